@@ -1,0 +1,231 @@
+import type {
+  AnyNode,
+  BinaryExpression,
+  CallExpression,
+  Identifier,
+  MemberExpression,
+  ObjectPattern,
+} from 'acorn'
+import { destinationOf } from './calls.js'
+import { copiedBy, merged, without } from './copies.js'
+import { hasDefault, onlySetsDefault } from './defaults.js'
+import { type Doubt, ORIGINAL, type SourceReading, type Use, type View } from './reading.js'
+import { type FunctionNode, isFunction, isNullish, isWritten, keyOf, literalKey, parentOf } from './syntax.js'
+import { type Variable, Variables } from './variables.js'
+
+/** The dependencies; or, with an index, a list such as `arguments` that holds them there. */
+interface Value {
+  readonly view: View
+  readonly index?: number
+}
+
+/** The doubt that a step raises, if any. */
+type Outcome = Doubt | undefined
+
+/** Unlike `??`, lets both steps run, since each may find names. */
+const either = (first: Outcome, second: Outcome) => first ?? second
+
+/** Follows one parameter through a function. Any use that is not known to be harmless is a doubt. */
+export const trace = (root: FunctionNode, parameter: number, source: string): SourceReading =>
+  new Tracer(root, /arguments|eval|\\u/.test(source)).read(parameter)
+
+class Tracer {
+  readonly #root: FunctionNode
+  readonly #mayUseArguments: boolean
+  readonly #uses: Use[] = []
+  readonly #followed = new Map<AnyNode, Value>()
+  #index: Variables | undefined
+
+  constructor(root: FunctionNode, mayUseArguments: boolean) {
+    this.#root = root
+    this.#mayUseArguments = mayUseArguments
+  }
+
+  /** Built on demand: a destructured parameter needs no look at the body. */
+  get #variables(): Variables {
+    this.#index ??= new Variables(this.#root)
+    return this.#index
+  }
+
+  read(parameter: number): SourceReading {
+    const doubt = this.#enter(this.#root, { view: ORIGINAL, index: parameter })
+    return {
+      uses: this.#uses.sort((a, b) => a.at - b.at),
+      doubt: this.#index?.dynamic ? 'unreadable' : doubt,
+    }
+  }
+
+  /** The function is called with this list of arguments. */
+  #enter(fn: FunctionNode, list: Value): Outcome {
+    const doubt = this.#bindList(fn.params, list)
+    if (!this.#mayUseArguments || fn.type === 'ArrowFunctionExpression') return doubt
+    return either(doubt, this.#follow(this.#variables.in(fn, 'arguments'), fn, list))
+  }
+
+  #bindList(patterns: readonly (AnyNode | null)[], { view, index = 0 }: Value): Outcome {
+    const last = patterns.at(-1)
+    if (last?.type === 'RestElement' && index >= patterns.length - 1) {
+      return this.#bind(last.argument, { view, index: index - (patterns.length - 1) })
+    }
+    return patterns[index] ? this.#bind(patterns[index], { view }) : undefined
+  }
+
+  #bind(pattern: AnyNode, value: Value): Outcome {
+    const isList = value.index !== undefined
+    if (pattern.type === 'AssignmentPattern') return this.#bind(pattern.left, value)
+    if (pattern.type === 'Identifier') return this.#store(pattern, value)
+    if (pattern.type === 'ObjectPattern' && !isList) return this.#destructure(pattern, value.view)
+    return pattern.type === 'ArrayPattern' && isList ? this.#bindList(pattern.elements, value) : 'escapes'
+  }
+
+  #destructure(pattern: ObjectPattern, view: View): Outcome {
+    const taken: string[] = []
+    let doubt: Outcome
+    for (const property of pattern.properties) {
+      const name = keyOf(property)
+      if (property.type === 'RestElement') {
+        doubt = 'rest'
+        this.#bind(property.argument, { view: without(view, taken) })
+      } else if (name === undefined) doubt = 'computed'
+      else {
+        taken.push(name)
+        this.#uses.push({
+          at: property.start,
+          view,
+          name,
+          optional: property.value.type === 'AssignmentPattern',
+        })
+      }
+    }
+    return doubt
+  }
+
+  #store(target: Identifier, value: Value): Outcome {
+    const variable = this.#variables.of(target)
+    if (!variable) return 'escapes'
+    const doubt = this.#follow(variable, target, value)
+    // In sloppy mode, assigning to a parameter also changes `arguments`.
+    const aliased = this.#mayUseArguments && isFunction(variable.scope) && variable.writes.includes(target)
+    return doubt ?? (aliased && !onlySetsDefault(target) ? 'escapes' : undefined)
+  }
+
+  /** The variable gets the value at `origin`. */
+  #follow({ reads, writes }: Variable, origin: AnyNode, value: Value): Outcome {
+    const earlier = this.#followed.get(origin)
+    if (earlier) return earlier.view === value.view && earlier.index === value.index ? undefined : 'escapes'
+    this.#followed.set(origin, value)
+
+    // A variable that also holds something else is followed only up to its next write.
+    const others = writes.filter((write) => write !== origin && !onlySetsDefault(write))
+    const next = others.find((write) => write.start > origin.start)
+    const from = others.length > 0 ? origin.start : 0
+    const to = (next && parentOf(next)?.end) ?? Number.POSITIVE_INFINITY
+    const doubts = reads
+      .filter(({ start }) => start >= from && start < to)
+      .map((read) => this.#flow(read, value))
+    return doubts.find(Boolean) ?? (others.length > 0 ? 'escapes' : undefined)
+  }
+
+  /** The expression has the value: what does the code around it do with that? */
+  #flow(node: AnyNode, value: Value): Outcome {
+    const up = parentOf(node)
+    switch (up?.type) {
+      case 'MemberExpression':
+        return up.object === node ? this.#member(up, value) : 'escapes'
+      case 'VariableDeclarator':
+        return this.#bind(up.id, value)
+      case 'AssignmentExpression':
+        if (!/^(\?\?|\|\||&&)?=$/.test(up.operator)) return 'escapes'
+        return either(up.right === node ? this.#bind(up.left, value) : undefined, this.#flow(up, value))
+      case 'ChainExpression':
+        return this.#flow(up, value)
+      case 'SequenceExpression':
+        return up.expressions.at(-1) === node ? this.#flow(up, value) : undefined
+      case 'ConditionalExpression':
+        return up.test === node ? undefined : this.#flow(up, value)
+      case 'LogicalExpression':
+        return up.operator === '&&' && up.left === node ? undefined : this.#flow(up, value)
+      case 'UnaryExpression':
+        return ['!', 'typeof', 'void'].includes(up.operator) ? undefined : 'escapes'
+      case 'BinaryExpression':
+        return this.#compare(up, node, value)
+      case 'ExpressionStatement':
+      case 'IfStatement':
+        return undefined
+      case 'SpreadElement':
+        return this.#spread(up, value)
+      case 'ArrayExpression':
+      case 'CallExpression':
+        return this.#item(node, value)
+      default:
+        return 'escapes'
+    }
+  }
+
+  #member(member: MemberExpression, { view, index }: Value): Outcome {
+    const name = keyOf(member)
+    if (name === undefined) return 'computed'
+    if (isWritten(member)) return 'escapes'
+    if (index !== undefined) {
+      if (name === String(index)) return this.#flow(member, { view })
+      return /^(length|\d+)$/.test(name) ? undefined : 'escapes'
+    }
+    const up = parentOf(member)
+    const asksForKey = name === 'hasOwnProperty' && up?.type === 'CallExpression' && up.callee === member
+    if (asksForKey) return this.#probe(up.arguments[0], view)
+    this.#uses.push({ at: member.start, view, name, optional: hasDefault(member, this.#variables) })
+    return undefined
+  }
+
+  #compare({ operator, left, right }: BinaryExpression, node: AnyNode, value: Value): Outcome {
+    if (operator === 'in' && right === node && value.index === undefined) return this.#probe(left, value.view)
+    const loosely = (operator === '==' || operator === '!=') && (isNullish(left) || isNullish(right))
+    return loosely || operator === '===' || operator === '!==' ? undefined : 'escapes'
+  }
+
+  /** The code asks whether a name is there. */
+  #probe(key: AnyNode | undefined, view: View): Outcome {
+    const name = literalKey(key)
+    if (!key || name === undefined) return 'computed'
+    this.#uses.push({ at: key.start, view, name, optional: true })
+    return undefined
+  }
+
+  #spread(spread: AnyNode, value: Value): Outcome {
+    const up = parentOf(spread)
+    if (value.index !== undefined) return this.#item(spread, value)
+    if (up?.type !== 'ObjectExpression') return 'escapes'
+    const parts: readonly AnyNode[] = up.properties
+    this.#flow(up, { view: merged(value.view, parts, parts.indexOf(spread)) })
+    return 'rest'
+  }
+
+  /** The value is an item of an array or an argument of a call, or is spread into one. */
+  #item(node: AnyNode, { view, index }: Value): Outcome {
+    const up = parentOf(node)
+    if (up?.type !== 'ArrayExpression' && up?.type !== 'CallExpression') return 'escapes'
+    const items: readonly (AnyNode | null)[] = up.type === 'ArrayExpression' ? up.elements : up.arguments
+    const place = items.indexOf(node)
+    if (place < 0 || items.slice(0, place).some((item) => item?.type === 'SpreadElement')) return 'escapes'
+    const isSpread = node.type === 'SpreadElement'
+    const position = isSpread ? place + (index ?? 0) : place
+    const item: Value = isSpread ? { view } : { view, index }
+    if (up.type === 'CallExpression') return this.#pass(up, position, item)
+    return item.index === undefined ? this.#flow(up, { view, index: position }) : 'escapes'
+  }
+
+  #pass(call: CallExpression, position: number, { view, index }: Value): Outcome {
+    const to = destinationOf(call, this.#root)
+    if (!to) {
+      const copy = index === undefined ? copiedBy(call, position, view) : undefined
+      if (copy) this.#flow(call, { view: copy })
+      return copy && copy.defaulted !== 'all' ? 'rest' : 'escapes'
+    }
+    if (to.asList !== (index !== undefined) || (to.asList ? position !== to.from : position < to.from))
+      return 'escapes'
+    const parameter = index ?? position - to.from
+    if (to.callee !== 'base') return this.#enter(to.callee, { view, index: parameter })
+    this.#uses.push({ at: call.start, view, baseParameter: parameter, baseName: to.baseName })
+    return undefined
+  }
+}
