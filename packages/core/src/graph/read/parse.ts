@@ -45,7 +45,7 @@ export function parseConstructor(source: string): FunctionNode | undefined {
   // An escape can spell the word.
   if (!source.includes('constructor') && !source.includes('\\')) return undefined
   // A class written inside the `extends` clause would be taken for the outer one.
-  if (/\bextends\b/.test(source) && !/^class\s+([\w$]+\s+)?extends\s+[\w$.]+\s*\{/.test(source)) {
+  if (/\bextends\b/.test(source) && !/^class\s+([\w$]+\s+)?extends\s+(?!class\b)[\w$.]+\s*\{/.test(source)) {
     return constructorOf(parseClass(source))
   }
   const parser = new ConstructorParser(options, source)
