@@ -95,6 +95,9 @@ table('arguments, rest parameters and eval', {
   'function ({ a }) { return use(arguments) }': 'a !escapes',
   'function ({ a }) { return arguments[i] }': 'a !computed',
   'function (d, e) { e = d; return arguments[1].a }': '!escapes',
+  'function ({ a }) { for (var i = 1; i < 9; i++) use(arguments[i]) }': 'a',
+  'function ({ a }) { for (var i = 0; i < 9; i++) use(arguments[i]) }': 'a !computed',
+  'function ({ a }) { for (var i = 1; i >= 0; i--) use(arguments[i]) }': 'a !computed',
   '({ a }) => arguments[0].no': 'a',
   '({ a }, ...others) => use(others)': 'a',
   '(...all) => all[0].a': 'a',
@@ -173,6 +176,19 @@ table('classes', {
   'class extends Error { constructor(d) { super(d); d.a } }': 'a',
   'class extends null {}': '',
   EventEmitter: '',
+})
+
+table('text that resembles a plain form', {
+  'class { /* constructor({ no }) {} */ a; // constructor({ no }) {}\n constructor({ a, b: c, }) {} }': 'a b',
+  'class { /* */ m() { /* */ constructor({ no }) } }': '',
+  'class { a = constructor({ no }); }': '',
+  'class { a; static\nconstructor({ no }) {} }': '',
+  'class { constructor({ a }) { arguments[0].b } }': 'a b',
+  'class { constructor(d) { this.a = d.x\n this.#b = d.y } #b }': 'x y',
+  'class { constructor(d) { this.a = d.x; this.b = d } }': 'x !escapes',
+  'class { constructor(d) { this.a = d.x\n ?? 1 } }': 'x?',
+  'class { constructor(d) { this.a = dd.no } }': '',
+  '({ 0x10: a }) => 1': '16',
 })
 
 table('old-style constructors', {

@@ -1,5 +1,6 @@
 import { isNativeSource } from '../../registration/is-class.js'
 import { parseConstructor, parseFunction } from './parse.js'
+import { readPlainForm } from './plain-forms.js'
 import { ORIGINAL, type SourceReading } from './reading.js'
 import { trace } from './trace.js'
 
@@ -25,6 +26,8 @@ export function readSource(source: string, isClass: boolean, parameter: number):
 function read(source: string, isClass: boolean, parameter: number): SourceReading {
   if (isNativeSource(source)) return UNREADABLE
   try {
+    const plain = parameter === 0 ? readPlainForm(source, isClass) : undefined
+    if (plain) return plain
     const fn = isClass ? parseConstructor(source) : parseFunction(source)
     if (fn) return trace(fn, parameter, isClass ? source.slice(fn.start, fn.end) : source)
     return { uses: [{ at: 0, view: ORIGINAL, baseParameter: parameter }], doubt: undefined }

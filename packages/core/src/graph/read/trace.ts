@@ -9,6 +9,7 @@ import type {
 import { destinationOf } from './calls.js'
 import { copiedBy, merged, without } from './copies.js'
 import { hasDefault, onlySetsDefault } from './defaults.js'
+import { mayUseArguments } from './plain-forms.js'
 import { type Doubt, ORIGINAL, type SourceReading, type Use, type View } from './reading.js'
 import { type FunctionNode, isFunction, isNullish, isWritten, keyOf, literalKey, parentOf } from './syntax.js'
 import { type Variable, Variables } from './variables.js'
@@ -27,7 +28,7 @@ const either = (first: Outcome, second: Outcome) => first ?? second
 
 /** Follows one parameter through a function. Any use that is not known to be harmless is a doubt. */
 export const trace = (root: FunctionNode, parameter: number, source: string): SourceReading =>
-  new Tracer(root, /arguments|eval|\\u/.test(source)).read(parameter)
+  new Tracer(root, mayUseArguments(source)).read(parameter)
 
 class Tracer {
   readonly #root: FunctionNode
@@ -164,8 +165,10 @@ class Tracer {
 
   #member(member: MemberExpression, { view, index }: Value): Outcome {
     const name = keyOf(member)
-    if (name === undefined) return 'computed'
     if (isWritten(member)) return 'escapes'
+    if (name === undefined) {
+      return index !== undefined && this.#countsFrom(member.property) > index ? undefined : 'computed'
+    }
     if (index !== undefined) {
       if (name === String(index)) return this.#flow(member, { view })
       return /^(length|\d+)$/.test(name) ? undefined : 'escapes'
@@ -175,6 +178,16 @@ class Tracer {
     if (asksForKey) return this.#probe(up.arguments[0], view)
     this.#uses.push({ at: member.start, view, name, optional: hasDefault(member, this.#variables) })
     return undefined
+  }
+
+  /** The least value of a counter that only goes up, as in the loop that a rest parameter is lowered to. */
+  #countsFrom(counter: AnyNode): number {
+    const variable = counter.type === 'Identifier' ? this.#variables.of(counter) : undefined
+    if (!variable || isFunction(variable.scope)) return 0
+    const [first, ...steps] = variable.writes.map(parentOf)
+    const start = first?.type === 'VariableDeclarator' && first.init?.type === 'Literal' && first.init.value
+    const goesUp = steps.every((step) => step?.type === 'UpdateExpression' && step.operator === '++')
+    return goesUp && typeof start === 'number' ? start : 0
   }
 
   #compare({ operator, left, right }: BinaryExpression, node: AnyNode, value: Value): Outcome {
