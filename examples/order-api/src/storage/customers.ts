@@ -1,0 +1,33 @@
+import { createHash, randomBytes } from 'node:crypto'
+import type { Customer } from '../domain/model.js'
+import type { Queryable } from './driver.js'
+
+/** A key is 256 random bits, so a fast hash is enough, and it lets us look the key up. */
+export const hashKey = (key: string) => createHash('sha256').update(key).digest('hex')
+
+export class CustomerStore {
+  readonly #tx: Queryable
+
+  constructor({ tx }: { tx: Queryable }) {
+    this.#tx = tx
+  }
+
+  /** Returns the new customer's key, which is not kept. */
+  async add(name: string, storeCredit: number): Promise<string> {
+    const key = randomBytes(32).toString('base64url')
+    await this.#tx.query('INSERT INTO customers (name, key_hash, store_credit) VALUES ($1, $2, $3)', [
+      name,
+      hashKey(key),
+      storeCredit,
+    ])
+    return key
+  }
+
+  async account(id: string) {
+    const { rows } = await this.#tx.query<Customer & { name: string; storeCredit: number }>(
+      'SELECT id, name, store_credit AS "storeCredit" FROM customers WHERE id = $1',
+      [id],
+    )
+    return rows[0]
+  }
+}

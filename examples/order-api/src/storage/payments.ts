@@ -1,0 +1,35 @@
+import type { Customer } from '../domain/model.js'
+import type { Payment } from '../domain/ports.js'
+import { Refusal } from '../domain/refusal.js'
+import type { Queryable } from './driver.js'
+
+export const payByInvoice = ({ tx }: { tx: Queryable }): Payment => ({
+  async charge({ id, total, currency }) {
+    await tx.query('INSERT INTO invoices (order_id, amount, currency) VALUES ($1, $2, $3)', [
+      id,
+      total,
+      currency,
+    ])
+  },
+  async refund({ id }) {
+    await tx.query('UPDATE invoices SET voided_at = now() WHERE order_id = $1', [id])
+  },
+})
+
+export const payByStoreCredit = ({ tx, customer }: { tx: Queryable; customer: Customer }): Payment => ({
+  async charge({ baseTotal }) {
+    const { rows } = await tx.query(
+      'UPDATE customers SET store_credit = store_credit - $2 WHERE id = $1 AND store_credit >= $2 RETURNING id',
+      [customer.id, baseTotal],
+    )
+    if (rows.length === 0) {
+      throw new Refusal('insufficient-credit', `Your store credit does not cover ${baseTotal} euro cents`)
+    }
+  },
+  async refund({ baseTotal }) {
+    await tx.query('UPDATE customers SET store_credit = store_credit + $2 WHERE id = $1', [
+      customer.id,
+      baseTotal,
+    ])
+  },
+})

@@ -1,0 +1,52 @@
+import { randomUUID } from 'node:crypto'
+import { cp, mkdtemp, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import pg from 'pg'
+import { afterAll } from 'vitest'
+import { openPglite } from '../../src/storage/pglite.js'
+
+export const SERVER = process.env.TEST_DATABASE_URL
+export const DATABASES = SERVER ? ['pglite', 'postgres'] : ['pglite']
+export const FRAMEWORKS = ['fastify', 'express']
+
+const cleanUps = []
+afterAll(async () => {
+  for (const cleanUp of cleanUps.splice(0)) await cleanUp()
+})
+
+export async function emptyDirectory() {
+  const directory = await mkdtemp(join(tmpdir(), 'order-api-'))
+  cleanUps.push(() => rm(directory, { recursive: true, force: true }))
+  return directory
+}
+
+export async function sqlAt(url, text, values?) {
+  const client = new pg.Client(url)
+  await client.connect()
+  try {
+    return (await client.query(text, values)).rows
+  } finally {
+    await client.end()
+  }
+}
+
+// Making a PGlite cluster takes seconds, and copying one does not.
+let template: Promise<string> | undefined
+
+/** The settings of a database that has no tables. It is removed after the file's tests. */
+export async function emptyDatabase(kind) {
+  if (kind === 'pglite') {
+    template ??= emptyDirectory().then(async (directory) => {
+      await (await openPglite(directory)).close()
+      return directory
+    })
+    const directory = await emptyDirectory()
+    await cp(await template, directory, { recursive: true })
+    return { DATA_DIR: directory }
+  }
+  const name = `orders_${randomUUID().replaceAll('-', '')}`
+  await sqlAt(SERVER, `CREATE DATABASE ${name}`)
+  cleanUps.push(() => sqlAt(SERVER, `DROP DATABASE ${name} WITH (FORCE)`))
+  return { DATABASE_URL: Object.assign(new URL(SERVER), { pathname: name }).href }
+}
