@@ -1,0 +1,14 @@
+import { compose } from 'scopewire'
+import { registrations } from '../../graph/scopewire.js'
+
+export const scopesOf = (root) => ({
+  open: (user) => root.createScope({ user }),
+  resolve: (scope) => scope.resolve('checkout'),
+  release: (scope) => scope.dispose(),
+})
+
+export default async () => {
+  const root = compose(registrations())
+  await root.start()
+  return scopesOf(root)
+}
