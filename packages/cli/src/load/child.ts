@@ -1,0 +1,56 @@
+// The process that runs the user's module. It sends one answer and exits.
+import { inspect } from 'node:util'
+import type { Report } from 'scopewire'
+import { Failure } from '../failure.js'
+import { importRoot } from './import-root.js'
+import type { Answer, Message, Task } from './protocol.js'
+
+// A module that parses its own arguments must not see ours.
+const [task, file] = process.argv.splice(2) as [Task, string]
+
+// Taken now, in case the module replaces them.
+const send = process.send?.bind(process)
+const exit = process.exit.bind(process)
+
+let answered = false
+
+function answer(scopewire: Answer): void {
+  if (answered) return
+  answered = true
+  send?.({ scopewire } satisfies Message, () => exit(0))
+}
+
+function fail(error: unknown): void {
+  const { code, errors } = (error ?? {}) as { code?: unknown } & Partial<Report>
+  // The module started its root, or made a bad override: those are the faults that check is after.
+  if (task !== 'graph' && code === 'SW_WIRING' && errors) answer({ result: { errors, warnings: [] } })
+  else answer({ failure: error instanceof Failure ? error.message : `'${file}' failed:\n${explain(error)}` })
+}
+
+/** The error and its causes, without the frames of Node, the loader and this command. */
+function explain(error: unknown): string {
+  const ours = new URL('..', import.meta.url).href
+  const isNoise = (line: string) => /^\s+at .*(node:|[\\/]jiti[\\/])/.test(line) || line.includes(ours)
+  return inspect(error)
+    .split('\n')
+    .flatMap((line) => (isNoise(line) ? (line.endsWith('{') ? ['{'] : []) : [line]))
+    .join('\n')
+}
+
+async function run(): Promise<Report> {
+  const { root, trialInputs } = await importRoot(file)
+  if (task === 'graph') return root.graph()
+  if (task === 'verify') return root.verify()
+  try {
+    return await root.trial(trialInputs)
+  } finally {
+    await root.close().catch((error) => console.error('scopewire: Closing the root failed:', explain(error)))
+  }
+}
+
+process.on('uncaughtException', fail)
+process.on('beforeExit', () => fail(new Failure(`'${file}' awaits a promise that never settles.`)))
+// Do not outlive a command that was killed; nor stay alive merely to hear of that.
+process.on('disconnect', () => exit(1)).channel?.unref()
+
+run().then((result) => answer({ result }), fail)

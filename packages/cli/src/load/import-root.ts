@@ -1,0 +1,52 @@
+import { resolve } from 'node:path'
+import { createJiti } from 'jiti'
+import type { Graph, Report } from 'scopewire'
+import { Failure } from '../failure.js'
+
+/** What the commands need of a root, which may come from another copy of the package. */
+interface RootShape {
+  verify(): Report
+  graph(): Graph
+  trial(inputs?: unknown): Promise<Report>
+  close(): Promise<unknown>
+}
+
+type Exports = Record<string, unknown> | undefined
+
+const hasMethods = (value: unknown, ...names: string[]) =>
+  names.every((name) => typeof (value as Exports)?.[name] === 'function')
+
+export async function importRoot(file: string): Promise<{ root: RootShape; trialInputs: unknown }> {
+  const path = resolve(file)
+  const jiti = createJiti(path, {
+    fsCache: false,
+    interopDefault: false,
+    tsconfigPaths: true,
+    jsx: /x$/.test(path),
+  })
+  const module = await jiti.import<Exports>(path)
+  // CommonJS exports arrive as the module itself, or as its default.
+  const inner = module?.default as Exports
+  const trialInputs = await (module?.trialInputs ?? inner?.trialInputs)
+
+  for (const candidate of [module?.root, inner, module, inner?.root, inner?.default]) {
+    const value = await candidate
+    if (hasMethods(value, 'verify', 'graph')) return { root: value as RootShape, trialInputs }
+    if (hasMethods(value, 'getRegistration', 'createScope')) {
+      const { compose } = await import('scopewire')
+      return { root: (compose as (container: unknown) => RootShape)(value), trialInputs }
+    }
+  }
+  throw new Failure(
+    `'${file}' exports no root. ${whatItExports(module)} ` +
+      "Export the result of compose(), or an awilix container, as 'root' or as the default export.",
+  )
+}
+
+function whatItExports(module: Exports): string {
+  const name = ['root', 'default'].find((key) => typeof module?.[key] === 'function')
+  if (name) return `Its export '${name}' is a function, which is not called.`
+  const names = Object.keys(module ?? {})
+  if (names.includes('root')) return "Its export 'root' is something else."
+  return names.length > 0 ? `Its exports are: ${names.join(', ')}.` : 'It has no exports.'
+}

@@ -1,0 +1,78 @@
+import { expect, test } from 'vitest'
+import { project, rootOf } from '../../test/project.js'
+
+const esm = "import { compose, scoped } from 'scopewire'\n"
+const cjs = "const { compose, scoped } = require('scopewire')\n"
+const made = 'compose({ db: scoped(() => 1), orders: scoped(({ db }) => db) })'
+const service = `export class Orders {
+  constructor({ db }: { db: number }, private readonly label = 'x') {}
+}
+export enum Kind { One }`
+const using = (specifier) =>
+  `${esm}import { Orders } from '${specifier}'
+  export const root = compose({ db: scoped((): number => 1), orders: scoped(Orders) })`
+
+test.each([
+  ['TypeScript with a .js suffix', { 'root.ts': using('./orders.js'), 'orders.ts': service }],
+  ['TypeScript with no suffix', { 'root.mts': using('./orders'), 'orders.ts': service }],
+  [
+    'tsconfig paths',
+    {
+      'src/root.ts': using('@app/orders.js'),
+      'src/orders.ts': service,
+      'tsconfig.json': '{ /* a comment */ "compilerOptions": { "paths": { "@app/*": ["./src/*"] } } }',
+    },
+  ],
+  ['top-level await in TypeScript', { 'root.ts': `${esm}await new Promise<void>(setImmediate)\nexport default ${made}` }],
+  ['top-level await in JavaScript', { 'root.mjs': `${esm}await new Promise(setImmediate)\nexport default ${made}` }],
+  ['module.exports', { 'root.cjs': `${cjs}module.exports = ${made}` }],
+  ['exports.root', { 'root.js': `${cjs}exports.root = ${made}`, 'package.json': '{}' }],
+  ['exports.default', { 'root.cjs': `${cjs}exports.__esModule = true\nexports.default = ${made}` }],
+  ['export =', { 'root.cts': `${esm}export = ${made}` }],
+  ['a promise of a root', { 'root.js': `${esm}export const root = Promise.resolve(${made})` }],
+  ['a byte-order mark and CRLF', { 'root.ts': `\ufeff${esm}export const root = ${made}\n`.replaceAll('\n', '\r\n') }],
+  ['open handles', { 'root.js': `${esm}export const root = ${made}\nsetInterval(() => {}, 1000)` }],
+  [
+    'a root of another copy of the package',
+    { 'root.js': `${esm}const real = ${made}\nexport const root = { verify() {}, graph: () => real.graph() }` },
+  ],
+  [
+    'a bare awilix container',
+    {
+      'root.js': `${esm}import { createContainer } from 'awilix'
+      export default createContainer().register({ db: scoped(() => 1), orders: scoped(({ db }) => db) })`,
+    },
+  ],
+])('loads %s', async (_title, files) => {
+  const { code, stdout, stderr } = await project(files).run('graph', Object.keys(files)[0], '--format', 'json')
+  expect([code, stderr]).toEqual([0, ''])
+  expect(JSON.parse(stdout).edges).toEqual([{ from: 'orders', to: 'db', deferred: false, optional: false }])
+})
+
+test.each([
+  ['throws', "const a: number = 1\nthrow new Error('no DATABASE_URL')", /no DATABASE_URL\n +at .*root\.ts:2/],
+  ['throws what is no error', 'throw null', /failed:\nnull/],
+  ['throws later', "setImmediate(() => { throw new Error('late') })\nawait new Promise(() => {})", /late/],
+  ['does not parse', 'export const root = {{', /root\.ts:1/],
+  ['imports what is not there', "import './gone.js'", /Cannot find module '.\/gone.js'/],
+  ['exits', 'process.exit(0)', /ended the process \(exit code 0\)/],
+  ['waits for nothing', 'await new Promise(() => {})', /never settles/],
+  ['is empty', '', /exports no root. It has no exports/],
+  ['exports other things', 'export const app = 1, pool = 2', /Its exports are: app, pool/],
+  ['exports a function', 'export default () => {}', /'default' is a function/],
+  ['is UTF-16', Buffer.from(`\ufeff${rootOf('{}')}`, 'utf16le'), /Save it as UTF-8/],
+])('a module that %s', async (_title, source, message) => {
+  const result = await project({ 'root.ts': source }).run('check', 'root.ts', '--json')
+  expect(result).toEqual({ code: 2, stdout: '', stderr: expect.stringMatching(message) })
+  expect(result.stderr).not.toContain('jiti')
+})
+
+test('a module that throws is run once', async () => {
+  const { stderr } = await project({ 'root.js': "console.log('ran')\nthrow new Error('no')\nexport {}" }).run('check', 'root.js')
+  expect(stderr.match(/^ran$/gm)).toHaveLength(1)
+})
+
+test('gives up on a module that never finishes', async () => {
+  const { run } = project({ 'root.js': 'await new Promise(() => setInterval(() => {}, 1000))' })
+  expect(await run('check', 'root.js', '--timeout', '0.5')).toMatchObject({ code: 2, stderr: expect.stringContaining('after 0.5 s') })
+})

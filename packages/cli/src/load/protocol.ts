@@ -1,0 +1,10 @@
+import type { Graph, Report } from 'scopewire'
+
+export type Task = 'verify' | 'trial' | 'graph'
+
+export type Answer = { result: Report | Graph } | { failure: string }
+
+/** The loaded module may use `process.send` too, so the answer goes under a key of its own. */
+export interface Message {
+  scopewire?: Answer
+}

@@ -1,0 +1,60 @@
+import { statSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import type { Graph } from 'scopewire'
+import { Failure } from './failure.js'
+import { focusOn } from './focus.js'
+import { toDiagram } from './formats/diagram.js'
+import { toDot } from './formats/dot.js'
+import { toMermaid } from './formats/mermaid.js'
+import { faultLines, summary } from './formats/report.js'
+import { toTree } from './formats/tree.js'
+import { loadGraph, loadReport } from './load/load.js'
+import { type CheckOptions, type Format, type GraphOptions, HELP, parseOptions } from './options.js'
+import { toJson } from './text.js'
+
+interface Result {
+  output: string
+  exitCode: number
+}
+
+export async function main(args: string[]): Promise<Result> {
+  const options = parseOptions(args)
+  switch (options.command) {
+    case 'help':
+      return { output: HELP, exitCode: 0 }
+    case 'version':
+      return { output: `${createRequire(import.meta.url)('scopewire/package.json').version}\n`, exitCode: 0 }
+    case 'check':
+      return check(options)
+    case 'graph':
+      return { output: await graph(options), exitCode: 0 }
+  }
+}
+
+async function check(options: CheckOptions): Promise<Result> {
+  const report = await loadReport(options)
+  const output = options.json ? toJson(report) : `${[...faultLines(report), summary(report)].join('\n')}\n`
+  return { output, exitCode: report.errors.length > 0 ? 1 : 0 }
+}
+
+async function graph(options: GraphOptions): Promise<string> {
+  const { file, focus, format, output } = options
+  const whole = await loadGraph(options)
+  const text = await render(focus === undefined ? whole : focusOn(whole, focus), format)
+  if (output === undefined) return text
+  try {
+    const [from, to] = [file, output].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }))
+    if (to && to.ino === from?.ino && to.dev === from.dev) throw new Error('it is the module itself.')
+    writeFileSync(output, text)
+  } catch (error) {
+    throw new Failure(`Cannot write '${output}': ${(error as Error).message}`)
+  }
+  return ''
+}
+
+async function render(graph: Graph, format: Format): Promise<string> {
+  if (format === 'json') return toJson(graph)
+  const diagram = toDiagram(graph)
+  if (format === 'svg') return (await import('./formats/svg.js')).toSvg(diagram)
+  return { tree: toTree, mermaid: toMermaid, dot: toDot }[format](diagram)
+}
