@@ -1,0 +1,13 @@
+import { checkName } from '../registration/options.js'
+import { type AnyResolver, toResolver } from '../registration/resolver.js'
+
+/** The same instance under another name, disposed once. */
+export function alias(name: string): AnyResolver {
+  checkName('alias()', name)
+  return toResolver({
+    kind: 'alias',
+    lifetime: 'target',
+    needs: [{ name, timing: 'before' }],
+    make: (dependencies) => dependencies[name],
+  })
+}

@@ -1,0 +1,23 @@
+import { describe, invalid } from '../errors.js'
+import type { Recipe } from '../registration/recipe.js'
+import { type AnyResolver, partOf, toResolver } from '../registration/resolver.js'
+
+/** An array of services. Modules that each give `all` under one name are joined in order. */
+export function all(members: readonly unknown[]): AnyResolver {
+  if (!Array.isArray(members)) {
+    throw invalid(`all() takes an array of registrations, but got ${describe(members)}.`)
+  }
+  return toResolver(group(members.map((member, index) => partOf(`all(): member ${index}`, member))))
+}
+
+function group(members: readonly Recipe[]): Recipe {
+  return {
+    kind: 'all',
+    lifetime: 'transient',
+    needs: members.map((part, index) => ({ name: `${index}`, member: `${index}`, timing: 'before', part })),
+    mapMembers: (change) => group(members.map(change)),
+    join: ({ kind, needs = [] }) =>
+      kind === 'all' ? group([...members, ...needs.flatMap((need) => need.part ?? [])]) : undefined,
+    make: (dependencies) => members.map((_, index) => dependencies[index]),
+  }
+}

@@ -1,0 +1,17 @@
+import type { Target } from '../registration/recipe.js'
+import { type AnyResolver, toResolver } from '../registration/resolver.js'
+import { type TargetOptions, targetRecipe } from '../registration/target.js'
+
+/** A function that makes a new instance from `(dependencies, ...args)`. The scope disposes what it makes. */
+export function factory(target: Target, options?: TargetOptions): AnyResolver {
+  const part = { ...targetRecipe('factory()', 'transient', target, options), takesArgs: true }
+  return toResolver({
+    kind: 'factory',
+    lifetime: 'transient',
+    needs: [{ name: 'product', timing: 'later', part }],
+    make:
+      (_, context) =>
+      (...args: unknown[]) =>
+        context.call(0, args),
+  })
+}

@@ -1,0 +1,56 @@
+import { describe, invalid, quote, ScopewireError } from '../errors.js'
+import { checkOptions, rules } from '../registration/options.js'
+import type { Need, Recipe } from '../registration/recipe.js'
+import { type AnyResolver, isResolver, partOf, toResolver } from '../registration/resolver.js'
+
+/** A choice of services by key; only the one asked for is built. `fallback` is a registration or a key. */
+export function keyed(members: Record<string, unknown>, options?: { fallback?: unknown }): AnyResolver {
+  if (typeof members !== 'object' || members === null || Array.isArray(members) || isResolver(members)) {
+    throw invalid(`keyed() takes an object of registrations by key, but got ${describe(members)}.`)
+  }
+  checkOptions('keyed()', options, { fallback: rules.any })
+  const keys = Object.freeze(Object.keys(members))
+  const parts = keys.map((key) => partOf(`keyed(): ${quote(key)}`, members[key]))
+  const fallback = options?.fallback
+  if (fallback === undefined) return toResolver(choice(keys, parts, undefined))
+  if (typeof fallback !== 'string') {
+    return toResolver(choice(keys, [...parts, partOf('keyed(): the fallback', fallback)], parts.length))
+  }
+  if (!keys.includes(fallback)) {
+    throw invalid(`keyed(): the fallback ${quote(fallback)} is not one of its keys: ${list(keys)}.`)
+  }
+  return toResolver(choice(keys, parts, keys.indexOf(fallback)))
+}
+
+function choice(keys: readonly string[], parts: readonly Recipe[], fallback: number | undefined): Recipe {
+  const indexes = new Map(keys.map((key, index) => [key, index]))
+  // Object keys are strings even where the source wrote a number.
+  const indexOf = (key: unknown) => indexes.get(typeof key === 'number' ? `${key}` : (key as string))
+  return {
+    kind: 'keyed',
+    lifetime: 'transient',
+    needs: parts.map((part, index): Need => {
+      const member = keys[index] ?? 'fallback'
+      return { name: member, member, timing: 'later', part }
+    }),
+    mapMembers: (change) => choice(keys, parts.map(change), fallback),
+    make(_, context) {
+      const pick = (key: unknown) => {
+        const index = indexOf(key) ?? fallback
+        if (index !== undefined) return index
+        throw new ScopewireError(
+          'SW_UNKNOWN_KEY',
+          `${quote(context.label)} has no key ${describe(key)}. Its keys: ${list(keys)}.`,
+        )
+      }
+      return {
+        keys,
+        has: (key: unknown) => indexOf(key) !== undefined,
+        get: (key: unknown) => context.now(pick(key)),
+        getAsync: async (key: unknown) => context.whenReady(pick(key)),
+      }
+    },
+  }
+}
+
+const list = (keys: readonly string[]) => keys.map(quote).join(', ') || 'none'

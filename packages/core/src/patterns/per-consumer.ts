@@ -1,0 +1,31 @@
+import type { Target } from '../registration/recipe.js'
+import { type AnyResolver, toResolver } from '../registration/resolver.js'
+import { type TargetOptions, targetRecipe } from '../registration/target.js'
+import { isNativePromise } from '../registration/values.js'
+
+/** One value for each consumer's name, made from `(dependencies, consumer)`. */
+export function perConsumer(target: Target, options?: TargetOptions): AnyResolver {
+  const part = { ...targetRecipe('perConsumer()', 'transient', target, options), takesArgs: true }
+  const scopes = new WeakMap<object, Map<string, unknown>>()
+  return toResolver({
+    kind: 'perConsumer',
+    lifetime: 'transient',
+    needs: [{ name: 'value', timing: 'during', part }],
+    awaits: true,
+    make(_, context) {
+      const { scope, consumer } = context
+      const values = scopes.get(scope) ?? new Map<string, unknown>()
+      if (values.has(consumer)) return values.get(consumer)
+      scopes.set(scope, values)
+      const value = context.whenReady(0, [consumer])
+      values.set(consumer, value)
+      if (isNativePromise(value)) {
+        value.then(
+          (ready) => values.set(consumer, ready),
+          () => values.delete(consumer),
+        )
+      }
+      return value
+    },
+  })
+}

@@ -1,0 +1,13 @@
+import { checkName } from '../registration/options.js'
+import { type AnyResolver, toResolver } from '../registration/resolver.js'
+
+/** A function that gives the service from whichever scope is current when it is called. */
+export function provider(name: string): AnyResolver {
+  checkName('provider()', name)
+  return toResolver({
+    kind: 'provider',
+    lifetime: 'singleton',
+    needs: [{ name, timing: 'elsewhere' }],
+    make: (_, context) => () => context.fromCurrentScope(0),
+  })
+}

@@ -1,0 +1,109 @@
+import type { AwilixContainer, Resolver } from 'awilix'
+
+export type Name = string | symbol
+export type Dependencies = Record<Name, unknown>
+export type Lifetime = 'singleton' | 'scoped' | 'transient'
+export type Target = ((...args: never[]) => unknown) | (abstract new (...args: never[]) => unknown)
+
+/** How a scope ended: past its commit point, cut short before it, or neither. */
+export type Outcome = 'success' | 'failure' | 'aborted'
+
+export type Kind =
+  | 'class'
+  | 'function'
+  | 'value'
+  | 'awilix'
+  | 'input'
+  | 'abortSignal'
+  | 'alias'
+  | 'lazy'
+  | 'provider'
+  | 'factory'
+  | 'owned'
+  | 'keyed'
+  | 'all'
+  | 'decorator'
+  | 'interceptor'
+  | 'perConsumer'
+
+/** When a dependency is built, as seen from its consumer. */
+export type Timing =
+  | 'before' // and handed to `make`
+  | 'during' // by `make` itself
+  | 'lazily' // on first use, which cannot wait
+  | 'later' // on a call, which can wait for the dependency but not for what is behind it
+  | 'elsewhere' // in another scope
+
+export interface Need {
+  /** The key that `make` finds it under and, without `part`, the name to look up. */
+  readonly name: Name
+  readonly timing: Timing
+  /** A registration held inside this one. */
+  readonly part?: Recipe
+  /** Tells the members of a group apart. */
+  readonly member?: string
+}
+
+export interface Hooks {
+  readonly dispose?: false | ((instance: unknown, outcome: Outcome) => unknown)
+  readonly commit?: (instance: unknown) => unknown
+  readonly init?: (instance: unknown) => unknown
+  readonly stop?: (instance: unknown) => unknown
+}
+
+/** A function whose source names further dependencies. */
+export interface Source {
+  readonly target: Target
+  readonly parameter: number
+  readonly needs?: readonly string[]
+  readonly with?: ReadonlyMap<string, Recipe>
+  readonly properties?: readonly string[]
+}
+
+/** What a recipe may ask of the scope that builds it. `need` is an index into `Recipe.needs`. */
+export interface Context {
+  /** The service's name, with its key if it is a member of a group. */
+  readonly label: string
+  readonly consumer: string
+  /** The scope's identity, for memoising. */
+  readonly scope: object
+  readonly args: readonly unknown[] | undefined
+  now(need: number): unknown
+  /** The value, or a promise of it. */
+  whenReady(need: number, args?: readonly unknown[]): unknown
+  /** A promise only if the target itself is async. */
+  call(need: number, args: readonly unknown[]): unknown
+  fromCurrentScope(need: number): unknown
+  inOwnScope(need: number, work: (service: unknown) => unknown): Promise<unknown>
+  input(): unknown
+  signal(): AbortSignal
+  container(): AwilixContainer
+}
+
+/** The one shape behind every registration. Graphs and scopes know no other. */
+export interface Recipe {
+  readonly kind: Kind
+  /** `'target'`: that of the name which the first need leads to. */
+  readonly lifetime: Lifetime | 'target'
+  readonly needs?: readonly Need[]
+  readonly source?: Source
+  readonly hooks?: Hooks
+  readonly eager?: boolean
+  /** A native promise from `make` is awaited. */
+  readonly awaits?: boolean
+  /** Known to be async without running it. */
+  readonly async?: boolean
+  /** `make` creates the instance, so its dispose symbol is ours to call. */
+  readonly owns?: boolean
+  /** Cannot be built without `Context.args`. */
+  readonly takesArgs?: boolean
+  /** An input that may be `undefined`. */
+  readonly optional?: boolean
+  /** The plain awilix resolver that this stands for. */
+  readonly resolver?: Resolver<unknown>
+  /** Rebuilds a group with each member changed. */
+  readonly mapMembers?: (change: (member: Recipe) => Recipe) => Recipe
+  /** Joins this with what a later module gives under the same name, if they can be joined. */
+  readonly join?: (later: Recipe) => Recipe | undefined
+  make(dependencies: Dependencies, context: Context): unknown
+}

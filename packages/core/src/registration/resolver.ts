@@ -1,0 +1,64 @@
+import type { Resolver } from 'awilix'
+import { describe, invalid } from '../errors.js'
+import type { Recipe } from './recipe.js'
+import { disposeStandalone, resolveStandalone } from './standalone.js'
+
+// Registered, so that a root accepts registrations made by another copy of this package.
+const RECIPE = Symbol.for('scopewire.recipe')
+
+export type AnyResolver = Resolver<unknown> & { dispose?: (value: unknown) => unknown; [RECIPE]?: Recipe }
+
+/** Dresses a recipe as an awilix resolver. */
+export function toResolver(recipe: Recipe): AnyResolver {
+  return {
+    [RECIPE]: recipe,
+    lifetime: recipe.lifetime === 'target' ? 'TRANSIENT' : upper[recipe.lifetime],
+    isLeakSafe: recipe.lifetime === 'target',
+    resolve: (container) => resolveStandalone(recipe, container),
+    dispose: (value) => disposeStandalone(recipe, value),
+  }
+}
+
+const upper = { singleton: 'SINGLETON', scoped: 'SCOPED', transient: 'TRANSIENT' } as const
+const lower = { SINGLETON: 'singleton', SCOPED: 'scoped', TRANSIENT: 'transient' } as const
+
+export function isResolver(value: unknown): value is AnyResolver {
+  return typeof value === 'object' && typeof (value as AnyResolver | null)?.resolve === 'function'
+}
+
+/** The recipe behind one of our registrations or a plain awilix resolver. */
+export function recipeOf(where: string, value: unknown): Recipe {
+  if (!isResolver(value)) {
+    const fix = typeof value === 'function' ? 'singleton(), scoped() or transient()' : "awilix's asValue()"
+    throw invalid(`${where} must be a registration, but is ${describe(value)}. Wrap it in ${fix}.`)
+  }
+  return value[RECIPE] ?? plainRecipe(where, value)
+}
+
+/** As `recipeOf`, for a registration held inside another. */
+export function partOf(where: string, value: unknown): Recipe {
+  const recipe = recipeOf(where, value)
+  if (recipe.kind === 'input') {
+    throw invalid(
+      `${where} cannot be an input(), which is supplied by name. Register it under a name and use alias() here.`,
+    )
+  }
+  return recipe
+}
+
+function plainRecipe(where: string, resolver: AnyResolver): Recipe {
+  const lifetime = lower[resolver.lifetime || 'TRANSIENT']
+  if (!lifetime) throw invalid(`${where} has the unknown lifetime ${describe(resolver.lifetime)}.`)
+  return {
+    kind: isValue(resolver) ? 'value' : 'awilix',
+    lifetime,
+    resolver,
+    hooks: resolver.dispose && { dispose: (value) => resolver.dispose?.(value) },
+    make: (_, context) => resolver.resolve(context.container()),
+  }
+}
+
+/** awilix does not mark `asValue`, but nothing else is leak-safe and only returns a variable. */
+function isValue({ isLeakSafe, lifetime, dispose, resolve }: AnyResolver): boolean {
+  return isLeakSafe === true && !lifetime && !dispose && /^\(\)\s*=>\s*[\w$]+$/.test(String(resolve))
+}

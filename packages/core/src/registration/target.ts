@@ -1,0 +1,74 @@
+import { describe, invalid, quote } from '../errors.js'
+import { isClass } from './is-class.js'
+import { checkOptions, rules } from './options.js'
+import type { Dependencies, Hooks, Lifetime, Recipe, Source, Target } from './recipe.js'
+import { partOf } from './resolver.js'
+import { isAsyncFunction } from './values.js'
+
+export interface TargetOptions extends Hooks {
+  readonly eager?: boolean
+  readonly async?: boolean
+  readonly with?: Record<string, unknown>
+  readonly properties?: readonly string[]
+  readonly needs?: readonly string[]
+}
+
+export const sourceRules = { with: rules.object, needs: rules.names }
+const common = {
+  dispose: rules.disposer,
+  init: rules.function,
+  async: rules.boolean,
+  properties: rules.names,
+  ...sourceRules,
+}
+const allowed = {
+  singleton: { ...common, eager: rules.boolean, stop: rules.function },
+  scoped: { ...common, commit: rules.function },
+  transient: common,
+}
+
+type Callable = (dependencies: Dependencies, ...args: unknown[]) => unknown
+type Newable = new (dependencies: Dependencies, ...args: unknown[]) => unknown
+
+/** The recipe for a class or function whose first parameter names its dependencies. */
+export function targetRecipe(
+  caller: string,
+  lifetime: Lifetime,
+  target: Target,
+  options: TargetOptions = {},
+): Recipe {
+  if (typeof target !== 'function') {
+    const hint = target === undefined ? 'Check the import.' : "For a ready value, use awilix's asValue()."
+    throw invalid(`${caller} takes a class or a function, but got ${describe(target)}. ${hint}`)
+  }
+  checkOptions(caller, options, allowed[lifetime])
+  const constructs = isClass(target)
+  const { dispose, commit, init, stop } = options
+  const Class = target as unknown as Newable
+  const create = target as Callable
+  return {
+    kind: constructs ? 'class' : 'function',
+    lifetime,
+    source: sourceOf(caller, target, 0, options),
+    hooks: { dispose, commit, init, stop },
+    eager: options.eager,
+    awaits: !constructs || options.async,
+    async: options.async || isAsyncFunction(target) || isAsyncFunction(init),
+    owns: true,
+    make: constructs
+      ? (dependencies, { args }) => (args ? new Class(dependencies, ...args) : new Class(dependencies))
+      : (dependencies, { args }) => (args ? create(dependencies, ...args) : create(dependencies)),
+  }
+}
+
+export function sourceOf(caller: string, target: Target, parameter: number, options: TargetOptions): Source {
+  const given = Object.entries(options.with ?? {})
+  const parts = given.map(([name, part]) => [name, partOf(`${caller}: 'with' ${quote(name)}`, part)] as const)
+  return {
+    target,
+    parameter,
+    needs: options.needs,
+    properties: options.properties,
+    with: parts.length > 0 ? new Map(parts) : undefined,
+  }
+}

@@ -1,0 +1,31 @@
+import { isPromise } from 'node:util/types'
+
+export function isObject(value: unknown): value is object {
+  return (typeof value === 'object' && value !== null) || typeof value === 'function'
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof (value as { then?: unknown }).then === 'function'
+}
+
+/** `instanceof` alone misses promises of another realm, which is what Node's modules give under Jest. */
+export function isNativePromise(value: unknown): value is Promise<unknown> {
+  return value instanceof Promise || (isThenable(value) && isPromise(value))
+}
+
+export function isAsyncFunction(value: unknown): boolean {
+  return (value as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag] === 'AsyncFunction'
+}
+
+/** Asks with `in`, because strict proxies and mocks throw when an unknown key is read. */
+export function isDisposable(value: unknown): value is object {
+  return isObject(value) && (Symbol.asyncDispose in value || Symbol.dispose in value)
+}
+
+export function disposeBySymbol(value: unknown): unknown {
+  const instance = value as Partial<AsyncDisposable & Disposable>
+  const dispose = instance[Symbol.asyncDispose] ?? instance[Symbol.dispose]
+  return dispose?.call(instance)
+}
+
+export function noop(): void {}
