@@ -1,0 +1,23 @@
+import { type Fault, quote } from '../../errors.js'
+import type { Node } from '../node.js'
+import { suggestion } from '../suggest.js'
+
+/** A mistyped `with` key leaves the consumer with the shared service that it was meant to replace. */
+export function unusedWith(nodes: readonly Node[]): Fault[] {
+  return nodes.flatMap(({ name, label, edges, recipe }) => {
+    const given = recipe.source?.with
+    if (!given) return []
+    const asked = edges.map((edge) => edge.name)
+    return [...given.keys()]
+      .filter((key) => !asked.includes(key))
+      .map(
+        (key): Fault => ({
+          code: 'SW_UNUSED_WITH',
+          path: [String(name), key],
+          message:
+            `${quote(label)} is given ${quote(key)} by 'with', but does not ask for it.` +
+            `${suggestion(key, asked)} Correct the name, or remove it.`,
+        }),
+      )
+  })
+}

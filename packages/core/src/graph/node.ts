@@ -1,0 +1,78 @@
+import type { AwilixContainer } from 'awilix'
+import type { Hooks, Lifetime, Name, Recipe, Timing } from '../registration/recipe.js'
+import type { AnyResolver } from '../registration/resolver.js'
+import type { Reading } from './read/index.js'
+
+export interface Edge {
+  readonly name: Name
+  readonly timing: Timing
+  readonly optional: boolean
+  /** Set where the dependency is held by the consumer rather than looked up by name. */
+  readonly part: Node | undefined
+  /** The last lookup's answer, good for as long as that node is not `live`. */
+  node: Node | undefined
+}
+
+const NO_EDGES: readonly Edge[] = []
+
+/** A recipe at its place in one root's graph. Every field is set here, so that all nodes have one shape. */
+export class Node {
+  readonly recipe: Recipe
+  /** What paths call it. A part has the name of its holder. */
+  readonly name: Name
+  readonly label: string
+  /** The node that this is a part of, unless `with` gave it. */
+  readonly holder: Node | undefined
+  readonly hooks: Hooks | undefined
+  lifetime: Lifetime
+
+  /** The recipe's own needs first, in their order; then those read from the source. */
+  edges = NO_EDGES
+  /** The edges that are built before this node. */
+  before = NO_EDGES
+  /** Whether some edge is followed after this node is built. */
+  defers = false
+  doubt: Reading['doubt']
+  /** Its source may read names beyond `edges`. */
+  open = false
+  /** What an unverified node was seen to resolve. */
+  seen: Set<Node> | undefined
+
+  /** What scopes cache it under. A name registered again keeps its slot, as in awilix. */
+  slot: Node = this
+  /** What was registered under its name. */
+  resolver: AnyResolver | undefined
+  /** The awilix container that registered it, and shares its singleton. */
+  home: AwilixContainer | undefined
+  /** Its name may come to mean another node. */
+  live = false
+  /** Not among the root's names: a handler, or a registration of one scope. */
+  local = false
+
+  /** A value, or a singleton that is built. */
+  ready = false
+  value: unknown
+
+  constructor(recipe: Recipe, name: Name, holder?: Node, member?: string) {
+    this.recipe = recipe
+    this.name = name
+    const label = holder?.label ?? String(name)
+    this.label = member === undefined ? label : `${label}[${member}]`
+    this.holder = holder
+    this.hooks = recipe.hooks
+    this.lifetime = recipe.lifetime === 'target' ? 'transient' : recipe.lifetime
+  }
+}
+
+/** The names along a chain of nodes, with each pattern's parts folded into it. */
+export function pathOf(nodes: Iterable<Node>): string[] {
+  const path: string[] = []
+  let previous: Node | undefined
+  for (const node of nodes) {
+    if (previous === undefined || node.holder !== previous) path.push(String(node.name))
+    previous = node
+  }
+  return path
+}
+
+export const isDeferred = ({ timing }: Edge) => timing !== 'before' && timing !== 'during'

@@ -1,0 +1,31 @@
+import type { Graph } from './graph.js'
+import type { Edge, Node } from './node.js'
+
+/** `from`, and every node that it leads to over edges that `follows` accepts. */
+export function reach(graph: Graph, from: Node, follows: (edge: Edge, node: Node) => boolean): Set<Node> {
+  const found = new Set([from])
+  for (const node of found) {
+    for (const edge of node.edges) {
+      const target = follows(edge, node) ? graph.target(edge) : undefined
+      if (target) found.add(target)
+    }
+    for (const target of node.seen ?? []) found.add(target)
+  }
+  return found
+}
+
+/** Keeps a function's answer for each node until the graph changes. */
+export function perNode<T>(compute: (graph: Graph, node: Node) => T): (graph: Graph, node: Node) => T {
+  const answers = new WeakMap<Node, { version: number; answer: T }>()
+  return (graph, node) => {
+    let known = answers.get(node)
+    if (known?.version !== graph.version) {
+      known = { answer: compute(graph, node), version: graph.version }
+      answers.set(node, known)
+    }
+    return known.answer
+  }
+}
+
+/** Everything that a node's instance may use, at any time. */
+export const mayUse = perNode((graph, node) => reach(graph, node, () => true))
