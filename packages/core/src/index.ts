@@ -1,0 +1,24 @@
+export { compose } from './compose.js'
+export {
+  type ErrorCode,
+  type Fault,
+  type Report,
+  ScopewireError,
+  type WarningCode,
+  WiringError,
+} from './errors.js'
+export type { Checks } from './graph/checks.js'
+export type { Graph, GraphEdge, GraphNode } from './graph/describe.js'
+export { alias } from './patterns/alias.js'
+export { all } from './patterns/all.js'
+export { decorate } from './patterns/decorate.js'
+export { factory } from './patterns/factory.js'
+export { interceptor } from './patterns/interceptor.js'
+export { keyed } from './patterns/keyed.js'
+export { lazy } from './patterns/lazy.js'
+export { owned } from './patterns/owned.js'
+export { perConsumer } from './patterns/per-consumer.js'
+export { provider } from './patterns/provider.js'
+export { abortSignal, input } from './registration/input.js'
+export { scoped, singleton, transient } from './registration/lifetimes.js'
+export type { Outcome } from './registration/recipe.js'

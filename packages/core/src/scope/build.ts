@@ -1,0 +1,120 @@
+import type { AwilixContainer } from 'awilix'
+import type { Edge, Node } from '../graph/node.js'
+import type { Context, Outcome } from '../registration/recipe.js'
+import { pending } from './faults.js'
+import { inputOf } from './inputs.js'
+import { locate, obtain } from './resolve.js'
+import { fromCurrentScope, inOwnScope } from './run.js'
+import { Scope } from './scope.js'
+import { signalOf } from './signal.js'
+import type { Store } from './store.js'
+
+export const BUILDING = 0
+/** For its dependencies. */
+export const WAITING = 1
+/** Its own async factory or `init`. */
+export const RUNNING = 2
+export const DONE = 3
+/** Failed, or disposed. */
+export const GONE = 4
+
+/**
+ * One instance in the making, and its record afterwards. Resolving gives a `Build` in place of a value that is
+ * not ready: a promise could not do that job, because promises and thenables are values here too.
+ */
+export class Build implements Context {
+  readonly store: Store
+  readonly node: Node
+  readonly slot: Node
+  readonly args: readonly unknown[] | undefined
+  /** The build that asked for this one. */
+  parent: Build | undefined
+  state: number = BUILDING
+  value: unknown
+  earlier: Build | undefined
+  /** Settles when `value` is ready. Never reported as unhandled. */
+  promise: Promise<void> | undefined
+  dispose: ((instance: unknown, outcome: Outcome) => unknown) | undefined
+  /** Async transients that were awaited for the deferred builds under this one. */
+  awaited: Map<Node, unknown> | undefined
+
+  constructor(store: Store, node: Node, parent: Build | undefined, args: readonly unknown[] | undefined) {
+    this.store = store
+    this.node = node
+    this.slot = node.slot
+    this.parent = parent
+    this.args = args
+  }
+
+  get label(): string {
+    return this.node.label
+  }
+
+  get scope(): object {
+    return this.store
+  }
+
+  /** The nearest service above this one that does more than pass it on. */
+  get consumer(): string {
+    let build: Build = this
+    while (
+      build.parent &&
+      (build.node.holder === build.parent.node || build.parent.node.recipe.kind === 'alias')
+    ) {
+      build = build.parent
+    }
+    return (build.parent ?? build).label
+  }
+
+  now(need: number): unknown {
+    return ready(this.#obtain(need, undefined), this)
+  }
+
+  whenReady(need: number, args?: readonly unknown[]): unknown {
+    return promised(this.#obtain(need, args))
+  }
+
+  call(need: number, args: readonly unknown[]): unknown {
+    const result = this.#obtain(need, args)
+    const mustNotWait = result instanceof Build && result.state === WAITING && !result.node.recipe.async
+    return mustNotWait ? ready(result, this) : promised(result)
+  }
+
+  fromCurrentScope(need: number): unknown {
+    return fromCurrentScope(this, this.#edge(need).name)
+  }
+
+  inOwnScope(need: number, work: (service: unknown) => unknown): Promise<unknown> {
+    return inOwnScope(this, this.#edge(need).name, work)
+  }
+
+  input(): unknown {
+    return inputOf(this.store, this.node)
+  }
+
+  signal(): AbortSignal {
+    return signalOf(this.store)
+  }
+
+  container(): AwilixContainer {
+    return new Scope(this.store, this) as unknown as AwilixContainer
+  }
+
+  #edge(need: number): Edge {
+    return this.node.edges[need] as Edge
+  }
+
+  #obtain(need: number, args: readonly unknown[] | undefined): unknown {
+    return obtain(this.store, locate(this, this.#edge(need)) as Node, this, args)
+  }
+}
+
+/** For a reader that cannot wait. */
+export function ready(result: unknown, reader: Build | undefined): unknown {
+  if (result instanceof Build) throw pending(result, reader)
+  return result
+}
+
+export function promised(result: unknown): unknown {
+  return result instanceof Build ? result.promise?.then(() => result.value) : result
+}

@@ -1,0 +1,84 @@
+import { disposeFailed, quote, ScopewireError } from '../errors.js'
+import type { Node } from '../graph/node.js'
+import type { Dependencies, Name, Recipe, Target } from '../registration/recipe.js'
+import { Build, ready } from './build.js'
+import { commit, fail } from './commit.js'
+import { lookUp } from './cradle.js'
+import { releaseWhenIdle, takeErrors } from './release.js'
+import { obtain } from './resolve.js'
+import { scopeOf } from './scope.js'
+import type { Store } from './store.js'
+
+/** The recipe whose value is the dependencies that a handler or a piece of work asks for. */
+export function workRecipe(target: Target, needs?: readonly string[]): Recipe {
+  return {
+    kind: 'function',
+    lifetime: 'transient',
+    source: { target, parameter: 0, needs },
+    make: (dependencies) => dependencies,
+  }
+}
+
+export function runWork(
+  store: Store,
+  node: Node,
+  work: (dependencies: Dependencies, scope: unknown) => unknown,
+) {
+  const use = (dependencies: unknown) => work(dependencies as Dependencies, scopeOf(store))
+  return runToEnd(store, () => obtain(store, node, undefined), use)
+}
+
+export function inOwnScope(asker: Build, name: Name, work: (service: unknown) => unknown): Promise<unknown> {
+  const parent = asker.store
+  const store = parent.runtime.open(undefined)
+  if (!parent.isRoot) inherit(store, parent)
+  return runToEnd(store, () => lookUp(store, name, undefined), work)
+}
+
+export function inherit(store: Store, parent: Store): void {
+  store.rare.parent = parent
+  store.hasLocals = true
+}
+
+/** Makes `owner` commit, abort and release `store` with itself. */
+export function attach(store: Store, owner: Store): void {
+  store.rare.owner = owner
+  store.aborted = owner.aborted
+  owner.rare.children = (owner.rare.children ?? new Set()).add(store)
+}
+
+export function fromCurrentScope({ store: root, label }: Build, name: Name): unknown {
+  const store = root.runtime.current()
+  if (store) return ready(lookUp(store, name, undefined), undefined)
+  throw new ScopewireError(
+    'SW_NO_SCOPE',
+    `The provider ${quote(label)} was asked for ${quote(name)} outside any scope. ` +
+      "Call it during a request or root.run(), and not from a singleton's constructor.",
+  )
+}
+
+/** Resolves, works, commits if the work succeeded, and releases. The work's own error comes first. */
+async function runToEnd(store: Store, resolve: () => unknown, work: (resolved: unknown) => unknown) {
+  const { runtime } = store
+  runtime.opened(store)
+  const errors: unknown[] = []
+  let result: unknown
+  try {
+    result = await runtime.within(store, () => {
+      const resolved = resolve()
+      return resolved instanceof Build ? resolved.promise?.then(() => work(resolved.value)) : work(resolved)
+    })
+    // Work that shutdown cut off has lost nothing unless it had something to commit.
+    const committing = store.failed || (store.aborted && !store.commits) ? undefined : commit(store)
+    if (committing) await committing
+  } catch (error) {
+    errors.push(error)
+    fail(store)
+  }
+  const releasing = releaseWhenIdle(store)
+  if (releasing) await releasing
+  const failures = takeErrors(store)
+  if (failures) throw disposeFailed([...errors, ...failures])
+  if (errors.length > 0) throw errors[0]
+  return result
+}
