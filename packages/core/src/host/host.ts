@@ -1,0 +1,130 @@
+import type { AwilixContainer } from 'awilix'
+import { describe, type Fault, invalid, WiringError } from '../errors.js'
+import { suppliers } from '../graph/analyzers/suppliers.js'
+import { define, isContainer } from '../graph/modules.js'
+import { checkOptions, rules } from '../registration/options.js'
+import { drainScopes } from '../root/close.js'
+import { Deadline, MAX_DELAY_MS } from '../root/deadline.js'
+import { DEFAULT_CLOSE_TIMEOUT_MS, Engine } from '../root/engine.js'
+import { Root } from '../root/root.js'
+import type { Runtime } from '../scope/runtime.js'
+import type { Inputs, Store } from '../scope/store.js'
+
+/** The options that every adapter takes. */
+export interface HostOptions<Request, Response> {
+  /** For each input, the function that supplies it. It runs on first use, and may be async. */
+  inputs?: Readonly<Record<string, ((request: Request, response: Response) => unknown) | undefined>>
+  /** Replaces the test that the status is below 400. */
+  shouldCommit?: (request: Request, response: Response) => boolean
+  /** Hears of failures that come too late for the response, in place of the request's logger. */
+  onError?: (error: unknown, request: Request) => void
+  /** How long to wait, after the connection is over, for work that cannot be watched. Default 30,000. */
+  abandonAfterMs?: number
+}
+
+const optionRules = {
+  inputs: rules.object,
+  shouldCommit: rules.function,
+  onError: rules.function,
+  abandonAfterMs: rules.amount,
+}
+
+/** One app's use of a root. */
+export class Host<Request, Response> {
+  /** The root or awilix container that it was given. */
+  readonly source: object
+  /** @internal */
+  readonly options: HostOptions<Request, Response>
+  /** @internal */
+  readonly inputs: Inputs | undefined
+  /** @internal */
+  readonly abandonAfterMs: number
+  /** @internal */
+  readonly engine: Engine
+  /** @internal */
+  readonly runtime: Runtime
+
+  /**
+   * @param caller names the adapter in error messages
+   * @param more the adapter's own options, by name, with the kind of value that each takes
+   */
+  constructor(
+    caller: string,
+    source: unknown,
+    options: HostOptions<Request, Response> = {},
+    more: Readonly<Record<string, 'any' | 'boolean' | 'amount' | 'function'>> = {},
+  ) {
+    this.engine = engineFor(caller, source)
+    const own = Object.entries(more).map(([name, kind]) => [name, rules[kind]])
+    checkOptions(caller, options, { ...optionRules, ...Object.fromEntries(own) })
+    for (const [name, supplier] of Object.entries(options.inputs ?? {})) {
+      if (supplier === undefined || typeof supplier === 'function') continue
+      throw invalid(
+        `${caller}: the input '${name}' must be a function of the request, but is ${describe(supplier)}.`,
+      )
+    }
+    this.source = source as object
+    this.options = options
+    this.inputs = options.inputs
+    this.abandonAfterMs = Math.min(options.abandonAfterMs ?? 30_000, MAX_DELAY_MS)
+    this.runtime = this.engine.runtime
+  }
+
+  /** The awilix container that holds the root's singletons. */
+  get container(): AwilixContainer {
+    return this.engine.container
+  }
+
+  get started(): boolean {
+    return this.engine.started
+  }
+
+  /** What starting found besides errors. */
+  get warnings(): readonly Fault[] {
+    return this.engine.warnings
+  }
+
+  /** Throws if an input has no supplier, together with the root's other errors. */
+  checkInputs(): void {
+    const { graph } = this.runtime
+    graph.refresh()
+    const supplied = Object.entries(this.inputs ?? {}).flatMap(([name, supplier]) => (supplier ? [name] : []))
+    const faults = suppliers(graph, supplied)
+    if (faults.length > 0) throw new WiringError([...this.engine.verify().errors, ...faults])
+  }
+
+  async start(): Promise<void> {
+    this.checkInputs()
+    await this.engine.start()
+  }
+
+  /** Runs the `stop` hooks and ends every scope of the root, but leaves its singletons for `close`. */
+  async drain(timeoutMs = DEFAULT_CLOSE_TIMEOUT_MS): Promise<void> {
+    await this.engine.drain(timeoutMs)
+  }
+
+  /** Ends this host's requests only, and leaves the root open. */
+  async drainRequests(timeoutMs = DEFAULT_CLOSE_TIMEOUT_MS): Promise<void> {
+    const deadline = new Deadline(timeoutMs)
+    const isOurs = (store: Store) => store.host?.isOf(this) === true
+    await drainScopes(this.runtime, isOurs, deadline)
+    deadline.clear()
+  }
+
+  close(timeoutMs = DEFAULT_CLOSE_TIMEOUT_MS): Promise<void> {
+    return this.engine.close(timeoutMs)
+  }
+}
+
+/** @internal */
+export function engineFor(caller: string, source: unknown): Engine {
+  const engine = Root.engineOf(source)
+  if (engine) return engine
+  if (isContainer(source)) return new Engine(define([source]), {}, source)
+  const isForeign = typeof (source as Root | undefined)?.withChecks === 'function'
+  throw invalid(
+    isForeign
+      ? `${caller} got a root made by another copy of scopewire. Install one version only.`
+      : `${caller} needs a root from compose() or an awilix container, but got ${describe(source)}.`,
+  )
+}

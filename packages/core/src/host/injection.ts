@@ -1,0 +1,117 @@
+import { quote, ScopewireError, WiringError } from '../errors.js'
+import { missing } from '../graph/analyzers/missing.js'
+import type { Graph } from '../graph/graph.js'
+import type { Node } from '../graph/node.js'
+import { lacksMethod } from '../graph/read/index.js'
+import { suggestion } from '../graph/suggest.js'
+import { checkFunction, checkName, checkOptions, rules } from '../registration/options.js'
+import type { Dependencies, Recipe, Target } from '../registration/recipe.js'
+import type { Engine } from '../root/engine.js'
+import { workRecipe } from '../scope/run.js'
+import { engineFor } from './host.js'
+
+type Call = (self: unknown, dependencies: Dependencies, args: unknown[]) => unknown
+
+/** A handler together with what it asks for. Made once, when the route is defined. */
+export class Injection {
+  readonly name: string
+  /** How many of the framework's arguments the handler declares. */
+  readonly arity: number
+  /** @internal */
+  readonly family: object
+  /** @internal */
+  readonly call: Call
+  readonly #recipe: Recipe
+  readonly #nodes = new WeakMap<Graph, Node>()
+  #graph: Graph
+  #node: Node
+
+  /** @internal */
+  constructor(engine: Engine, name: string, arity: number, recipe: Recipe, call: Call) {
+    this.name = name
+    this.arity = arity
+    this.family = engine.family
+    this.call = call
+    this.#recipe = recipe
+    const { graph } = engine.runtime
+    this.#graph = graph
+    this.#node = graph.detached(recipe, name)
+    // An adopted container may still receive the name, even on a request's scope.
+    const faults = graph.containers.length > 0 ? [] : missing(graph, [this.#node])
+    if (faults.length > 0) throw new WiringError(faults)
+  }
+
+  /** @internal The request's root may be an override of the one that the route was defined with. */
+  nodeIn(graph: Graph): Node {
+    if (graph !== this.#graph) {
+      this.#node = this.#nodes.get(graph) ?? graph.detached(this.#recipe, this.name)
+      this.#nodes.set(graph, this.#node)
+      this.#graph = graph
+    }
+    return this.#node
+  }
+}
+
+/** Gives the function that an adapter's `inject` is built on. */
+export function injectHandler(
+  root: unknown,
+): (handler: unknown, options?: { needs?: readonly string[] }) => Injection {
+  const engine = engineFor('injector()', root)
+  return (handler, options) => {
+    checkFunction('inject()', handler)
+    checkOptions('inject()', options, { needs: rules.names })
+    const target = handler as (...args: unknown[]) => unknown
+    const recipe = workRecipe(target, options?.needs)
+    const call: Call = (self, dependencies, args) => target.call(self, dependencies, ...args)
+    return new Injection(engine, target.name || 'handler', Math.max(0, target.length - 1), recipe, call)
+  }
+}
+
+/** Gives the function that an adapter's `action` is built on. */
+export function injectAction(root: unknown): (name: string, method: string) => Injection {
+  const engine = engineFor('injector()', root)
+  return (name, method) => {
+    checkName('action()', name)
+    checkName('action(name, method)', method)
+    const Class = classOf(engine.runtime.graph.find(name))
+    if (Class && lacksMethod(Class, method)) {
+      const hint = suggestion(method, Object.getOwnPropertyNames(Class.prototype))
+      throw new WiringError([
+        { code: 'SW_UNKNOWN_METHOD', path: [name], message: noMethod(name, method, hint) },
+      ])
+    }
+    const recipe: Recipe = {
+      kind: 'function',
+      lifetime: 'transient',
+      needs: [{ name, timing: 'before' }],
+      make: (dependencies) => dependencies,
+    }
+    const label = `${String(name)}.${String(method)}`
+    return new Injection(engine, label, arityOf(Class, method), recipe, (_, dependencies, args) => {
+      const controller = dependencies[name] as Dependencies | undefined
+      const action = controller?.[method]
+      if (typeof action === 'function') return Reflect.apply(action, controller, args)
+      throw new ScopewireError('SW_UNKNOWN_METHOD', noMethod(name, method, ''))
+    })
+  }
+}
+
+/** The controller's class, where nothing but that class can give it a method. */
+function classOf(node: Node | undefined): Target | undefined {
+  const kind = node?.recipe.kind
+  if (kind === 'lazy' || kind === 'interceptor') return classOf(node?.edges[0]?.part)
+  const source = kind === 'class' && !node?.hooks?.init ? node?.recipe.source : undefined
+  return source?.properties ? undefined : source?.target
+}
+
+function arityOf(Class: Target | undefined, method: string): number {
+  for (let owner = Class?.prototype; owner; owner = Object.getPrototypeOf(owner)) {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, method)
+    if (descriptor) return descriptor.value?.length ?? 0
+  }
+  return 0
+}
+
+function noMethod(name: string, method: string, hint: string): string {
+  return `${quote(name)} has no method ${quote(method)}.${hint} Add it, or correct the action.`
+}

@@ -1,0 +1,43 @@
+import type { NextFunction, Response } from 'express'
+import { ScopewireError } from 'scopewire'
+import { type Injection, injectAction, injectHandler } from 'scopewire/host'
+import { LIFE, type ScopedRequest } from './life.js'
+import { skippedMiddleware } from './middleware.js'
+
+export function createInjector(root: unknown) {
+  const handlerOf = injectHandler(root)
+  const actionOf = injectAction(root)
+  return {
+    inject: (handler: unknown, options?: { needs?: readonly string[] }) =>
+      injected(handlerOf(handler, options)),
+    action: (name: string, method: string) => injected(actionOf(name, method)),
+  }
+}
+
+function injected(injection: Injection): (...args: unknown[]) => void {
+  function handler(this: unknown, ...args: unknown[]): unknown {
+    // `app.param` callbacks have four parameters too, but begin like any handler.
+    const hasError = typeof args[2] !== 'function'
+    const nextIndex = hasError ? 3 : 2
+    const req = args[nextIndex - 2] as ScopedRequest
+    const life = req[LIFE]
+    if (life) return life.within(() => life.run(injection, this, args, nextIndex))
+    const next = args[nextIndex] as NextFunction
+    if (!hasError) return next(noScope())
+    // The error came from before the middleware, such as a body parser's, or from the middleware itself.
+    const middleware = skippedMiddleware(req)
+    if (!middleware) return next(args[0])
+    const retry = () => (req[LIFE] ? handler.apply(this, args) : next(args[0]))
+    return middleware(req, args[2] as Response, retry)
+  }
+  // Express knows an error handler by its length.
+  const length = injection.arity >= 4 ? 4 : 3
+  return Object.defineProperties(handler, { name: { value: injection.name }, length: { value: length } })
+}
+
+function noScope(): Error {
+  return new ScopewireError(
+    'SW_NO_SCOPE',
+    'This request has no scope for inject() or action(). Add app.use(scopePerRequest(root)) before the route.',
+  )
+}

@@ -1,0 +1,43 @@
+import type { NextFunction, Request, RequestHandler, Response } from 'express'
+import { Host, type HostOptions } from 'scopewire/host'
+import { type ExpressHost, ExpressLife, LIFE, type ScopedRequest } from './life.js'
+
+const middlewares = new WeakSet<object>()
+
+export function createMiddleware(root: unknown, options?: HostOptions<Request, Response>): RequestHandler {
+  const host: ExpressHost = new Host('scopePerRequest()', root, options)
+  host.checkInputs()
+
+  function enter(req: ScopedRequest, res: Response, next: NextFunction): void {
+    const known = req[LIFE]
+    const life = known ?? new ExpressLife(host, req, res, req, res)
+    req[LIFE] = life
+    ;(req as { container?: unknown }).container = known ? life.join(host) : life.open()
+    life.within(next)
+  }
+
+  function scopePerRequest(req: Request, res: Response, next: NextFunction): unknown {
+    if (host.started) return enter(req, res, next)
+    void host
+      .start()
+      .then(() => enter(req, res, next))
+      .catch(next)
+  }
+  middlewares.add(scopePerRequest)
+  return scopePerRequest
+}
+
+interface App {
+  readonly _router?: App['router']
+  readonly router?: { stack: { handle: RequestHandler }[] }
+  readonly parent?: App
+}
+
+/** The app's `scopePerRequest`, for a request that an earlier error carried past it. */
+export function skippedMiddleware(req: Request): RequestHandler | undefined {
+  for (let app = req.app as App | undefined; app; app = app.parent) {
+    const layer = (app._router ?? app.router)?.stack.find(({ handle }) => middlewares.has(handle))
+    if (layer) return layer.handle
+  }
+  return undefined
+}
