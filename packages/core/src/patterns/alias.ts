@@ -1,7 +1,9 @@
 import { checkName } from '../registration/options.js'
 import { type AnyResolver, toResolver } from '../registration/resolver.js'
+import type { Pointing } from '../types/patterns.js'
 
 /** The same instance under another name, disposed once. */
+export function alias<Name extends string | symbol>(name: Name): Pointing<Name, { alias: Name }>
 export function alias(name: string): AnyResolver {
   checkName('alias()', name)
   return toResolver({

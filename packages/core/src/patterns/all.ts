@@ -1,8 +1,11 @@
 import { describe, invalid } from '../errors.js'
 import type { Recipe } from '../registration/recipe.js'
 import { type AnyResolver, partOf, toResolver } from '../registration/resolver.js'
+import type { All } from '../types/patterns.js'
+import type { Resolvable } from '../types/registration.js'
 
 /** An array of services. Modules that each give `all` under one name are joined in order. */
+export function all<Members extends readonly Resolvable[] | []>(members: Members): All<Members[number]>
 export function all(members: readonly unknown[]): AnyResolver {
   if (!Array.isArray(members)) {
     throw invalid(`all() takes an array of registrations, but got ${describe(members)}.`)

@@ -1,16 +1,21 @@
 import { describe, invalid } from '../errors.js'
 import type { Context, Recipe, Target } from '../registration/recipe.js'
-import { type AnyResolver, isResolver, partOf, toResolver } from '../registration/resolver.js'
+import { isResolver, partOf, toResolver } from '../registration/resolver.js'
 import { targetRecipe } from '../registration/target.js'
+import type { Decorate } from '../types/decorate.js'
 import { interceptorRecipe } from './interceptor.js'
 
 const INNER = Symbol('inner')
 
-/** Wraps a service in decorators, innermost first. On `all` or `keyed`, each member is wrapped. */
-export function decorate(registration: unknown, ...decorators: unknown[]): AnyResolver {
+/**
+ * Wraps a service in decorators, innermost first. A decorator is a class or function of
+ * `(dependencies, inner)`, an `interceptor`, or a `factory` of one that needs options.
+ * On `all` or `keyed`, each member is wrapped.
+ */
+export const decorate = ((registration: unknown, ...decorators: unknown[]): unknown => {
   const inner = partOf('decorate(): its first argument', registration)
   return toResolver(decorators.map(decoratorRecipe).reduce(wrap, inner))
-}
+}) as Decorate
 
 /** A recipe whose one argument is the inner service. */
 function decoratorRecipe(decorator: unknown, index: number): Recipe {

@@ -1,9 +1,10 @@
 import type { Target } from '../registration/recipe.js'
-import { type AnyResolver, toResolver } from '../registration/resolver.js'
+import { toResolver } from '../registration/resolver.js'
 import { type TargetOptions, targetRecipe } from '../registration/target.js'
+import type { Factory } from '../types/patterns.js'
 
 /** A function that makes a new instance from `(dependencies, ...args)`. The scope disposes what it makes. */
-export function factory(target: Target, options?: TargetOptions): AnyResolver {
+export const factory = ((target: Target, options?: TargetOptions): unknown => {
   const part = { ...targetRecipe('factory()', 'transient', target, options), takesArgs: true }
   return toResolver({
     kind: 'factory',
@@ -14,4 +15,4 @@ export function factory(target: Target, options?: TargetOptions): AnyResolver {
       (...args: unknown[]) =>
         context.call(0, args),
   })
-}
+}) as Factory

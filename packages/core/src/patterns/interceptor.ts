@@ -3,22 +3,16 @@ import { checkFunction, checkOptions } from '../registration/options.js'
 import type { Dependencies, Recipe } from '../registration/recipe.js'
 import { sourceOf, sourceRules, type TargetOptions } from '../registration/target.js'
 import { isObject } from '../registration/values.js'
+import type { Call, Intercept } from '../types/decorate.js'
 import { standIn } from './stand-in.js'
 
 const INTERCEPTOR = Symbol.for('scopewire.interceptor')
 
-interface Call {
-  readonly service: string
-  readonly method: string
-  args: unknown[]
-  proceed(): unknown
-}
-
 /** A decorator for every method of a service. Give it to `decorate`. */
-export function interceptor(
+export const interceptor = ((
   intercept: (call: Call, dependencies: Dependencies) => unknown,
   options: Pick<TargetOptions, 'needs' | 'with'> = {},
-): object {
+): unknown => {
   checkFunction('interceptor()', intercept)
   checkOptions('interceptor()', options, sourceRules)
   const recipe: Recipe = {
@@ -43,7 +37,7 @@ export function interceptor(
     },
   }
   return { [INTERCEPTOR]: recipe }
-}
+}) as Intercept
 
 export function interceptorRecipe(value: unknown): Recipe | undefined {
   return isObject(value) ? (value as { [INTERCEPTOR]?: Recipe })[INTERCEPTOR] : undefined

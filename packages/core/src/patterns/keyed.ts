@@ -2,8 +2,14 @@ import { describe, invalid, quote, ScopewireError } from '../errors.js'
 import { checkOptions, rules } from '../registration/options.js'
 import type { Need, Recipe } from '../registration/recipe.js'
 import { type AnyResolver, isResolver, partOf, toResolver } from '../registration/resolver.js'
+import type { KeyedBy } from '../types/patterns.js'
+import type { Resolvable } from '../types/registration.js'
 
 /** A choice of services by key; only the one asked for is built. `fallback` is a registration or a key. */
+export function keyed<
+  Members extends Record<keyof Members, Resolvable>,
+  Fallback extends Resolvable | (keyof Members & string) = never,
+>(members: Members, options?: { fallback?: Fallback }): KeyedBy<Members, Fallback>
 export function keyed(members: Record<string, unknown>, options?: { fallback?: unknown }): AnyResolver {
   if (typeof members !== 'object' || members === null || Array.isArray(members) || isResolver(members)) {
     throw invalid(`keyed() takes an object of registrations by key, but got ${describe(members)}.`)

@@ -3,9 +3,12 @@ import { describe, invalid, quote } from '../errors.js'
 import type { Context, Recipe } from '../registration/recipe.js'
 import { type AnyResolver, partOf, toResolver } from '../registration/resolver.js'
 import { isObject } from '../registration/values.js'
+import type { Lazy } from '../types/patterns.js'
+import type { Resolvable } from '../types/registration.js'
 import { standIn } from './stand-in.js'
 
 /** A stand-in of the same type, built on first use. Logging or inspecting it builds nothing. */
+export function lazy<R extends Resolvable>(registration: R): Lazy<R>
 export function lazy(registration: unknown): AnyResolver {
   return toResolver(lazyRecipe(partOf('lazy(): its argument', registration)))
 }

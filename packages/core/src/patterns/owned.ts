@@ -1,7 +1,9 @@
 import { checkFunction, checkName } from '../registration/options.js'
 import { type AnyResolver, toResolver } from '../registration/resolver.js'
+import type { Pointing } from '../types/patterns.js'
 
 /** A function that runs work on the service in a fresh scope with the same inputs, then commits and releases. */
+export function owned<Name extends string | symbol>(name: Name): Pointing<Name, { owned: Name }>
 export function owned(name: string): AnyResolver {
   checkName('owned()', name)
   return toResolver({

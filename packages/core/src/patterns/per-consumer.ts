@@ -1,10 +1,11 @@
 import type { Target } from '../registration/recipe.js'
-import { type AnyResolver, toResolver } from '../registration/resolver.js'
+import { toResolver } from '../registration/resolver.js'
 import { type TargetOptions, targetRecipe } from '../registration/target.js'
 import { isNativePromise } from '../registration/values.js'
+import type { Register } from '../types/target.js'
 
 /** One value for each consumer's name, made from `(dependencies, consumer)`. */
-export function perConsumer(target: Target, options?: TargetOptions): AnyResolver {
+export const perConsumer = ((target: Target, options?: TargetOptions): unknown => {
   const part = { ...targetRecipe('perConsumer()', 'transient', target, options), takesArgs: true }
   const scopes = new WeakMap<object, Map<string, unknown>>()
   return toResolver({
@@ -28,4 +29,4 @@ export function perConsumer(target: Target, options?: TargetOptions): AnyResolve
       return value
     },
   })
-}
+}) as Register<'transient', [consumer: string]>

@@ -1,7 +1,9 @@
 import { checkName } from '../registration/options.js'
 import { type AnyResolver, toResolver } from '../registration/resolver.js'
+import type { Pointing } from '../types/patterns.js'
 
 /** A function that gives the service from whichever scope is current when it is called. */
+export function provider<Name extends string | symbol>(name: Name): Pointing<Name, { provider: Name }>
 export function provider(name: string): AnyResolver {
   checkName('provider()', name)
   return toResolver({

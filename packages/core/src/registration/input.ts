@@ -1,9 +1,17 @@
 import { quote, ScopewireError } from '../errors.js'
+import type { Registration } from '../types/registration.js'
 import { checkOptions, rules } from './options.js'
 import { type AnyResolver, toResolver } from './resolver.js'
 import { isNativePromise } from './values.js'
 
 /** A value that the host supplies for each scope. `undefined` is an error unless it is `optional`. */
+export function input<Value = unknown>(options?: {
+  optional?: false
+}): Registration<Value, never, 'input', { input: Value; optional: false }>
+/** A value that the host may supply for each scope. */
+export function input<Value = unknown>(options: {
+  optional?: boolean
+}): Registration<Value | undefined, never, 'input', { input: Value | undefined; optional: true }>
 export function input(options?: { optional?: boolean }): AnyResolver {
   checkOptions('input()', options, { optional: rules.boolean })
   const optional = options?.optional
@@ -32,6 +40,7 @@ function required(value: unknown, context: { label: string; consumer: string }):
 }
 
 /** The scope's signal: fires when the client leaves or shutdown gives up waiting. */
+export function abortSignal(): Registration<AbortSignal, never, 'scoped'>
 export function abortSignal(): AnyResolver {
   return toResolver({ kind: 'abortSignal', lifetime: 'scoped', make: (_, context) => context.signal() })
 }

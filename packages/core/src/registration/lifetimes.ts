@@ -1,3 +1,4 @@
+import type { Register } from '../types/target.js'
 import type { Lifetime, Target } from './recipe.js'
 import { type AnyResolver, toResolver } from './resolver.js'
 import { type TargetOptions, targetRecipe } from './target.js'
@@ -13,17 +14,20 @@ function withoutLoaderOptions(options: TargetOptions | undefined): TargetOptions
   return ours
 }
 
-/** One instance for the root, disposed by `close`. */
-export function singleton(target: Target, options?: TargetOptions): AnyResolver {
+/**
+ * One instance for the root, built on first use and disposed by `close`. The target is a class or a function
+ * whose first parameter names its dependencies; a promise that it returns is awaited for its consumers.
+ */
+export const singleton = ((target: Target, options?: TargetOptions): unknown => {
   return register('singleton', target, options)
-}
+}) as Register<'singleton'>
 
 /** One instance for each scope, disposed when the scope is released. */
-export function scoped(target: Target, options?: TargetOptions): AnyResolver {
+export const scoped = ((target: Target, options?: TargetOptions): unknown => {
   return register('scoped', target, options)
-}
+}) as Register<'scoped'>
 
 /** A new instance for each consumer, disposed with that consumer's scope. */
-export function transient(target: Target, options?: TargetOptions): AnyResolver {
+export const transient = ((target: Target, options?: TargetOptions): unknown => {
   return register('transient', target, options)
-}
+}) as Register<'transient'>

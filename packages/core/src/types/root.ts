@@ -1,0 +1,67 @@
+import type { Report } from '../errors.js'
+import type { Checks } from '../graph/checks.js'
+import type { Graph } from '../graph/describe.js'
+import type { CheckedOverride, Overridden } from './override.js'
+import type { Scope } from './scope.js'
+
+/** What a callback receives. Where an adopted container hides names, its own annotation may declare them. */
+export type Dependencies<Cradle, Declared> = string extends keyof Cradle ? Cradle & Declared : Cradle
+
+type InputValues<Inputs> = { [Name in keyof Inputs]: Inputs[Name] | Promise<Inputs[Name]> }
+
+/**
+ * An application's registrations and its singletons, as `compose` gives them.
+ *
+ * `Cradle` is what each name resolves to, and `Inputs` what a scope must be given. `_Wiring` is read by
+ * `override` alone and takes no part in comparisons, so an overridden root passes for the original.
+ */
+export interface Root<Cradle extends object = object, Inputs = object, _Wiring = unknown>
+  extends AsyncDisposable {
+  /** Every wiring error and warning. Builds nothing. */
+  verify(): Report
+  /** Resolves every name in a throwaway scope, to check what `verify` cannot read. Commits nothing. */
+  trial(inputs?: Partial<InputValues<Inputs>>): Promise<Report>
+  /** The registrations and their dependencies, as data. */
+  graph(): Graph
+  /** How many scopes are open now, and how many have been opened in all. */
+  stats(): { openScopes: number; totalScopes: number }
+  /**
+   * Throws one `WiringError` with every error, then builds the eager and async singletons. If one fails,
+   * those already built are disposed. The adapters and `run` call it, and calling it again does no harm.
+   */
+  start(): Promise<void>
+  /** Opens a scope, runs `work` with what it asks for, commits if it succeeded, and releases the scope. */
+  run<Result, Declared = unknown>(
+    inputs: InputValues<Inputs>,
+    work: (dependencies: Dependencies<Cradle, Declared>, scope: Scope<Cradle>) => Result,
+  ): Promise<Awaited<Result>>
+  /** A scope to manage by hand, or with `await using`. Disposing it never commits. */
+  createScope(
+    ...inputs: Record<never, never> extends Inputs
+      ? [inputs?: InputValues<Inputs>]
+      : [inputs: InputValues<Inputs>]
+  ): Scope<Cradle>
+  /**
+   * A new root with those names replaced, and singletons of its own.
+   *
+   * A replacement must offer what the name's consumers ask of it, private members aside. Where no typed
+   * consumer asks, it must offer the public members of the original.
+   */
+  override<Module extends object, Services extends object, Given, Wiring>(
+    this: Root<Services, Given, Wiring>,
+    module: CheckedOverride<Module, Services, Wiring>,
+  ): Overridden<Module, Services, Given, Wiring>
+  /** A new root with other settings for its warnings. */
+  withChecks(checks: Checks): this
+  /**
+   * Runs the `stop` hooks, waits for open scopes, aborts and releases those left after `timeoutMs`
+   * (default 10,000), then disposes the singletons.
+   */
+  close(options?: { timeoutMs?: number }): Promise<void>
+}
+
+/** What each name of a root resolves to: `CradleOf<typeof root>`. */
+export type CradleOf<R> = R extends Root<infer Cradle, infer _Inputs> ? Cradle : never
+
+/** What a scope of a root must be given: `InputsOf<typeof root>`. */
+export type InputsOf<R> = R extends Root<infer _Cradle, infer Inputs> ? Inputs : never

@@ -1,0 +1,19 @@
+import type { AwilixContainer, ResolveOptions } from 'awilix'
+
+/**
+ * The services of one request or job. It has awilix's container interface, so it can be given to code that
+ * expects a container.
+ */
+export interface Scope<Cradle extends object = object> extends AwilixContainer<Cradle>, AsyncDisposable {
+  /** A nested scope with the same inputs, released no later than this one. */
+  createScope<Added extends object = object>(): Scope<Cradle & Added>
+  /** As `resolve`, but waits for a service that is built asynchronously. */
+  resolveAsync<Name extends keyof Cradle>(name: Name, options?: ResolveOptions): Promise<Cradle[Name]>
+  resolveAsync<Value = unknown>(name: string | symbol, options?: ResolveOptions): Promise<Value>
+  /** Runs the `commit` hooks now, once, dependents first. If one fails, the rest do not run. */
+  commit(): Promise<void>
+  /** Makes sure that nothing is committed. Disposers see the outcome `'failure'`. */
+  fail(): void
+  /** Delays the release, but not the commit, until the promise settles. Returns the promise. */
+  hold<Value>(promise: PromiseLike<Value>): Promise<Value>
+}

@@ -1,0 +1,160 @@
+import type { Outcome } from '../registration/recipe.js'
+import type { Fits } from './fit.js'
+import type {
+  LifetimeOf,
+  NamesIn,
+  NeedsOf,
+  Registration,
+  Resolvable,
+  Settled,
+  ShapeOf,
+  Uses,
+  ValueOf,
+} from './registration.js'
+
+/** The type of a parameter that the user left unannotated, as in JavaScript. */
+// biome-ignore lint/suspicious/noExplicitAny: nothing else lets an unannotated parameter be used
+export type Unannotated = any
+
+/**
+ * A class or a function whose first parameter is an object of named dependencies. The last signature types
+ * an unannotated parameter that has a default, `({ retries = 3 } = {})`, which inference cannot.
+ */
+export type Target<Dependencies, Made, Args extends unknown[] = []> =
+  | (new (
+      dependencies: Dependencies,
+      ...args: Args
+    ) => Made)
+  | (((dependencies: Dependencies, ...args: Args) => Made) &
+      ((dependencies: Unannotated, ...args: Args) => unknown))
+
+export type Substitutes = Record<string, Resolvable>
+export type NoSubstitutes = Record<never, never>
+
+export interface DependencyOptions<With, Needed> {
+  /** What this consumer alone gets under these names. */
+  with?: With
+  /** The names it depends on, for when its source does not show them. */
+  needs?: readonly Needed[]
+}
+
+export interface Options<Instance, With, Needed, Property> extends DependencyOptions<With, Needed> {
+  /**
+   * Releases the instance. The default is its own `Symbol.asyncDispose` or `Symbol.dispose`;
+   * `false` opts out.
+   */
+  dispose?: false | ((instance: Instance, outcome: Outcome) => unknown)
+  /** Runs after construction. A returned promise is awaited before any consumer is built. */
+  init?: (instance: Instance) => unknown
+  /** Dependencies assigned to the instance after construction. */
+  properties?: readonly Property[]
+  /** Says that the target returns a promise although it is not an `async` function. */
+  async?: boolean
+}
+
+export interface ScopedOptions<Instance, With, Needed, Property>
+  extends Options<Instance, With, Needed, Property> {
+  /** Makes the scope's work permanent. On a server it runs before the first byte of a successful response. */
+  commit?: (instance: Instance) => unknown
+}
+
+export interface SingletonOptions<Instance, With, Needed, Property>
+  extends Options<Instance, With, Needed, Property> {
+  /** Build it in `root.start()`, even if nothing depends on it. */
+  eager?: boolean
+  /** Tells it to take no new work. Runs before `root.close()` waits for open scopes. */
+  stop?: (instance: Instance) => unknown
+}
+
+type Spread<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : never
+
+/** A protected or private property has no visible type, so only its name is checked. */
+type Assigned<Instance, Property extends string> = {
+  [Key in Property]: Key extends keyof Instance ? Instance[Key] : unknown
+}
+
+/** Everything a consumer asks for: its parameter, its `properties` and its `needs`. */
+export type Asked<Dependencies, Instance, Needed extends string, Property extends string> = [
+  Needed | Property,
+] extends [never]
+  ? NonNullable<Dependencies>
+  : Spread<
+      Pick<NonNullable<Dependencies>, NamesIn<NonNullable<Dependencies>>> &
+        Assigned<Instance, Property> & {
+          [Key in Exclude<Needed, NamesIn<NonNullable<Dependencies>>>]: unknown
+        }
+    >
+
+type WrongSubstitute<Name extends string> = `'with' gives '${Name}' a type that its consumer does not accept`
+
+/** An alias in `with` has no type until the root is composed, so its check waits until then. */
+type SubstituteNeeds<Wanted, With, Name = keyof With> = Name extends keyof With & string
+  ?
+      | NeedsOf<With[Name]>
+      | (ShapeOf<With[Name]> extends { value: unknown }
+          ? never
+          : Name extends NamesIn<Wanted>
+            ? { passes: ShapeOf<With[Name]>; wants: Wanted[Name]; fault: WrongSubstitute<Name> }
+            : never)
+  : never
+
+export type TargetNeeds<Wanted, With, Lifetime> = [keyof With] extends [never]
+  ? Uses<Wanted, Lifetime>
+  : Uses<Spread<Omit<Wanted, keyof With>>, Lifetime> | SubstituteNeeds<Wanted, With>
+
+type SubstituteFault<Wanted, Substitute, Name extends string, Lifetime> = [Lifetime, 'scoped'] extends [
+  'singleton',
+  Extract<LifetimeOf<Substitute>, 'scoped'>,
+]
+  ? `'with' gives a singleton a scoped '${Name}', which would outlive its scope`
+  : Name extends NamesIn<Wanted>
+    ? ShapeOf<Substitute> extends { value: unknown }
+      ? Fits<ValueOf<Substitute>, Wanted[Name]> extends true
+        ? unknown
+        : WrongSubstitute<Name>
+      : unknown
+    : [NamesIn<Wanted>] extends [never]
+      ? unknown
+      : `'with' gives '${Name}', which its consumer does not ask for`
+
+/** `With`, in which each entry that is wrong also has to be its own error message. */
+export type CheckedSubstitutes<Wanted, With, Lifetime> = With &
+  NoInfer<{ [Name in keyof With & string]: SubstituteFault<Wanted, With[Name], Name, Lifetime> }>
+
+interface OptionsByLifetime<Instance, With, Needed, Property> {
+  singleton: SingletonOptions<Instance, With, Needed, Property>
+  scoped: ScopedOptions<Instance, With, Needed, Property>
+  transient: Options<Instance, With, Needed, Property>
+}
+
+export type Lifetime = 'singleton' | 'scoped' | 'transient'
+
+export type OptionsFor<
+  Life extends Lifetime,
+  Made,
+  Dependencies,
+  With,
+  Needed extends string,
+  Property extends string,
+> = OptionsByLifetime<
+  NoInfer<Settled<Made>>,
+  CheckedSubstitutes<Asked<Dependencies, Settled<Made>, Needed, Property>, With, Life>,
+  Needed,
+  Property
+>[Life]
+
+/** The signature of `singleton`, `scoped`, `transient` and, with the consumer's name as `Args`, `perConsumer`. */
+export type Register<Life extends Lifetime, Args extends unknown[] = []> = <
+  Made,
+  Dependencies = Unannotated,
+  With extends Substitutes = NoSubstitutes,
+  Needed extends string = never,
+  Property extends string = never,
+>(
+  target: Target<Dependencies, Made, Args>,
+  options?: OptionsFor<Life, Made, Dependencies, With, Needed, Property>,
+) => Registration<
+  Settled<Made>,
+  TargetNeeds<Asked<Dependencies, Settled<Made>, Needed, Property>, With, Life>,
+  Life
+>
