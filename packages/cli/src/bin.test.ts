@@ -8,12 +8,17 @@ import manifest from '../../../package.json'
 import { bin, project, rootOf } from '../test/project.js'
 
 const sound = rootOf('{ db: singleton(() => 1), orders: scoped(({ db }) => db) }')
-const broken = rootOf('{ tx: scoped(() => 1), cache: singleton(({ tx }) => tx), orders: scoped(({ cach }) => cach) }')
+const broken = rootOf(
+  '{ tx: scoped(() => 1), cache: singleton(({ tx }) => tx), orders: scoped(({ cach }) => cach) }',
+)
 
 describe('usage', () => {
   test('--help and --version', async () => {
     const { run } = project()
-    expect(await run('graph', '--help')).toMatchObject({ code: 0, stdout: expect.stringContaining('--focus') })
+    expect(await run('graph', '--help')).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('--focus'),
+    })
     expect(await run('--version')).toEqual({ code: 0, stdout: `${manifest.version}\n`, stderr: '' })
   })
 
@@ -42,7 +47,9 @@ describe('usage', () => {
 
 describe('check', () => {
   test('passes a sound root, and builds nothing', async () => {
-    const { run } = project({ 'root.js': rootOf('{ db: singleton(() => process.exit(9), { eager: true }) }') })
+    const { run } = project({
+      'root.js': rootOf('{ db: singleton(() => process.exit(9), { eager: true }) }'),
+    })
     expect(await run('check', 'root.js')).toEqual({ code: 0, stdout: '0 errors, 0 warnings\n', stderr: '' })
   })
 
@@ -58,21 +65,34 @@ describe('check', () => {
   test('--json is valid however the module writes to stdout', async () => {
     const noise = `import { writeSync } from 'node:fs'
       console.log('one'); writeSync(1, 'two\\n'); process.send?.('ready'); process.on('exit', () => console.log('three'))`
-    const { code, stdout, stderr } = await project({ 'root.js': broken + noise }).run('check', 'root.js', '--json')
+    const { code, stdout, stderr } = await project({ 'root.js': broken + noise }).run(
+      'check',
+      'root.js',
+      '--json',
+    )
     expect(code).toBe(1)
     expect(JSON.parse(stdout).errors.map((fault) => fault.code)).toEqual(['SW_MISSING', 'SW_CAPTIVE'])
     expect(stderr).toBe('one\ntwo\nthree\n')
   })
 
   test('reports the faults of a module that starts its own root', async () => {
-    const { code, stdout } = await project({ 'root.js': `${broken}await root.start()` }).run('check', 'root.js')
+    const { code, stdout } = await project({ 'root.js': `${broken}await root.start()` }).run(
+      'check',
+      'root.js',
+    )
     expect([code, stdout]).toEqual([1, expect.stringContaining('2 errors')])
   })
 
   test('--trial finds what a warning could only suspect', async () => {
     const { run } = project({ 'root.js': rootOf('{ legacy: asFunction((cradle) => cradle.gone) }') })
-    expect(await run('check', 'root.js')).toMatchObject({ code: 0, stdout: expect.stringContaining('warning SW_UNVERIFIED') })
-    expect(await run('check', 'root.js', '--trial')).toMatchObject({ code: 1, stdout: expect.stringContaining('gone') })
+    expect(await run('check', 'root.js')).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('warning SW_UNVERIFIED'),
+    })
+    expect(await run('check', 'root.js', '--trial')).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('gone'),
+    })
   })
 
   test('--trial uses trialInputs and disposes what it built', async () => {
@@ -81,12 +101,17 @@ describe('check', () => {
          pool: singleton(() => ({}), { dispose: () => console.log('closed') }) }`,
       "export const trialInputs = { user: 'a user' }",
     )
-    expect(await project({ 'root.js': source }).run('check', 'root.js', '--trial')).toMatchObject({ code: 0, stderr: 'a user\nclosed\n' })
+    expect(await project({ 'root.js': source }).run('check', 'root.js', '--trial')).toMatchObject({
+      code: 0,
+      stderr: 'a user\nclosed\n',
+    })
   })
 })
 
 describe('output', () => {
-  const large = rootOf("Object.fromEntries(Array.from({ length: 5000 }, (_, i) => ['s' + i, scoped(() => i)]))")
+  const large = rootOf(
+    "Object.fromEntries(Array.from({ length: 5000 }, (_, i) => ['s' + i, scoped(() => i)]))",
+  )
 
   test('-o takes the format from the extension, unless one is given', async () => {
     const { run, cwd } = project({ 'root.js': sound })

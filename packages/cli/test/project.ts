@@ -7,12 +7,15 @@ import { onTestFinished } from 'vitest'
 export const bin = fileURLToPath(new URL('../dist/bin.js', import.meta.url))
 const scratch = fileURLToPath(new URL('../.tmp', import.meta.url))
 
+// Without a tsconfig.json of its own, a project would get this package's, whose paths lead to the source.
+const defaults = { 'package.json': '{ "type": "module" }', 'tsconfig.json': '{}' }
+
 /** A folder of files that can import `scopewire`, and the built command run in it. */
 export function project(files = {}) {
   mkdirSync(scratch, { recursive: true })
   const cwd = mkdtempSync(join(scratch, 'project #'))
   onTestFinished(() => rmSync(cwd, { recursive: true }))
-  for (const [name, content] of Object.entries({ 'package.json': '{ "type": "module" }', ...files })) {
+  for (const [name, content] of Object.entries({ ...defaults, ...files })) {
     mkdirSync(dirname(join(cwd, name)), { recursive: true })
     writeFileSync(join(cwd, name), content)
   }

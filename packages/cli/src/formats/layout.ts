@@ -39,7 +39,7 @@ export function layOut({ boxes, arrows }: Diagram, sizeOf: (box: Box) => Size): 
   if (boxes.length === 0) return { width: 0, height: 0, boxes: [], arrows: [] }
 
   const graph = new dagre.graphlib.Graph()
-  graph.setGraph({ rankdir: 'LR', nodesep: 18, edgesep: 10, ranksep: 72 })
+  graph.setGraph({ rankdir: 'LR', nodesep: 18, edgesep: 10, ranksep: 52 })
   for (const box of boxes) graph.setNode(box.key, sizeOf(box))
   for (const { from, to } of arrows) if (from !== to) graph.setEdge(from.key, to.key, {})
   dagre.layout(graph)
@@ -81,7 +81,14 @@ export function layOut({ boxes, arrows }: Diagram, sizeOf: (box: Box) => Size): 
     }
   })
   spreadEnds(routes.filter(({ arrow }) => arrow.from !== arrow.to).map(({ points }) => points))
-  return { width: graph.graph().width, height: graph.graph().height, boxes: boxes.map(place), arrows: routes }
+
+  // The size that dagre reports leaves out lines that pass above or below every box.
+  const placed = boxes.map(place)
+  const points = routes.flatMap((route) => route.points)
+  const top = points.reduce((least, { y }) => Math.min(least, y), 0)
+  for (const point of [...placed, ...points]) point.y -= top
+  const height = points.reduce((most, { y }) => Math.max(most, y), graph.graph().height - top)
+  return { width: graph.graph().width, height, boxes: placed, arrows: routes }
 }
 
 /** Out of the right side and back into it. */

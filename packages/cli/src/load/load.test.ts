@@ -23,18 +23,29 @@ test.each([
       'tsconfig.json': '{ /* a comment */ "compilerOptions": { "paths": { "@app/*": ["./src/*"] } } }',
     },
   ],
-  ['top-level await in TypeScript', { 'root.ts': `${esm}await new Promise<void>(setImmediate)\nexport default ${made}` }],
-  ['top-level await in JavaScript', { 'root.mjs': `${esm}await new Promise(setImmediate)\nexport default ${made}` }],
+  [
+    'top-level await in TypeScript',
+    { 'root.ts': `${esm}await new Promise<void>(setImmediate)\nexport default ${made}` },
+  ],
+  [
+    'top-level await in JavaScript',
+    { 'root.mjs': `${esm}await new Promise(setImmediate)\nexport default ${made}` },
+  ],
   ['module.exports', { 'root.cjs': `${cjs}module.exports = ${made}` }],
   ['exports.root', { 'root.js': `${cjs}exports.root = ${made}`, 'package.json': '{}' }],
   ['exports.default', { 'root.cjs': `${cjs}exports.__esModule = true\nexports.default = ${made}` }],
   ['export =', { 'root.cts': `${esm}export = ${made}` }],
   ['a promise of a root', { 'root.js': `${esm}export const root = Promise.resolve(${made})` }],
-  ['a byte-order mark and CRLF', { 'root.ts': `\ufeff${esm}export const root = ${made}\n`.replaceAll('\n', '\r\n') }],
+  [
+    'a byte-order mark and CRLF',
+    { 'root.ts': `\ufeff${esm}export const root = ${made}\n`.replaceAll('\n', '\r\n') },
+  ],
   ['open handles', { 'root.js': `${esm}export const root = ${made}\nsetInterval(() => {}, 1000)` }],
   [
     'a root of another copy of the package',
-    { 'root.js': `${esm}const real = ${made}\nexport const root = { verify() {}, graph: () => real.graph() }` },
+    {
+      'root.js': `${esm}const real = ${made}\nexport const root = { verify() {}, graph: () => real.graph() }`,
+    },
   ],
   [
     'a bare awilix container',
@@ -44,7 +55,12 @@ test.each([
     },
   ],
 ])('loads %s', async (_title, files) => {
-  const { code, stdout, stderr } = await project(files).run('graph', Object.keys(files)[0], '--format', 'json')
+  const { code, stdout, stderr } = await project(files).run(
+    'graph',
+    Object.keys(files)[0],
+    '--format',
+    'json',
+  )
   expect([code, stderr]).toEqual([0, ''])
   expect(JSON.parse(stdout).edges).toEqual([{ from: 'orders', to: 'db', deferred: false, optional: false }])
 })
@@ -68,11 +84,17 @@ test.each([
 })
 
 test('a module that throws is run once', async () => {
-  const { stderr } = await project({ 'root.js': "console.log('ran')\nthrow new Error('no')\nexport {}" }).run('check', 'root.js')
+  const { stderr } = await project({ 'root.js': "console.log('ran')\nthrow new Error('no')\nexport {}" }).run(
+    'check',
+    'root.js',
+  )
   expect(stderr.match(/^ran$/gm)).toHaveLength(1)
 })
 
 test('gives up on a module that never finishes', async () => {
   const { run } = project({ 'root.js': 'await new Promise(() => setInterval(() => {}, 1000))' })
-  expect(await run('check', 'root.js', '--timeout', '0.5')).toMatchObject({ code: 2, stderr: expect.stringContaining('after 0.5 s') })
+  expect(await run('check', 'root.js', '--timeout', '0.5')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('after 0.5 s'),
+  })
 })
