@@ -1,0 +1,29 @@
+export interface Block {
+  /** The page's path from the repository root. */
+  page: string
+  /** The line of the opening fence. */
+  line: number
+  code: string
+}
+
+const FENCE = /^\s*(`{3,}|~{3,})\s*([^\s`]*)[^`]*$/
+
+/** The TypeScript blocks of a Markdown page. */
+export function blocksOf(page: string, markdown: string): Block[] {
+  const blocks: Block[] = []
+  const lines = markdown.split(/\r?\n/)
+  let open: { fence: string; language: string; line: number } | undefined
+  for (const [index, text] of lines.entries()) {
+    const [, fence, language = ''] = FENCE.exec(text) ?? []
+    if (!fence) continue
+    if (!open) open = { fence, language, line: index + 1 }
+    else if (!language && fence.startsWith(open.fence)) {
+      if (/^(ts|typescript)$/i.test(open.language)) {
+        blocks.push({ page, line: open.line, code: lines.slice(open.line, index).join('\n') })
+      }
+      open = undefined
+    }
+  }
+  if (open) throw new Error(`${page}:${open.line} opens a code block that is never closed.`)
+  return blocks
+}
