@@ -26,7 +26,7 @@ export function unresolvable(
   const names = isOver ? [] : pathOf(chainTo(consumer))
   const stack = names.map((step) => ({ name: step, lifetime: 'TRANSIENT' as const }))
   const error = new AwilixResolutionError(name, stack, detail)
-  return Object.assign(error, { code, name: 'AwilixResolutionError' })
+  return Object.assign(error, { code })
 }
 
 export function missing(store: Store, name: Name, consumer: Build | undefined): Error {
