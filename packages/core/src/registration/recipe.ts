@@ -75,6 +75,10 @@ export interface Context {
   call(need: number, args: readonly unknown[]): unknown
   fromCurrentScope(need: number): unknown
   inOwnScope(need: number, work: (service: unknown) => unknown): Promise<unknown>
+  /** The recipe that a need's value comes from, past aliases and stand-ins. */
+  origin(need: number): Recipe | undefined
+  /** Keeps the default disposer off a value that only forwards to another. */
+  disown(value: object): void
   input(): unknown
   signal(): AbortSignal
   container(): AwilixContainer

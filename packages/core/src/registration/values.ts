@@ -8,9 +8,9 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof (value as { then?: unknown }).then === 'function'
 }
 
-/** `instanceof` alone misses promises of another realm, which is what Node's modules give under Jest. */
+/** `instanceof` would build a lazy stand-in, and miss another realm's promises, such as Node's own under Jest. */
 export function isNativePromise(value: unknown): value is Promise<unknown> {
-  return value instanceof Promise || (isThenable(value) && isPromise(value))
+  return isThenable(value) && isPromise(value)
 }
 
 export function isAsyncFunction(value: unknown): boolean {

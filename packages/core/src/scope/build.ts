@@ -1,6 +1,6 @@
 import type { AwilixContainer } from 'awilix'
 import type { Edge, Node } from '../graph/node.js'
-import type { Context, Outcome } from '../registration/recipe.js'
+import type { Context, Outcome, Recipe } from '../registration/recipe.js'
 import { pending } from './faults.js'
 import { inputOf } from './inputs.js'
 import { locate, obtain } from './resolve.js'
@@ -46,6 +46,11 @@ export class Build implements Context {
     this.args = args
   }
 
+  /** Never asks for a prototype, which would build a lazy stand-in. */
+  static [Symbol.hasInstance](value: unknown): value is Build {
+    return typeof value === 'object' && value !== null && #edge in value
+  }
+
   get label(): string {
     return this.node.label
   }
@@ -86,6 +91,23 @@ export class Build implements Context {
 
   inOwnScope(need: number, work: (service: unknown) => unknown): Promise<unknown> {
     return inOwnScope(this, this.#edge(need).name, work)
+  }
+
+  origin(need: number): Recipe | undefined {
+    const passed = new Set<Node>()
+    let edge: Edge | undefined = this.#edge(need)
+    while (edge) {
+      const node: Node | undefined = edge.part ?? this.store.find(edge.name)
+      if (!node || passed.has(node)) break
+      if (!['alias', 'lazy', 'interceptor'].includes(node.recipe.kind)) return node.recipe
+      passed.add(node)
+      edge = node.edges[0]
+    }
+    return undefined
+  }
+
+  disown(value: object): void {
+    this.store.runtime.graph.claimed.add(value)
   }
 
   input(): unknown {
