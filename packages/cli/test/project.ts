@@ -13,7 +13,7 @@ const defaults = { 'package.json': '{ "type": "module" }', 'tsconfig.json': '{}'
 /** A folder of files that can import `scopewire`, and the built command run in it. */
 export function project(files = {}) {
   mkdirSync(scratch, { recursive: true })
-  const cwd = mkdtempSync(join(scratch, 'project #'))
+  const cwd = mkdtempSync(join(scratch, 'a project '))
   onTestFinished(() => rmSync(cwd, { recursive: true }))
   for (const [name, content] of Object.entries({ ...defaults, ...files })) {
     mkdirSync(dirname(join(cwd, name)), { recursive: true })

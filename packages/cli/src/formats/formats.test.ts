@@ -93,10 +93,12 @@ describe('svg', () => {
     },
   )
 
-  test('refuses a graph too large to lay out', async () => {
-    const source = rootOf(
-      "Object.fromEntries(Array.from({ length: 401 }, (_, i) => ['s' + i, scoped(() => i)]))",
-    )
+  test.each([
+    ['many nodes', 401, '[]'],
+    ['many long edges', 200, "i > 1 ? ['s0', 's' + (i - 1)] : []"],
+  ])('refuses a graph too large to lay out: %s', async (_title, length, needs) => {
+    const source = rootOf(`Object.fromEntries(Array.from({ length: ${length} }, (_, i) =>
+      ['s' + i, scoped(() => i, { needs: ${needs} })]))`)
     const result = await project({ 'root.js': source }).run('graph', 'root.js', '--format', 'svg')
     expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining('--focus') })
   })

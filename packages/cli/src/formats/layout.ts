@@ -23,17 +23,17 @@ export interface Layout extends Size {
 
 // Layout time grows faster than the graph, and nobody reads a picture of this size.
 const MOST_BOXES = 400
-const MOST_ARROWS = 1200
+const MOST_CROSSINGS = 10_000
 
 /** How much of a box's side its lines may take up. */
 const FAN = 36
 
 /** Consumers on the left, their dependencies on the right. */
 export function layOut({ boxes, arrows }: Diagram, sizeOf: (box: Box) => Size): Layout {
-  if (boxes.length > MOST_BOXES || arrows.length > MOST_ARROWS) {
+  if (boxes.length > MOST_BOXES || columnsCrossed(arrows) > MOST_CROSSINGS) {
     throw new Failure(
-      `The graph has ${boxes.length} nodes and ${arrows.length} edges; an SVG takes up to ${MOST_BOXES} and ` +
-        `${MOST_ARROWS}. Narrow it with --focus, or give --format dot to Graphviz.`,
+      `The graph (${boxes.length} nodes, ${arrows.length} edges) is too large to lay out as an SVG. ` +
+        'Narrow it with --focus, or give --format dot to Graphviz.',
     )
   }
   if (boxes.length === 0) return { width: 0, height: 0, boxes: [], arrows: [] }
@@ -89,6 +89,21 @@ export function layOut({ boxes, arrows }: Diagram, sizeOf: (box: Box) => Size): 
   for (const point of [...placed, ...points]) point.y -= top
   const height = points.reduce((most, { y }) => Math.max(most, y), graph.graph().height - top)
   return { width: graph.graph().width, height, boxes: placed, arrows: routes }
+}
+
+/** An estimate of dagre's work, which is a hidden node for every column that every line crosses. */
+function columnsCrossed(arrows: Arrow[]): number {
+  const leaving = groupBy(arrows, ({ from }) => from)
+  const depths = new Map<Box, number>()
+  const depthOf = (box: Box): number => {
+    if (!depths.has(box)) {
+      // Set first, so that a cycle ends here.
+      depths.set(box, 0)
+      depths.set(box, Math.max(0, ...(leaving.get(box) ?? []).map(({ to }) => depthOf(to) + 1)))
+    }
+    return depths.get(box) ?? 0
+  }
+  return arrows.reduce((sum, { from, to }) => sum + Math.abs(depthOf(from) - depthOf(to)), 0)
 }
 
 /** Out of the right side and back into it. */

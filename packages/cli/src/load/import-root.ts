@@ -1,7 +1,6 @@
-import { resolve } from 'node:path'
-import { createJiti } from 'jiti'
 import type { Graph, Report } from 'scopewire'
 import { Failure } from '../failure.js'
+import { importFile } from './import-file.js'
 
 /** What the commands need of a root, which may come from another copy of the package. */
 interface RootShape {
@@ -17,14 +16,7 @@ const hasMethods = (value: unknown, ...names: string[]) =>
   names.every((name) => typeof (value as Exports)?.[name] === 'function')
 
 export async function importRoot(file: string): Promise<{ root: RootShape; trialInputs: unknown }> {
-  const path = resolve(file)
-  const jiti = createJiti(path, {
-    fsCache: false,
-    interopDefault: false,
-    tsconfigPaths: true,
-    jsx: /x$/.test(path),
-  })
-  const module = await jiti.import<Exports>(path)
+  const module = (await importFile(file)) as Exports
   // CommonJS exports arrive as the module itself, or as its default.
   const inner = module?.default as Exports
   const trialInputs = await (module?.trialInputs ?? inner?.trialInputs)

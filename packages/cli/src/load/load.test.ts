@@ -31,6 +31,10 @@ test.each([
     'top-level await in JavaScript',
     { 'root.mjs': `${esm}await new Promise(setImmediate)\nexport default ${made}` },
   ],
+  [
+    'JavaScript that imports TypeScript',
+    { 'root.js': using('./orders.js').replace(': number', ''), 'orders.ts': service },
+  ],
   ['module.exports', { 'root.cjs': `${cjs}module.exports = ${made}` }],
   ['exports.root', { 'root.js': `${cjs}exports.root = ${made}`, 'package.json': '{}' }],
   ['exports.default', { 'root.cjs': `${cjs}exports.__esModule = true\nexports.default = ${made}` }],
@@ -76,6 +80,7 @@ test.each([
   ['is empty', '', /exports no root. It has no exports/],
   ['exports other things', 'export const app = 1, pool = 2', /Its exports are: app, pool/],
   ['exports a function', 'export default () => {}', /'default' is a function/],
+  ['is in a legacy code page', Buffer.from('const größe = 1, a× = 2', 'latin1'), /not valid UTF-8/],
   ['is UTF-16', Buffer.from(`\ufeff${rootOf('{}')}`, 'utf16le'), /Save it as UTF-8/],
 ])('a module that %s', async (_title, source, message) => {
   const result = await project({ 'root.ts': source }).run('check', 'root.ts', '--json')
@@ -89,6 +94,14 @@ test('a module that throws is run once', async () => {
     'root.js',
   )
   expect(stderr.match(/^ran$/gm)).toHaveLength(1)
+})
+
+test('a tsconfig.json that cannot be read is reported and ignored', async () => {
+  const { run } = project({ 'root.ts': rootOf('{}'), 'tsconfig.json': '{ "extends": "./gone.json" }' })
+  expect(await run('check', 'root.ts')).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining('Ignoring tsconfig.json'),
+  })
 })
 
 test('gives up on a module that never finishes', async () => {

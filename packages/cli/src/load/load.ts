@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { fork } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import type { Graph, Report } from 'scopewire'
@@ -15,7 +16,7 @@ export const loadGraph = (source: Source) => ask(source, 'graph') as Promise<Gra
  * means, our output stays clean; and it can neither keep us alive nor exit for us.
  */
 async function ask({ file, timeoutSeconds }: Source, task: Task): Promise<Report | Graph> {
-  assertReadable(file)
+  const bytes = readModule(file)
   const child = fork(new URL('./child.js', import.meta.url), [task, file], { stdio: ['ignore', 2, 2, 'ipc'] })
   let answer: Answer | undefined
   child.on('message', (message: Message | null) => {
@@ -33,11 +34,14 @@ async function ask({ file, timeoutSeconds }: Source, task: Task): Promise<Report
   }).finally(() => clearTimeout(timer))
 
   answer ??= { failure: `'${file}' ended the process (${ending}) before its root could be read.` }
-  if ('failure' in answer) throw new Failure(answer.failure)
-  return answer.result
+  if ('result' in answer) return answer.result
+  const hint = isUtf8(bytes)
+    ? ''
+    : `\n'${file}' is not valid UTF-8, which may be the cause. Save it as UTF-8.`
+  throw new Failure(answer.failure + hint)
 }
 
-function assertReadable(file: string): void {
+function readModule(file: string): Buffer {
   let bytes: Buffer
   try {
     bytes = readFileSync(file)
@@ -51,4 +55,5 @@ function assertReadable(file: string): void {
   if (bytes.subarray(0, 4).includes(0)) {
     throw new Failure(`'${file}' is UTF-16 or binary, which Node cannot run. Save it as UTF-8.`)
   }
+  return bytes
 }
