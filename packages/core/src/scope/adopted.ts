@@ -1,6 +1,6 @@
 import type { AwilixContainer, CacheEntry } from 'awilix'
 import { Node } from '../graph/node.js'
-import type { Lifetime, Recipe } from '../registration/recipe.js'
+import type { Recipe } from '../registration/recipe.js'
 import { isNativePromise, noop } from '../registration/values.js'
 import { BUILDING, Build, DONE, RUNNING } from './build.js'
 import { keep } from './construct.js'
@@ -10,7 +10,7 @@ import type { Store } from './store.js'
 
 // awilix's own rules, for the plain resolvers of an adopted container.
 
-const length: Record<Lifetime, number> = { transient: 0, scoped: 1, singleton: 2 }
+const lengthOf = ({ lifetime }: Node) => (lifetime === 'singleton' ? 2 : lifetime === 'scoped' ? 1 : 0)
 
 function isAdopted(store: Store, node: Node): boolean {
   return (
@@ -25,18 +25,25 @@ export function optionsOf(store: Store, node: Node | undefined): AwilixContainer
   return container?.options ?? { injectionMode: 'PROXY', strict: false }
 }
 
-/** The singleton that will keep what this build makes, if there is one. */
-function singletonAbove(build: Build | undefined): Build | undefined {
+/** The service that will keep what this build makes: a transient belongs to its consumer. */
+function holderOf(build: Build | undefined): Build | undefined {
   let above = build
   while (above?.node.lifetime === 'transient') above = above.parent
-  return above?.node.lifetime === 'singleton' ? above : undefined
+  return above
+}
+
+function singletonAbove(build: Build | undefined): Build | undefined {
+  const holder = holderOf(build)
+  return holder?.node.lifetime === 'singleton' ? holder : undefined
 }
 
 /** The store that disposes a build: the root's, if a singleton was built with a request's services. */
-export function keeperOf(build: Build): Store {
-  return build.node.lifetime !== 'scoped' && singletonAbove(build)
-    ? build.store.runtime.singletons
-    : build.store
+export function keeperOf(build: Build): Store | undefined {
+  const holder = holderOf(build)
+  if (holder === undefined || (holder.node.lifetime === 'scoped' && !holder.store.isRoot)) return build.store
+  // A singleton may read a plain transient on every call, and the root would keep them all.
+  if (holder.state === DONE && holder !== build && isAdopted(build.store, build.node)) return undefined
+  return build.store.runtime.singletons
 }
 
 /** Where a consumer's reads go. A plain singleton may use the asking scope only while it is being built. */
@@ -48,24 +55,40 @@ export function storeFor(consumer: Build): Store {
 
 /** As `obtain`, for a name that was not known in advance. */
 export function obtainByName(store: Store, node: Node, consumer: Build | undefined): unknown {
-  if (node.ready) return node.value
+  if (node.ready && !store.isRoot) return node.value
   if (!isAdopted(store, node)) {
     return obtain(singletonAbove(consumer) ? store.runtime.singletons : store, node, consumer)
   }
-  if (optionsOf(store, node).strict) checkStrict(node, consumer)
-  else if (node.lifetime === 'singleton') return singleton(store, node, consumer)
-  const holder = node.lifetime === 'scoped' && store.isRoot ? singletonAbove(consumer) : undefined
-  if (holder === undefined || !isAdopted(store, holder.node)) return obtain(store, node, consumer)
-  // To awilix, the root container is a scope like any other.
-  const known = store.cached(node.slot)
-  return known ? reuse(known, consumer) : start(store, node, consumer, undefined)
+  const { strict } = optionsOf(store, node)
+  if (consumer !== undefined) checkAncestors(node, consumer, strict)
+  if (node.lifetime === 'singleton')
+    return singleton(strict ? store.runtime.singletons : store, node, consumer)
+  const holder = node.lifetime === 'scoped' && store.isRoot ? holderOf(consumer) : undefined
+  if (holder && node.home && isAdopted(store, holder.node))
+    return scopedInRoot(store, node, node.home, consumer)
+  return obtain(store, node, consumer)
 }
 
-function checkStrict(node: Node, consumer: Build | undefined): void {
-  let outermost: Build | undefined
-  for (let above = consumer; above?.state === BUILDING; above = above.parent) {
-    if (above.node === node) throw cycle(node, consumer)
-    if (above.node.recipe.resolver && length[above.node.lifetime] > length[node.lifetime]) outermost = above
+/** To awilix, the root container is a scope like any other. */
+function scopedInRoot(root: Store, node: Node, home: AwilixContainer, consumer: Build | undefined): unknown {
+  const entry = home.cache.get(node.name)
+  if (entry !== undefined) return entry.value
+  const known = root.cached(node.slot)
+  if (known !== undefined) return reuse(known, consumer)
+  const value = start(root, node, consumer, undefined)
+  shareSingleton(root.cached(node.slot) as Build, home)
+  return value
+}
+
+function checkAncestors(node: Node, consumer: Build, strict: boolean | undefined): void {
+  const own = strict ? lengthOf(node) : Number.POSITIVE_INFINITY
+  let outermost: Node | undefined
+  for (let above: Build | undefined = consumer; above !== undefined; above = above.parent) {
+    const ancestor = above.node
+    if (above.state !== BUILDING || ancestor.recipe.resolver === undefined) continue
+    // By name, as in awilix: a scope's registration cannot reach the one that it shadows.
+    if (ancestor.name === node.name && ancestor.resolver !== undefined) throw cycle(node, consumer)
+    if (lengthOf(ancestor) > own) outermost = ancestor
   }
   if (outermost === undefined || node.recipe.resolver?.isLeakSafe) return
   const detail = `Dependency '${node.label}' has a shorter lifetime than its ancestor: '${outermost.label}'`

@@ -90,7 +90,8 @@ async function discard(build: Build, error: unknown): Promise<void> {
   throw error
 }
 
-export function keep(store: Store, build: Build): void {
+export function keep(store: Store | undefined, build: Build): void {
+  if (store === undefined) return
   if (store.kept === undefined) store.kept = [build]
   else store.kept.push(build)
 }

@@ -1,10 +1,10 @@
-import { AwilixResolutionError } from 'awilix'
 import { type ErrorCode, formatPath, quote, ScopewireError } from '../errors.js'
 import { captiveFault } from '../graph/analyzers/captive.js'
 import { type Node, pathOf } from '../graph/node.js'
 import { suggestion } from '../graph/suggest.js'
 import type { Name } from '../registration/recipe.js'
-import { BUILDING, type Build } from './build.js'
+import type { Build } from './build.js'
+import { resolutionErrorOf, resolutionStack } from './resolution-error.js'
 import type { Store } from './store.js'
 
 /** The nodes from the outermost consumer down to `build`. */
@@ -20,19 +20,18 @@ export function unresolvable(
   name: Name,
   consumer: Build | undefined,
   detail?: string,
+  store = consumer?.store,
 ): Error {
-  // As in awilix, a plain resolver's later reads start a path of their own.
-  const isOver = consumer?.node.recipe.resolver && consumer.state !== BUILDING
-  const names = isOver ? [] : pathOf(chainTo(consumer))
+  const names = pathOf(resolutionStack(consumer))
   const stack = names.map((step) => ({ name: step, lifetime: 'TRANSIENT' as const }))
-  const error = new AwilixResolutionError(name, stack, detail)
+  const error = new (resolutionErrorOf(store))(name, stack, detail)
   return Object.assign(error, { code })
 }
 
 export function missing(store: Store, name: Name, consumer: Build | undefined): Error {
   const { graph } = store.runtime
   const hint = graph.containers.length > 0 ? '' : `It is not registered.${suggestion(name, graph.names())}`
-  return unresolvable('SW_MISSING', name, consumer, hint)
+  return unresolvable('SW_MISSING', name, consumer, hint, store)
 }
 
 export function cycle(node: Node, consumer: Build | undefined): Error {

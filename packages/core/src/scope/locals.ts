@@ -1,4 +1,4 @@
-import { AwilixRegistrationError } from 'awilix'
+import { type AwilixContainer, AwilixRegistrationError, createContainer } from 'awilix'
 import { quote } from '../errors.js'
 import type { Name } from '../registration/recipe.js'
 import { type AnyResolver, recipeOf } from '../registration/resolver.js'
@@ -13,11 +13,48 @@ export function registerLocal(store: Store, name: Name, resolver: unknown): void
   if (recipe.lifetime === 'singleton') {
     // Unless it is strict, awilix keeps such a singleton in the root container.
     node.home = recipe.resolver && !optionsOf(store, undefined).strict ? graph.containers[0] : undefined
-    if (!node.home)
-      throw new AwilixRegistrationError(name, 'Cannot register a singleton on a scoped container.')
+    if (!node.home) refuseSingleton(store, name, resolver as AnyResolver)
   }
   node.resolver = resolver as AnyResolver
   node.slot = store.find(name)?.slot ?? node
   store.rare.locals = (store.rare.locals ?? new Map()).set(name, node)
   store.hasLocals = true
+}
+
+function refuseSingleton(store: Store, name: Name, resolver: AnyResolver): never {
+  // A strict container refuses by itself, with the class from the application's copy of awilix.
+  store.runtime.graph.containers[0]?.createScope().register(name, resolver)
+  throw new AwilixRegistrationError(name, 'Cannot register a singleton on a scoped container.')
+}
+
+/** Gives a promise only if the modules are loaded asynchronously. */
+export function loadLocals(
+  store: Store,
+  args: Parameters<AwilixContainer['loadModules']>,
+): Promise<void> | undefined {
+  // The application's copy of awilix, since only the CommonJS one can `require`.
+  const [container = createContainer()] = store.runtime.graph.containers
+  const loader = container.createScope()
+  const loading: unknown = loader.loadModules(...args)
+  const copy = () => {
+    for (const [name, resolver] of Object.entries(loader.registrations)) {
+      if (resolver !== container.getRegistration(name)) registerLocal(store, name, resolver)
+    }
+  }
+  return loading instanceof Promise ? loading.then(copy) : void copy()
+}
+
+/** Copies in bulk, because awilix asks twice for each resolver that has `.inject()`. */
+export function registrationsIn(store: Store): Record<Name, AnyResolver> {
+  const { parent, locals } = store.ifRare ?? {}
+  const all = parent ? registrationsIn(parent) : rootRegistrations(store)
+  for (const [name, { resolver }] of locals ?? []) all[name] = resolver as AnyResolver
+  return all
+}
+
+function rootRegistrations({ runtime: { graph } }: Store): Record<Name, AnyResolver> {
+  graph.refresh()
+  return Object.fromEntries(
+    [...graph.names()].map((name) => [name, graph.find(name)?.resolver as AnyResolver]),
+  )
 }

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { type AwilixContainer, asClass, asFunction, type CacheEntry, createContainer, isClass } from 'awilix'
+import { type AwilixContainer, asClass, asFunction, type CacheEntry, isClass } from 'awilix'
 import { describe, invalid, ScopewireError } from '../errors.js'
 import { entriesOf } from '../graph/modules.js'
 import type { Dependencies, Name } from '../registration/recipe.js'
@@ -8,9 +8,9 @@ import { isThenable } from '../registration/values.js'
 import { optionsOf } from './adopted.js'
 import { type Build, DONE, promised, ready } from './build.js'
 import { commit, fail } from './commit.js'
-import { cradleOf, lookUp, namesIn } from './cradle.js'
+import { cradleOf, lookUp } from './cradle.js'
 import { hold } from './hold.js'
-import { registerLocal } from './locals.js'
+import { loadLocals, registerLocal, registrationsIn } from './locals.js'
 import { releaseWhenIdle, report, takeFailure } from './release.js'
 import { obtain } from './resolve.js'
 import { attach, inherit } from './run.js'
@@ -54,7 +54,7 @@ export class Scope {
   }
 
   get registrations(): Record<Name, AnyResolver | null> {
-    return Object.fromEntries(namesIn(this.#store).map((name) => [name, this.getRegistration(name)]))
+    return registrationsIn(this.#store)
   }
 
   /** A copy: changing it changes nothing. */
@@ -85,10 +85,7 @@ export class Scope {
   }
 
   loadModules(...args: Parameters<AwilixContainer['loadModules']>): this | Promise<this> {
-    const loader = createContainer(this.options)
-    const loading: unknown = loader.loadModules(...args)
-    const copy = () => this.register(loader.registrations)
-    return loading instanceof Promise ? loading.then(copy) : copy()
+    return loadLocals(this.#store, args)?.then(() => this) ?? this
   }
 
   build(target: unknown, options?: object): unknown {
