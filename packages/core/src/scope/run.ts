@@ -49,7 +49,11 @@ export function attach(store: Store, owner: Store): void {
 
 export function fromCurrentScope({ store: root, label }: Build, name: Name): unknown {
   const store = root.runtime.current()
-  if (store) return ready(lookUp(store, name, undefined), undefined)
+  if (store) {
+    // The caller may be a service of this scope that was built earlier.
+    store.unordered = true
+    return ready(lookUp(store, name, undefined), undefined)
+  }
   throw new ScopewireError(
     'SW_NO_SCOPE',
     `The provider ${quote(label)} was asked for ${quote(name)} outside any scope. ` +
