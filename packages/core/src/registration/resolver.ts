@@ -2,6 +2,7 @@ import type { Resolver } from 'awilix'
 import { describe, invalid } from '../errors.js'
 import type { Recipe } from './recipe.js'
 import { disposeStandalone, resolveStandalone } from './standalone.js'
+import { isObject } from './values.js'
 
 // Registered, so that a root accepts registrations made by another copy of this package.
 const RECIPE = Symbol.for('scopewire.recipe')
@@ -29,6 +30,11 @@ export function isResolver(value: unknown): value is AnyResolver {
 /** The recipe behind one of our registrations or a plain awilix resolver. */
 export function recipeOf(where: string, value: unknown): Recipe {
   if (!isResolver(value)) {
+    if (isObject(value) && Symbol.for('scopewire.interceptor') in value) {
+      throw invalid(
+        `${where} is an interceptor(), which is not a registration. Give it to decorate(registration, interceptor).`,
+      )
+    }
     const fix = typeof value === 'function' ? 'singleton(), scoped() or transient()' : "awilix's asValue()"
     throw invalid(`${where} must be a registration, but is ${describe(value)}. Wrap it in ${fix}.`)
   }

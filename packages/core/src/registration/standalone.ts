@@ -1,32 +1,71 @@
 import type { AwilixContainer } from 'awilix'
 import { ScopewireError } from '../errors.js'
-import type { Context, Dependencies, Recipe } from './recipe.js'
+import { readDependencies } from '../graph/read/index.js'
+import type { Context, Dependencies, Name, Recipe, Source } from './recipe.js'
+import { recipeOf } from './resolver.js'
 import { disposeBySymbol, isDisposable, isNativePromise, noop } from './values.js'
 
-/** Builds for a container that is no root of ours, by awilix's rules: a promise is a value. */
-export function resolveStandalone(recipe: Recipe, container: AwilixContainer<object>): unknown {
-  if (recipe.kind === 'alias' && recipe.needs?.[0]) return container.resolve(recipe.needs[0].name)
-  if (recipe.resolver) return recipe.resolver.resolve(container)
-  if (recipe.kind !== 'class' && recipe.kind !== 'function') {
+type Container = AwilixContainer<object>
+
+/** Builds for a container that is no root of ours. Gives a promise if the target or a dependency is async. */
+export function resolveStandalone(recipe: Recipe, container: Container): unknown {
+  const { kind, needs, resolver, source } = recipe
+  if (kind === 'alias' && needs?.[0]) return container.resolve(needs[0].name)
+  if (resolver) return resolver.resolve(container)
+  if (!source || (kind !== 'class' && kind !== 'function')) {
     throw new ScopewireError(
       'SW_NO_SCOPE',
-      `awilix alone cannot resolve a registration of kind '${recipe.kind}'. ` +
+      `awilix alone cannot resolve a registration of kind '${kind}'. ` +
         "Resolve it from a request's scope or compose(container).run().",
     )
   }
-  const dependencies = new Proxy(container.cradle as Dependencies, {
-    get(cradle, name) {
-      const part = recipe.source?.with?.get(name as string)
-      return part ? resolveStandalone(part, container) : cradle[name]
-    },
-  })
+  const { dependencies, waits } = gather(source, container)
   const prepare = (instance: unknown) => {
-    for (const name of recipe.source?.properties ?? []) (instance as Dependencies)[name] = dependencies[name]
+    for (const name of source.properties ?? []) (instance as Dependencies)[name] = dependencies[name]
     const result = recipe.hooks?.init?.(instance)
     return isNativePromise(result) ? result.then(() => instance) : instance
   }
-  const made = recipe.make(dependencies, {} as Context)
-  return isNativePromise(made) ? made.then(prepare) : prepare(made)
+  const make = () => {
+    const made = recipe.make(dependencies, {} as Context)
+    return isNativePromise(made) ? made.then(prepare) : prepare(made)
+  }
+  return waits.length > 0 ? Promise.all(waits).then(make) : make()
+}
+
+/** Resolves the names that are known now, and any others as they are read. */
+function gather(source: Source, container: Container) {
+  const { names, doubt } = readDependencies(source.target, source.parameter)
+  const optional = new Map(names.map(({ name, optional }) => [name, optional]))
+  const given = doubt ? (source.with?.keys() ?? []) : []
+  const known: Dependencies = {}
+  const waits: Promise<unknown>[] = []
+  for (const name of new Set([
+    ...optional.keys(),
+    ...(source.needs ?? []),
+    ...(source.properties ?? []),
+    ...given,
+  ])) {
+    const part = source.with?.get(name)
+    const value = part
+      ? resolveStandalone(part, container)
+      : container.resolve(name, { allowUnregistered: optional.get(name) })
+    known[name] = value
+    if (!isNativePromise(value) || isPlain(part ?? recipeIn(container, name), container)) continue
+    const wait = value.then((settled) => Reflect.set(known, name, settled))
+    // A later name may throw before anything waits for this one.
+    wait.catch(noop)
+    waits.push(wait)
+  }
+  const get = (_: unknown, name: Name) =>
+    (Object.hasOwn(known, name) ? known : (container.cradle as Dependencies))[name]
+  return { dependencies: doubt ? new Proxy<Dependencies>(known, { get }) : known, waits }
+}
+
+const recipeIn = (container: Container, name: Name) => recipeOf('', container.getRegistration(name))
+
+/** A plain resolver's promise is a value. */
+function isPlain({ kind, needs, resolver }: Recipe, container: Container): boolean {
+  return kind === 'alias' && needs?.[0] ? isPlain(recipeIn(container, needs[0].name), container) : !!resolver
 }
 
 /** awilix never commits, so the outcome is never a success. */
