@@ -1,7 +1,7 @@
 const WIDTH = 760
 const MARGIN = 20
-const BARS_FROM = 250
-const BARS_WIDTH = 430
+const BARS_FROM = 264
+const BARS_WIDTH = 420
 const ROW = 24
 const PANEL_HEAD = 38
 

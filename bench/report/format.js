@@ -5,7 +5,7 @@ export const whole = (value) => decimal(value, 0)
 export const percent = (value) => `${whole(value * 100)}%`
 
 /** Three decimals near 1, where the limits are close, and fewer further off. */
-export const ratio = (value) => decimal(value, value < 2 ? 3 : 1)
+export const ratio = (value) => decimal(value, value < 2 ? 3 : value < 100 ? 2 : 0)
 
 /** A median, with its quartiles if it has any. */
 export function spread({ median, low = median, high = median }, format) {

@@ -41,7 +41,11 @@ async function load(server, clients) {
 /** Runs one framework in a schema of its own, and gives the checks. */
 async function soak(framework, database) {
   const schema = `scopewire_soak_${framework}_${process.pid}`
-  const server = await startChild([process.execPath], new URL('./server.js', import.meta.url))
+  // V8 drops unused bytecode after a few collections, and that would offset a small leak.
+  const server = await startChild(
+    [process.execPath, '--no-flush-bytecode'],
+    new URL('./server.js', import.meta.url),
+  )
   await database.query(`CREATE SCHEMA ${schema};
     CREATE TABLE ${schema}.orders (id integer PRIMARY KEY DEFERRABLE INITIALLY DEFERRED, complete boolean)`)
   try {

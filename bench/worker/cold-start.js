@@ -23,6 +23,8 @@ const starters = {
 answerCalls({
   async start(library, size, profiled) {
     const services = await generateServices(size - 2)
+    // The generated source is the harness's garbage, not the library's.
+    globalThis.gc()
     const stopProfile = profiled ? await profileCpu() : undefined
     const began = performance.now()
     const api = await import(library)
