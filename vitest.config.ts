@@ -13,7 +13,8 @@ export default defineConfig({
   },
   test: {
     include: ['{packages,examples,test}/**/*.test.ts'],
-    exclude: ['**/node_modules/**', '**/dist/**', '**/.tmp/**'],
+    // The packaging tests need the registry, so they have a command of their own.
+    exclude: ['**/node_modules/**', '**/dist/**', '**/.tmp/**', 'test/packaging/**'],
     testTimeout: 30_000,
     hookTimeout: 60_000,
   },
