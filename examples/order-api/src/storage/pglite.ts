@@ -15,7 +15,8 @@ export async function openPglite(directory: string): Promise<Driver> {
   })
   const connection: Connection = {
     async query<Row>(text: string, values?: unknown[]) {
-      return values ? db.query<Row>(text, values) : ((await db.exec(text)).at(-1) as Result<Row>)
+      const result = values ? await db.query<unknown>(text, values) : (await db.exec(text)).at(-1)
+      return result as Result<Row>
     },
     async release(dirty) {
       if (dirty) await db.exec('ROLLBACK')
