@@ -11,7 +11,7 @@ import type { CheckedModules, Composed } from './types/modules.js'
  */
 export function compose<Modules extends readonly object[]>(
   ...modules: CheckedModules<Modules>
-): Composed<Modules[number]>
+): Composed<Modules>
 export function compose(...modules: unknown[]): unknown {
   return new Root(new Engine(define(modules)))
 }

@@ -1,4 +1,7 @@
 // For adapter authors. See "Writing an adapter" in docs/architecture.md.
+
+export type { Action, InjectOptions, InputsOption, ServicesOf, Source } from '../types/host.js'
+export type { Dependencies } from '../types/root.js'
 export { Host, type HostOptions } from './host.js'
 export { type Injection, injectAction, injectHandler } from './injection.js'
 export { type Logger, RequestLife } from './request-life.js'

@@ -110,7 +110,7 @@ type OwnNeeds<Decorator, Life> = Decorator extends { '~interceptor': infer Needs
               inner: never,
             ) => unknown)
           | ((dependencies: infer Wanted, inner: never) => unknown)
-      ? Uses<Wanted, Life>
+      ? Uses<Wanted, Life, Decorator>
       : never
 
 type ChainNeeds<Shape, Decorators, Life> = Decorators extends [infer First, ...infer Rest]

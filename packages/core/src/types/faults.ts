@@ -1,6 +1,6 @@
 import type { Evaluate, Lookup, Values } from './cradle.js'
 import type { Fits, StandsIn } from './fit.js'
-import type { NamesIn, Parts, Resolvable } from './registration.js'
+import type { NamesIn, Parts, Resolvable, Used } from './registration.js'
 
 /*
  * A fault is a string literal type that says what is wrong. It takes the place of the offending entry in
@@ -65,9 +65,17 @@ type NeedFault<Consumer extends string, Need, Table, Open, Fakes> = Need extends
   uses: unknown
   as: unknown
 }
-  ? Satisfied<Need['uses'], Need['as'], Table> extends true
+  ? Satisfied<Used<Need['uses']>, Need['as'], Table> extends true
     ? never
-    : DependencyFault<Consumer, Need['as'], Need['uses'], NamesIn<Need['uses']>, Table, Open, Fakes>
+    : DependencyFault<
+        Consumer,
+        Need['as'],
+        Used<Need['uses']>,
+        NamesIn<Used<Need['uses']>>,
+        Table,
+        Open,
+        Fakes
+      >
   : Need extends { passes: infer Shape; wants: infer Wanted; fault: infer Text extends string }
     ? Accepts<Evaluate<Shape, Table, never>, Wanted, Fakes> extends true
       ? never

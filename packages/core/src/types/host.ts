@@ -6,7 +6,7 @@ import type { AnyContainer } from './table.js'
 export type Source = Pick<Root, 'verify' | 'start'> | AnyContainer
 
 /** What each name of a root or container resolves to. */
-export type ServicesOf<S> = (S extends AnyContainer ? CradleOf<Composed<S>> : CradleOf<S>) & {}
+export type ServicesOf<S> = [S] extends [AnyContainer] ? CradleOf<Composed<[S]>> : CradleOf<S>
 
 /** `undefined` is left to run time, where it is a named error: a request's `user` is rarely typed as certain. */
 type Suppliers<Inputs, Request, Response> = {

@@ -44,19 +44,21 @@ type CheckEach<Modules, Earlier, Table, Open, Done extends unknown[]> = Modules 
     ? [...Done, ...{ [Index in keyof Modules]: CheckedModule<Modules[Index], Earlier, Table, Open> }]
     : never
 
+/** The union of the modules. One that is `any` would swallow the rest, so it counts as a container. */
+type AnyOf<Modules extends readonly unknown[]> = {
+  [Index in keyof Modules]: 0 extends 1 & Modules[Index] ? AnyContainer : Modules[Index]
+}[number]
+
 /** `Modules` if they are wired rightly; else the same with each wrong entry replaced by its fault. */
 export type CheckedModules<Modules extends readonly object[]> =
-  CheckEach<
-    Modules,
-    never,
-    TableOf<Modules[number]>,
-    IsOpen<Modules[number]>,
-    []
-  > extends infer Checked extends unknown[]
+  CheckEach<Modules, never, TableOf<AnyOf<Modules>>, IsOpen<AnyOf<Modules>>, []> extends infer Checked extends
+    unknown[]
     ? [Modules] extends [Checked]
       ? Modules
       : Checked
     : never
 
-export type Composed<Module> =
-  TableOf<Module> extends infer Table ? Root<Cradle<Table, IsOpen<Module>>, Inputs<Table>, Table> : never
+export type Composed<Modules extends readonly unknown[]> =
+  TableOf<AnyOf<Modules>> extends infer Table
+    ? Root<Cradle<Table, IsOpen<AnyOf<Modules>>>, Inputs<Table>, Table>
+    : never

@@ -1,7 +1,7 @@
 import type { Evaluate, InputNames, Inputs, Lookup } from './cradle.js'
 import type { Captive, EntryFault, Explained, Mismatch } from './faults.js'
 import type { StandsIn } from './fit.js'
-import type { NamesIn } from './registration.js'
+import type { NamesIn, Used } from './registration.js'
 import type { Root } from './root.js'
 import type { AnyContainer, Known, TableOf } from './table.js'
 
@@ -32,7 +32,7 @@ type NamedDemand<Consumer, Life, Wanted, Name> = Name extends keyof Wanted
   : never
 
 type DemandsOf<Consumer, Need, Names, Table> = Need extends { uses: unknown; as: unknown }
-  ? NamedDemand<Consumer, Need['as'], Need['uses'], Names & NamesIn<Need['uses']>>
+  ? NamedDemand<Consumer, Need['as'], Used<Need['uses']>, Names & NamesIn<Used<Need['uses']>>>
   : Need extends { passes: infer Shape; wants: infer Wanted }
     ? [Names & Reads<Shape, Table>] extends [never]
       ? never

@@ -14,9 +14,9 @@ import type {
   NoSubstitutes,
   OptionsFor,
   Substitutes,
-  Target,
   TargetNeeds,
   Unannotated,
+  Whole,
 } from './target.js'
 
 /** A pattern that points at another name. Its value has a type once the root is composed. */
@@ -50,15 +50,24 @@ export type KeyedBy<Members, Fallback> = Holding<
 export type Factory = <
   Made,
   Dependencies = Unannotated,
-  Args extends unknown[] = [],
+  // An argument with a default, `times = 1`, keeps its own type only if it is offered `never`.
+  Args extends unknown[] = never[],
   With extends Substitutes = NoSubstitutes,
   Needed extends string = never,
   Property extends string = never,
+  Self = unknown,
 >(
-  target: Target<Dependencies, Made, Args>,
+  target:
+    | (Self & (new (dependencies: Dependencies, ...args: Args) => Made))
+    | ((dependencies: Dependencies, ...args: Args) => Made),
   options?: OptionsFor<'transient', Made, Dependencies, With, Needed, Property>,
 ) => Registration<
   (...args: Args) => Made,
-  TargetNeeds<Asked<Dependencies, Settled<Made>, Needed, Property>, With, 'transient'>,
+  TargetNeeds<
+    Asked<Dependencies, Settled<Made>, Needed, Property>,
+    With,
+    'transient',
+    Whole<Self, Needed | Property>
+  >,
   'transient'
 >

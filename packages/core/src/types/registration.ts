@@ -12,7 +12,7 @@ export interface Registration<Value = unknown, Needs = unknown, Lifetime = strin
 
 /*
  * `Needs` is a union of:
- *   { uses: Dependencies, as: Lifetime }          names taken by a consumer of that lifetime
+ *   { uses: Dependencies | Class, as: Lifetime }  names taken by a consumer of that lifetime
  *   { passes: Shape, wants: Type, fault: Text }   a fit that only the whole root can decide
  *
  * `Shape` is how to work out a value that depends on other names. It is `unknown` for a plain value, else:
@@ -56,9 +56,22 @@ export type ShapeOf<R> = ShapeOfParts<PartsOf<R>>
 /** The names in a target's first parameter: none if it is untyped or takes any name. */
 export type NamesIn<Dependencies> = string extends keyof Dependencies ? never : keyof Dependencies & string
 
-export type Uses<Dependencies, Lifetime> = [NamesIn<NonNullable<Dependencies>>] extends [never]
+export type Spread<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : never
+
+type Class<Dependencies = never> = abstract new (dependencies: Dependencies, ...rest: never) => unknown
+
+/**
+ * A user's declaration file cannot name an interface that its own module keeps private. So a class stands
+ * for its parameter, and a function's parameter is spelt out.
+ */
+export type Uses<Dependencies, Lifetime, Target = unknown> = [NamesIn<NonNullable<Dependencies>>] extends [
+  never,
+]
   ? never
-  : { uses: NonNullable<Dependencies>; as: Lifetime }
+  : { uses: Target extends Class ? Target : Spread<NonNullable<Dependencies>>; as: Lifetime }
+
+/** The dependencies that a need's `uses` stands for. */
+export type Used<Target> = Target extends Class<infer Dependencies> ? NonNullable<Dependencies> : Target
 
 /** Names whose presence is required, whatever their type. */
 export type UsesNames<Name extends PropertyKey, Lifetime> = Uses<{ [Key in Name]: unknown }, Lifetime>

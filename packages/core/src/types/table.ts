@@ -54,4 +54,4 @@ export type TableOf<Module> = [Module] extends [unknown]
 type HidesNames<Module> = Module extends AnyContainer ? true : string extends keyof Module ? true : never
 
 /** Whether the modules may hold names that their types do not show. */
-export type IsOpen<Module> = 0 extends 1 & Module ? true : [HidesNames<Module>] extends [never] ? false : true
+export type IsOpen<Module> = [HidesNames<Module>] extends [never] ? false : true

@@ -8,6 +8,7 @@ import type {
   Resolvable,
   Settled,
   ShapeOf,
+  Spread,
   Uses,
   ValueOf,
 } from './registration.js'
@@ -20,11 +21,8 @@ export type Unannotated = any
  * A class or a function whose first parameter is an object of named dependencies. The last signature types
  * an unannotated parameter that has a default, `({ retries = 3 } = {})`, which inference cannot.
  */
-export type Target<Dependencies, Made, Args extends unknown[] = []> =
-  | (new (
-      dependencies: Dependencies,
-      ...args: Args
-    ) => Made)
+type Target<Dependencies, Made, Args extends unknown[], Self> =
+  | (Self & (new (dependencies: Dependencies, ...args: Args) => Made))
   | (((dependencies: Dependencies, ...args: Args) => Made) &
       ((dependencies: Unannotated, ...args: Args) => unknown))
 
@@ -66,8 +64,6 @@ export interface SingletonOptions<Instance, With, Needed, Property>
   stop?: (instance: Instance) => unknown
 }
 
-type Spread<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : never
-
 /** A protected or private property has no visible type, so only its name is checked. */
 type Assigned<Instance, Property extends string> = {
   [Key in Property]: Key extends keyof Instance ? Instance[Key] : unknown
@@ -98,9 +94,12 @@ type SubstituteNeeds<Wanted, With, Name = keyof With> = Name extends keyof With 
             : never)
   : never
 
-export type TargetNeeds<Wanted, With, Lifetime> = [keyof With] extends [never]
-  ? Uses<Wanted, Lifetime>
-  : Uses<Spread<Omit<Wanted, keyof With>>, Lifetime> | SubstituteNeeds<Wanted, With>
+export type TargetNeeds<Wanted, With, Lifetime, Self = unknown> = [keyof With] extends [never]
+  ? Uses<Wanted, Lifetime, Self>
+  : Uses<Omit<Wanted, keyof With>, Lifetime> | SubstituteNeeds<Wanted, With>
+
+/** The target, unless options add to the names that it shows. */
+export type Whole<Self, Added> = [Added] extends [never] ? Self : unknown
 
 type SubstituteFault<Wanted, Substitute, Name extends string, Lifetime> = [Lifetime, 'scoped'] extends [
   'singleton',
@@ -150,11 +149,17 @@ export type Register<Life extends Lifetime, Args extends unknown[] = []> = <
   With extends Substitutes = NoSubstitutes,
   Needed extends string = never,
   Property extends string = never,
+  Self = unknown,
 >(
-  target: Target<Dependencies, Made, Args>,
+  target: Target<Dependencies, Made, Args, Self>,
   options?: OptionsFor<Life, Made, Dependencies, With, Needed, Property>,
 ) => Registration<
   Settled<Made>,
-  TargetNeeds<Asked<Dependencies, Settled<Made>, Needed, Property>, With, Life>,
+  TargetNeeds<
+    Asked<Dependencies, Settled<Made>, Needed, Property>,
+    With,
+    Life,
+    Whole<Self, Needed | Property>
+  >,
   Life
 >
