@@ -18,13 +18,30 @@ export const asyncBehind = perNode((graph: Graph, start: Node): Node[] => {
       visited.add(target)
       const itself = edge.timing === 'later' || (asked && target.holder === node)
       const { kind, async, takesArgs } = target.recipe
-      const early = async && !itself && !takesArgs && !needsFirst(graph, target, start)
-      if (early || kind === 'input') found.push(target)
-      else queue.push({ node: target, asked: itself })
+      const early = async ? !itself && !takesArgs : awaitsItsOwn(graph, target, start)
+      if (kind === 'input' || (early && !needsFirst(graph, target, start))) found.push(target)
+      // An async one that is built later waits for its own dependencies then.
+      else if (!async) queue.push({ node: target, asked: itself })
     }
   }
   return found
 })
+
+/** True where an async dependency cannot be built ahead of its consumer, so that the consumer is built too. */
+function awaitsItsOwn(graph: Graph, node: Node, start: Node): boolean {
+  if (node.lifetime === 'transient') return false
+  // Built ahead in a request's scope, a singleton's transient would be disposed with that request.
+  const outlivesScope = node.lifetime === 'singleton' && start.lifetime !== 'singleton'
+  const needed = reach(graph, node, (edge, from) =>
+    outlivesScope
+      ? edge.timing !== 'elsewhere' && !from.recipe.async
+      : !isDeferred(edge) && (from === node || from.lifetime === 'transient'),
+  )
+  // What `perConsumer` makes takes its consumer's name, which only that consumer's build can give.
+  return [...needed].some(
+    ({ recipe, lifetime }) => recipe.async && (outlivesScope ? lifetime === 'transient' : recipe.takesArgs),
+  )
+}
 
 /** True in a cycle that `start` breaks: awaiting `node` there would wait for itself. */
 function needsFirst(graph: Graph, node: Node, start: Node): boolean {

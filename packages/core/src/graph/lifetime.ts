@@ -22,6 +22,10 @@ export function settleLifetime(graph: Graph, node: Node): void {
     node,
     (edge, from) => from.lifetime === 'transient' && edge.timing !== 'elsewhere',
   )
-  const needsScope = [...used].some((other) => other.lifetime === 'scoped')
+  // Owned work has a scope of its own, but takes its inputs from the one that asks.
+  const usedApart = reach(graph, node, (_, from) => from.lifetime !== 'singleton')
+  const needsScope =
+    [...used].some((other) => other.lifetime === 'scoped') ||
+    [...usedApart].some(({ recipe }) => recipe.kind === 'input' && !recipe.optional)
   node.lifetime = lifetime === 'singleton' && needsScope ? 'scoped' : lifetime
 }

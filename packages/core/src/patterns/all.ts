@@ -10,7 +10,7 @@ export function all(members: readonly unknown[]): AnyResolver {
   if (!Array.isArray(members)) {
     throw invalid(`all() takes an array of registrations, but got ${describe(members)}.`)
   }
-  return toResolver(group(members.map((member, index) => partOf(`all(): member ${index}`, member))))
+  return toResolver(group(Array.from(members, (member, index) => partOf(`all(): member ${index}`, member))))
 }
 
 function group(members: readonly Recipe[]): Recipe {

@@ -1,7 +1,9 @@
-import { describe, invalid } from '../errors.js'
+import { isProxy } from 'node:util/types'
+import { describe, invalid, quote } from '../errors.js'
 import type { Context, Recipe, Target } from '../registration/recipe.js'
 import { isResolver, partOf, toResolver } from '../registration/resolver.js'
 import { targetRecipe } from '../registration/target.js'
+import { isDisposable, isNativePromise } from '../registration/values.js'
 import type { Decorate } from '../types/decorate.js'
 import { interceptorRecipe } from './interceptor.js'
 
@@ -40,7 +42,33 @@ function wrap(inner: Recipe, decorator: Recipe): Recipe {
     eager: inner.eager,
     takesArgs: false,
     needs: [{ name: INNER, timing: 'before', part: inner }],
-    make: (dependencies, { label }) =>
-      decorator.make(dependencies, { label, args: [dependencies[INNER]] } as unknown as Context),
+    make(dependencies, context) {
+      const service = dependencies[INNER]
+      const made = decorator.make(dependencies, {
+        label: context.label,
+        args: [service],
+      } as unknown as Context)
+      const accept = (outer: unknown) => {
+        if (outer === undefined && service !== undefined) throw returnedNothing(decorator, context)
+        if (decorator.kind === 'interceptor' || forwardsDisposal(outer, service))
+          context.disown(outer as object)
+        return outer
+      }
+      return decorator.awaits && isNativePromise(made) ? made.then(accept) : accept(made)
+    },
   }
+}
+
+/** A copy, heir or proxy of the inner service has the inner's dispose method, which is not to run twice. */
+function forwardsDisposal(outer: unknown, inner: unknown): boolean {
+  if (outer === inner || !isDisposable(outer) || !isDisposable(inner)) return false
+  if (isProxy(outer)) return Object.getPrototypeOf(outer) === Object.getPrototypeOf(inner)
+  const key = Symbol.asyncDispose in outer ? Symbol.asyncDispose : Symbol.dispose
+  if (Object.hasOwn(outer, key)) return Reflect.get(outer, key) === Reflect.get(inner, key)
+  return Object.getPrototypeOf(outer) === inner
+}
+
+function returnedNothing({ source }: Recipe, { label }: Context): Error {
+  const name = source?.target.name ? `The decorator ${quote(source.target.name)}` : 'A decorator'
+  return invalid(`${name} of ${quote(label)} returned undefined. Return the inner service, or what wraps it.`)
 }

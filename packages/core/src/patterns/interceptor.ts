@@ -4,7 +4,7 @@ import type { Dependencies, Recipe } from '../registration/recipe.js'
 import { sourceOf, sourceRules, type TargetOptions } from '../registration/target.js'
 import { isObject } from '../registration/values.js'
 import type { Call, Intercept } from '../types/decorate.js'
-import { standIn } from './stand-in.js'
+import { type Key, type Method, StandIn, shapeOf } from './stand-in.js'
 
 const INTERCEPTOR = Symbol.for('scopewire.interceptor')
 
@@ -25,15 +25,7 @@ export const interceptor = ((
           `An interceptor needs an object or a function, but ${quote(label)} is ${describe(inner)}.`,
         )
       }
-      return standIn({
-        real: () => inner,
-        shape: typeof inner === 'function' ? 'function' : Array.isArray(inner) ? 'array' : 'object',
-        shown: () => inner,
-        around(method, args, run) {
-          const call: Call = { service: label, method: method ?? 'call', args, proceed: () => run(call.args) }
-          return intercept(call, dependencies)
-        },
-      })
+      return new Intercepted(label, inner, (call) => intercept(call, dependencies)).proxy
     },
   }
   return { [INTERCEPTOR]: recipe }
@@ -41,4 +33,34 @@ export const interceptor = ((
 
 export function interceptorRecipe(value: unknown): Recipe | undefined {
   return isObject(value) ? (value as { [INTERCEPTOR]?: Recipe })[INTERCEPTOR] : undefined
+}
+
+class Intercepted extends StandIn {
+  readonly #inner: object
+  readonly #intercept: (call: Call) => unknown
+
+  constructor(label: string, inner: object, intercept: (call: Call) => unknown) {
+    super(label, shapeOf(inner))
+    this.#inner = inner
+    this.#intercept = intercept
+  }
+
+  protected real(): object {
+    return this.#inner
+  }
+
+  protected override invoke(
+    key: Key | undefined,
+    method: Method,
+    receiver: unknown,
+    args: unknown[],
+  ): unknown {
+    // What the language calls by itself must not become async, or write a log line while one is being written.
+    const isImplicit =
+      typeof key === 'symbol' || key === 'toJSON' || (key !== undefined && key in Object.prototype)
+    if (isImplicit) return super.invoke(key, method, receiver, args)
+    const proceed = () => super.invoke(key, method, receiver, call.args)
+    const call: Call = { service: this.label, method: key ?? 'call', args, proceed }
+    return this.#intercept(call)
+  }
 }

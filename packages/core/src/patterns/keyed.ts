@@ -11,11 +11,8 @@ export function keyed<
   Fallback extends Resolvable | (keyof Members & string) = never,
 >(members: Members, options?: { fallback?: Fallback }): KeyedBy<Members, Fallback>
 export function keyed(members: Record<string, unknown>, options?: { fallback?: unknown }): AnyResolver {
-  if (typeof members !== 'object' || members === null || Array.isArray(members) || isResolver(members)) {
-    throw invalid(`keyed() takes an object of registrations by key, but got ${describe(members)}.`)
-  }
   checkOptions('keyed()', options, { fallback: rules.any })
-  const keys = Object.freeze(Object.keys(members))
+  const keys = Object.freeze(keysOf(members))
   const parts = keys.map((key) => partOf(`keyed(): ${quote(key)}`, members[key]))
   const fallback = options?.fallback
   if (fallback === undefined) return toResolver(choice(keys, parts, undefined))
@@ -26,6 +23,22 @@ export function keyed(members: Record<string, unknown>, options?: { fallback?: u
     throw invalid(`keyed(): the fallback ${quote(fallback)} is not one of its keys: ${list(keys)}.`)
   }
   return toResolver(choice(keys, parts, keys.indexOf(fallback)))
+}
+
+/** Refuses whatever would lose a member without a word. */
+function keysOf(members: unknown): string[] {
+  const isRecord = typeof members === 'object' && members !== null
+  if (isRecord && isResolver(Object.getPrototypeOf(members))) {
+    throw invalid(
+      "keyed(): in an object literal, __proto__ sets the prototype. Write that key as ['__proto__'].",
+    )
+  }
+  if (!isRecord || Symbol.iterator in members || members instanceof Promise || isResolver(members)) {
+    throw invalid(`keyed() takes a plain object of registrations by key, but got ${describe(members)}.`)
+  }
+  const symbol = Object.getOwnPropertySymbols(members).find((key) => isResolver(Reflect.get(members, key)))
+  if (symbol) throw invalid(`keyed(): keys are strings or numbers, but one is ${String(symbol)}.`)
+  return Object.keys(members)
 }
 
 function choice(keys: readonly string[], parts: readonly Recipe[], fallback: number | undefined): Recipe {

@@ -1,67 +1,129 @@
 import { inspect } from 'node:util'
+import { invalid, quote } from '../errors.js'
 
-type Method = (...args: unknown[]) => unknown
+export type Key = string | symbol
+export type Method = (...args: unknown[]) => unknown
 
-export interface StandInOptions {
-  /** Gives the real service, building it if need be. */
-  real(): object
-  /** Decides what `typeof` and `Array.isArray` say, which a proxy cannot change later. */
-  shape: 'object' | 'function' | 'array'
-  /** What `console.log` shows. */
-  shown(): unknown
-  /** While this gives a table, keys in it are answered from it instead of by the real service. */
-  answers?(): ReadonlyMap<string | symbol, unknown> | undefined
-  prototype?(): object | undefined
-  /** Surrounds each call. `key` is undefined where the service itself is called. */
-  around?(key: string | undefined, args: unknown[], call: (args: unknown[]) => unknown): unknown
+/** Decides what `typeof` and `Array.isArray` say, which a proxy cannot change later. */
+export type Shape = 'object' | 'function' | 'array'
+
+export function shapeOf(value: unknown): Shape {
+  return typeof value === 'function' ? 'function' : Array.isArray(value) ? 'array' : 'object'
 }
 
-/** A proxy whose methods and accessors run on the real service, so that `#private` fields work. */
-export function standIn({ real, shape, shown, answers, prototype, around }: StandInOptions): object {
-  // Not the service itself: a proxy may not alter what a frozen target gives.
-  const blank: object = shape === 'function' ? (() => {}).bind(null) : shape === 'array' ? [] : {}
-  Object.defineProperty(blank, inspect.custom, { value: shown, configurable: true })
-  const methods = new Map<string | symbol, { method: Method; forwarding: Method }>()
+const SHOWN = Symbol('shown')
 
-  function forward(key: string | symbol, method: Method): Method {
-    const known = methods.get(key)
-    if (known?.method === method) return known.forwarding
-    const watched = around && typeof key === 'string' && method !== Reflect.get(Object.prototype, key)
-    const forwarding = new Proxy(method, {
-      apply(_, receiver, args) {
-        const call = (given: unknown[]) => method.apply(receiver === proxy ? real() : receiver, given)
-        return watched ? around(key, args, call) : call(args)
-      },
-    })
-    methods.set(key, { method, forwarding })
-    return forwarding
+/** `inspect` skips a proxy's traps and asks its target, with the proxy as `this`. */
+function blank(target: object): object {
+  function show(this: { [SHOWN]?: unknown }) {
+    return this[SHOWN] ?? '[stand-in]'
+  }
+  return Object.defineProperty(target, inspect.custom, { value: show, configurable: true })
+}
+
+// Targets that no trap writes to. The service itself would not do: a proxy may not alter what a frozen one gives.
+const blanks = { object: blank({}), array: blank([]), function: blank(class {}.bind(null)) }
+
+/** These must keep the proxy as their receiver, or calls through them would go round it. */
+const callers = new Set<unknown>([Function.prototype.call, Function.prototype.apply, Function.prototype.bind])
+
+/** The traps of a proxy whose methods and accessors run on the real service, so that `#private` fields work. */
+export abstract class StandIn implements ProxyHandler<object> {
+  readonly proxy: object
+  readonly label: string
+  #methods: Map<Key, { method: Method; forwarding: Method }> | undefined
+
+  constructor(label: string, shape: Shape) {
+    this.label = label
+    this.proxy = new Proxy(blanks[shape], this)
   }
 
-  const proxy: object = new Proxy(blank, {
-    get(_, key) {
-      const table = answers?.()
-      if (table?.has(key)) return table.get(key)
-      const value: unknown = Reflect.get(real(), key)
-      return typeof value === 'function' && key !== 'constructor' ? forward(key, value as Method) : value
-    },
-    has(_, key) {
-      const table = answers?.()
-      return table?.has(key) ? table.get(key) !== undefined : key in real()
-    },
-    set: (_, key, value) => Reflect.set(real(), key, value),
-    deleteProperty: (_, key) => Reflect.deleteProperty(real(), key),
-    defineProperty: (_, key, descriptor) => Reflect.defineProperty(real(), key, descriptor),
-    ownKeys: () => Reflect.ownKeys(real()),
-    getOwnPropertyDescriptor(_, key) {
-      const descriptor = Reflect.getOwnPropertyDescriptor(real(), key)
-      if (shape === 'array' && key === 'length') return { ...descriptor, writable: true }
-      return descriptor && { ...descriptor, configurable: true }
-    },
-    getPrototypeOf: () => prototype?.() ?? Reflect.getPrototypeOf(real()),
-    apply(_, receiver, args) {
-      const call = (given: unknown[]) => Reflect.apply(real() as Method, receiver, given)
-      return around ? around(undefined, args, call) : call(args)
-    },
-  })
-  return proxy
+  /** Gives the real service, building it if need be. */
+  protected abstract real(): object
+
+  /** What `console.log` shows. */
+  protected shown(): unknown {
+    return this.real()
+  }
+
+  /** Every call passes here. `key` is undefined where the service itself is called. */
+  protected invoke(_key: Key | undefined, method: Method, receiver: unknown, args: unknown[]): unknown {
+    const real = this.real()
+    const result = Reflect.apply(method, receiver === this.proxy ? real : receiver, args)
+    // A chain of calls stays on the stand-in.
+    return result === real ? this.proxy : result
+  }
+
+  get(_: object, key: Key): unknown {
+    if (key === SHOWN) return this.shown()
+    const value: unknown = Reflect.get(this.real(), key)
+    if (typeof value !== 'function' || key === 'constructor' || callers.has(value)) return value
+    return this.#forward(key, value as Method)
+  }
+
+  has(_: object, key: Key): boolean {
+    return key in this.real()
+  }
+
+  set(_: object, key: Key, value: unknown): boolean {
+    return Reflect.set(this.real(), key, value)
+  }
+
+  deleteProperty(_: object, key: Key): boolean {
+    return Reflect.deleteProperty(this.real(), key)
+  }
+
+  defineProperty(_: object, key: Key, descriptor: PropertyDescriptor): boolean {
+    return Reflect.defineProperty(this.real(), key, descriptor)
+  }
+
+  ownKeys(): Key[] {
+    return Reflect.ownKeys(this.real())
+  }
+
+  /** A proxy may call a property fixed only where its target's is. */
+  getOwnPropertyDescriptor(target: object, key: Key): PropertyDescriptor | undefined {
+    const descriptor = Reflect.getOwnPropertyDescriptor(this.real(), key)
+    if (target === blanks.array && key === 'length') return { ...descriptor, writable: true }
+    return descriptor && { ...descriptor, configurable: true }
+  }
+
+  getPrototypeOf(): object | null {
+    return Reflect.getPrototypeOf(this.real())
+  }
+
+  setPrototypeOf(_: object, prototype: object | null): boolean {
+    return Reflect.setPrototypeOf(this.real(), prototype)
+  }
+
+  preventExtensions(): never {
+    throw invalid(
+      `${quote(this.label)} is a stand-in, which cannot be frozen or sealed. Freeze the service itself.`,
+    )
+  }
+
+  apply(_: object, receiver: unknown, args: unknown[]): unknown {
+    return this.invoke(undefined, this.real() as Method, receiver, args)
+  }
+
+  construct(_: object, args: unknown[], asked: object): object {
+    const real = this.real() as Method
+    return Reflect.construct(real, args, asked === this.proxy ? real : (asked as Method))
+  }
+
+  /** The `%o` format prints a proxy's handler too. */
+  [inspect.custom](): string {
+    return this.label
+  }
+
+  #forward(key: Key, method: Method): Method {
+    this.#methods ??= new Map()
+    const known = this.#methods.get(key)
+    if (known?.method === method) return known.forwarding
+    const forwarding = new Proxy(method, {
+      apply: (_, receiver, args) => this.invoke(key, method, receiver, args),
+    })
+    this.#methods.set(key, { method, forwarding })
+    return forwarding
+  }
 }

@@ -1,0 +1,70 @@
+import type { AnyNode } from 'acorn'
+import { parseFunction } from '../graph/read/parse.js'
+import { isFunction, isNamed, lastOf, parentOf, walk } from '../graph/read/syntax.js'
+import { isClass, sourceOf } from '../registration/is-class.js'
+import type { Recipe, Target } from '../registration/recipe.js'
+import { isObject } from '../registration/values.js'
+import { type Shape, shapeOf } from './stand-in.js'
+
+/** What is known of a service before it is built. */
+export interface Foreseen {
+  readonly shape: Shape
+  readonly prototype?: object
+}
+
+// Of all shapes, only a function's can do whatever the service turns out to do.
+const UNKNOWN: Foreseen = { shape: 'function' }
+const known = new WeakMap<Recipe, Foreseen>()
+
+export function foresee(recipe: Recipe | undefined): Foreseen {
+  if (!recipe) return UNKNOWN
+  let foreseen = known.get(recipe)
+  if (!foreseen) {
+    foreseen = read(recipe)
+    known.set(recipe, foreseen)
+  }
+  return foreseen
+}
+
+function read({ kind, source, resolver, needs }: Recipe): Foreseen {
+  if (kind === 'all') return { shape: 'array', prototype: Array.prototype }
+  if (kind === 'keyed') return { shape: 'object', prototype: Object.prototype }
+  if (kind === 'perConsumer') return foresee(needs?.[0]?.part)
+  if (kind === 'value') return { shape: shapeOf(resolver?.resolve(undefined as never)) }
+  if (!source) return UNKNOWN
+  const { target } = source
+  if (!isClass(target)) return { shape: shapeReturnedBy(target) }
+  const { prototype } = target as { prototype?: unknown }
+  if (prototype instanceof Function) return { shape: 'function', prototype }
+  return { shape: 'object', prototype: isObject(prototype) ? prototype : undefined }
+}
+
+/** Certain only where every `return` gives a literal or a new instance. */
+function shapeReturnedBy(target: Target): Shape {
+  const results: (AnyNode | null | undefined)[] = []
+  try {
+    const own = parseFunction(sourceOf(target))
+    if (own.body.type !== 'BlockStatement') results.push(own.body)
+    walk(own, (node) => {
+      if (node.type === 'ReturnStatement' && enclosing(node) === own) results.push(node.argument)
+    })
+  } catch {
+    // A bound or native function has no source.
+  }
+  const [shape = 'function', other] = new Set(
+    results.map((node) => (node ? shapeGiven(lastOf(node)) : 'function')),
+  )
+  return other ? 'function' : shape
+}
+
+function enclosing(node: AnyNode | undefined): AnyNode | undefined {
+  return !node || isFunction(node) ? node : enclosing(parentOf(node))
+}
+
+function shapeGiven(node: AnyNode): Shape {
+  if (node.type === 'ArrayExpression') return 'array'
+  if (node.type === 'ObjectExpression') return 'object'
+  if (node.type !== 'NewExpression') return 'function'
+  // These may give something callable.
+  return ['Proxy', 'Function', 'Promise'].some((name) => isNamed(node.callee, name)) ? 'function' : 'object'
+}

@@ -1,0 +1,84 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { expect, it } from 'vitest'
+import { compose, input, owned, provider, scoped, singleton } from '../index.js'
+
+const wire = (user = input(), rest = {}) =>
+  compose({ user, current: provider('user'), audit: singleton(({ current }) => ({ current })), ...rest })
+
+it('gives a singleton the value of whichever scope calls it', async () => {
+  const root = wire()
+  const read = (user) =>
+    root.run({ user }, async ({ audit }) => {
+      const before = audit.current()
+      await nextTurn()
+      return before + audit.current()
+    })
+  expect(await Promise.all(['a', 'b', 'c'].map(read))).toEqual(['aa', 'bb', 'cc'])
+})
+
+it("gives the scope's own instance, built on the first call and disposed with the scope", async () => {
+  const events = []
+  const root = wire(scoped(() => ({ id: events.push('built') }), { dispose: () => events.push('disposed') }))
+  await root.run({}, ({ audit }, scope) => {
+    expect(events).toEqual([])
+    expect(audit.current()).toBe(scope.resolve('user'))
+  })
+  expect(events).toEqual(['built', 'disposed'])
+})
+
+it('sees the inner scope of owned work, and the outer one afterwards', async () => {
+  let count = 0
+  const root = wire(
+    scoped(() => ++count),
+    { apart: owned('audit') },
+  )
+  const seen = await root.run({}, async ({ audit, apart }) => [
+    audit.current(),
+    await apart(audit.current),
+    audit.current(),
+  ])
+  expect(seen).toEqual([1, 2, 1])
+})
+
+it('is a named error outside any scope', async () => {
+  const audit = await wire().run({ user: 'ann' }, ({ audit }) => audit)
+  expect(audit.current).toThrow(expect.objectContaining({ code: 'SW_NO_SCOPE' }))
+})
+
+it("does not let a singleton's constructor capture the first request", async () => {
+  const root = wire(input(), { keeper: singleton(({ current }) => current()) })
+  await expect(root.run({ user: 'ann' }, ({ keeper }) => keeper)).rejects.toMatchObject({
+    code: 'SW_NO_SCOPE',
+  })
+})
+
+it('is a named error in work that outlasts its scope', async () => {
+  let resume
+  const ended = new Promise((resolve) => {
+    resume = resolve
+  })
+  const { late } = await wire().run({ user: 'ann' }, ({ audit }) => ({ late: ended.then(audit.current) }))
+  resume()
+  await expect(late).rejects.toMatchObject({ code: 'SW_RELEASED' })
+})
+
+it('gives an async service once the scope has awaited it', async () => {
+  const root = wire(scoped(async () => 'ann'))
+  await expect(root.run({}, ({ audit }) => audit.current())).rejects.toMatchObject({ code: 'SW_PENDING' })
+  expect(await root.run({}, ({ audit, user }) => [user, audit.current()])).toEqual(['ann', 'ann'])
+})
+
+it("does not see another root's scope", async () => {
+  const root = wire()
+  const audit = await root.run({ user: 'ann' }, ({ audit }) => audit)
+  await expect(root.override({}).run({ user: 'bob' }, () => audit.current())).rejects.toMatchObject({
+    code: 'SW_NO_SCOPE',
+  })
+})
+
+it('verifies its name', () => {
+  expect(compose({ current: provider('usr') }).verify().errors).toMatchObject([
+    { code: 'SW_MISSING', path: ['current', 'usr'] },
+  ])
+  expect(() => provider(input())).toThrow('provider() takes the name of a registration')
+})
