@@ -2,7 +2,7 @@ import { asFunction, asValue, createContainer } from 'awilix'
 import { compose } from 'scopewire'
 import { describe, expect, test } from 'vitest'
 
-// One test for each row of "Deliberate differences" in docs/migration.md that no server is needed for.
+// See "Deliberate differences" in docs/migration.md.
 describe("where our scope differs from awilix's", () => {
   function setUp(registrations) {
     const disposed = []
@@ -81,6 +81,25 @@ describe("where our scope differs from awilix's", () => {
     expect(scope.cache.get('tx').value).toBe(tx)
     scope.cache.clear()
     expect(scope.resolve('tx')).toBe(tx)
+  })
+
+  test('every disposer runs, and their failures come as one error', async () => {
+    const failing = (name) =>
+      asFunction(() => name)
+        .scoped()
+        .disposer(() => Promise.reject(name))
+    const scope = setUp(() => ({ a: failing('a'), b: failing('b') })).root.createScope()
+    scope.build(({ a, b }) => [a, b])
+    await expect(scope.dispose()).rejects.toMatchObject({ name: 'AggregateError', errors: ['b', 'a'] })
+  })
+
+  test('a singleton is built again after container.dispose(), and each is disposed once', async () => {
+    const { root, container, disposed } = setUp((named) => ({ pool: named('pool').singleton() }))
+    const first = await root.run({}, ({ pool }) => pool)
+    await container.dispose()
+    expect(await root.run({}, ({ pool }) => pool)).not.toBe(first)
+    await root.close()
+    expect(disposed).toEqual(['pool', 'pool'])
   })
 
   test('closing the root empties the container and leaves it usable', async () => {
