@@ -49,7 +49,7 @@ test.runIf(SERVER).each(FRAMEWORKS)(
 
     const created = new Map()
     const cancelled = new Set()
-    const statuses = new Set()
+    const outcomes = new Set()
     async function send(n) {
       const { customer, key, body } = attempt(n)
       if (n % 7 === 0) {
@@ -69,14 +69,16 @@ test.runIf(SERVER).each(FRAMEWORKS)(
         ),
       )
       for (const { status, body } of answers) {
-        statuses.add(status)
+        outcomes.add(body.code ?? 'placed')
         if (status !== 201) continue
         expect(body.id).toBe(created.get(key) ?? body.id)
         created.set(key, body.id)
       }
       if (n % 11 === 0 && created.has(key)) {
-        const { status } = await client(survivor.url, customer).post(`/orders/${created.get(key)}/cancel`)
-        statuses.add(status)
+        const { status, body } = await client(survivor.url, customer).post(
+          `/orders/${created.get(key)}/cancel`,
+        )
+        outcomes.add(body.code ?? 'cancelled')
         if (status === 200) cancelled.add(created.get(key))
       }
     }
@@ -90,8 +92,9 @@ test.runIf(SERVER).each(FRAMEWORKS)(
       )
     await clients(60)
     await Promise.all([clients(ORDERS), killMidJob()])
-    // A deadlock would show as a 503.
-    expect([...statuses].sort()).toEqual([200, 201, 409])
+    // A cancellation may lose its race with the worker. A deadlock would show as 'unavailable'.
+    outcomes.delete('already-shipped')
+    expect([...outcomes].sort()).toEqual(['cancelled', 'out-of-stock', 'placed'])
 
     await until(async () => {
       expect(await sql("SELECT FROM pgboss.job WHERE state <> 'completed'")).toEqual([])

@@ -6,7 +6,8 @@ import { onTestFinished } from 'vitest'
 /** Runs a built program with these settings alone. It does not outlive the test. */
 export function run(program, env, ...args) {
   const file = fileURLToPath(new URL(`../../dist/${program}.js`, import.meta.url))
-  const child = spawn(process.execPath, [file, ...args], { env: { PORT: '0', ...env } })
+  // Optimising PGlite's WebAssembly would double the cost of each short-lived process.
+  const child = spawn(process.execPath, ['--liftoff-only', file, ...args], { env: { PORT: '0', ...env } })
   const output = { stdout: '', stderr: '' }
   for (const name of ['stdout', 'stderr']) {
     child[name].setEncoding('utf8').on('data', (text) => {
