@@ -1,6 +1,8 @@
 import type { Graph } from './graph.js'
-import { isDeferred, type Node } from './node.js'
-import { perNode, reach } from './reach.js'
+import { type Edge, isDeferred, type Node } from './node.js'
+import { mayUse, perNode, reach } from './reach.js'
+
+const isAsyncTransient = ({ recipe, lifetime }: Node) => recipe.async === true && lifetime === 'transient'
 
 /**
  * What must be awaited before a `lazy`, `factory` or `keyed` is handed out, since their calls cannot wait:
@@ -9,6 +11,8 @@ import { perNode, reach } from './reach.js'
 export const asyncBehind = perNode((graph: Graph, start: Node): Node[] => {
   const found: Node[] = []
   const visited = new Set([start])
+  // Seldom true, and without it each node would be searched for one.
+  const hasAsyncTransient = [...mayUse(graph, start)].some(isAsyncTransient)
   // `asked`: the caller picks this one and can wait for it, so only what it needs is built early.
   const queue = [{ node: start, asked: false }]
   for (const { node, asked } of queue) {
@@ -18,7 +22,7 @@ export const asyncBehind = perNode((graph: Graph, start: Node): Node[] => {
       visited.add(target)
       const itself = edge.timing === 'later' || (asked && target.holder === node)
       const { kind, async, takesArgs } = target.recipe
-      const early = async ? !itself && !takesArgs : awaitsItsOwn(graph, target, start)
+      const early = async ? !itself && !takesArgs : hasAsyncTransient && awaitsItsOwn(graph, target, start)
       if (kind === 'input' || (early && !needsFirst(graph, target, start))) found.push(target)
       // An async one that is built later waits for its own dependencies then.
       else if (!async) queue.push({ node: target, asked: itself })
@@ -30,20 +34,29 @@ export const asyncBehind = perNode((graph: Graph, start: Node): Node[] => {
 /** True where an async dependency cannot be built ahead of its consumer, so that the consumer is built too. */
 function awaitsItsOwn(graph: Graph, node: Node, start: Node): boolean {
   if (node.lifetime === 'transient') return false
-  // Built ahead in a request's scope, a singleton's transient would be disposed with that request.
   const outlivesScope = node.lifetime === 'singleton' && start.lifetime !== 'singleton'
-  const needed = reach(graph, node, (edge, from) =>
-    outlivesScope
-      ? edge.timing !== 'elsewhere' && !from.recipe.async
-      : !isDeferred(edge) && (from === node || from.lifetime === 'transient'),
-  )
-  // What `perConsumer` makes takes its consumer's name, which only that consumer's build can give.
-  return [...needed].some(
-    ({ recipe, lifetime }) => recipe.async && (outlivesScope ? lifetime === 'transient' : recipe.takesArgs),
-  )
+  return outlivesScope ? mayKeepAsyncTransient(graph, node) : needsAsyncByName(graph, node)
 }
+
+/** Built ahead in a request's scope, a singleton's transient would be disposed with that request. */
+const mayKeepAsyncTransient = perNode((graph, node) => {
+  const needed = reach(graph, node, (edge, from) => edge.timing !== 'elsewhere' && !from.recipe.async)
+  return [...needed].some(isAsyncTransient)
+})
+
+/** What `perConsumer` makes takes its consumer's name, which only that consumer's build can give. */
+const needsAsyncByName = perNode((graph, node) => {
+  const needed = reach(
+    graph,
+    node,
+    (edge, from) => !isDeferred(edge) && (from === node || from.lifetime === 'transient'),
+  )
+  return [...needed].some(({ recipe }) => recipe.async && recipe.takesArgs)
+})
 
 /** True in a cycle that `start` breaks: awaiting `node` there would wait for itself. */
 function needsFirst(graph: Graph, node: Node, start: Node): boolean {
-  return reach(graph, node, (edge) => !isDeferred(edge)).has(start)
+  const waits = (edge: Edge) =>
+    !isDeferred(edge) || (edge.timing === 'lazily' && edge.part?.recipe.async === true)
+  return reach(graph, node, waits).has(start)
 }

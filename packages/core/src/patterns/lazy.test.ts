@@ -256,6 +256,18 @@ describe('what a stand-in can stand for', () => {
     expect(await use(scoped(Query), async (query) => await query)).toEqual(['row'])
   })
 
+  it('a class with `toJSON`, which a call builds and a logger does not', async () => {
+    class Receipt extends Shipper {
+      toJSON() {
+        return this.carrier
+      }
+    }
+    await use(scoped(Receipt), (receipt) => {
+      expect([JSON.stringify(receipt), events]).toEqual(['"[lazy service]"', []])
+      expect([receipt.toJSON(), JSON.stringify(receipt)]).toEqual(['post', '"post"'])
+    })
+  })
+
   it('not a primitive, which is a named error', async () => {
     await expect(
       use(
@@ -396,5 +408,18 @@ describe('async services behind it', () => {
   it('an async consumer in the cycle that it breaks does not wait for itself', async () => {
     const root = compose({ a: scoped(async ({ b }) => ({ b })), b: lazy(scoped(({ a }) => ({ a }))) })
     expect(await root.run({}, ({ a }) => a.b.a === a)).toBe(true)
+  })
+
+  it('two async singletons may each be lazy to the other', async () => {
+    const root = compose({
+      a: lazy(singleton(async ({ b }) => ({ b, id: 1 }))),
+      b: lazy(singleton(async ({ a }) => ({ a, id: 2 }))),
+    })
+    expect(await root.run({}, ({ a, b }) => [a.b.id, b.a.id])).toEqual([2, 1])
+  })
+
+  it('an async scoped service in that cycle cannot be ready, which is a named error', async () => {
+    const root = compose({ a: scoped(({ b }) => ({ b })), b: lazy(scoped(async ({ a }) => ({ a }))) })
+    await expect(root.run({}, ({ a }) => a.b.a)).rejects.toMatchObject({ code: 'SW_PENDING' })
   })
 })

@@ -6,7 +6,7 @@ import { isObject } from '../registration/values.js'
 import type { Lazy } from '../types/patterns.js'
 import type { Resolvable } from '../types/registration.js'
 import { type Foreseen, foresee } from './foresee.js'
-import { type Key, StandIn } from './stand-in.js'
+import { type Key, type Method, StandIn } from './stand-in.js'
 
 /** A stand-in of the same type, built on first use. Logging or inspecting it builds nothing. */
 export function lazy<R extends Resolvable>(registration: R): Lazy<R>
@@ -66,7 +66,11 @@ class LazyStandIn extends StandIn {
     }
     if (key === 'constructor') return this.#foreseen.prototype?.constructor ?? Object
     if (!this.#isProbe(key)) return super.get(target, key)
-    return ABSENT.has(key) ? undefined : () => this.shown()
+    if (ABSENT.has(key)) return undefined
+    // `JSON.stringify` and `inspect` pass arguments; the application's own call of `toJSON` does not.
+    const isDeclared = key in (this.#foreseen.prototype ?? {})
+    return (...args: unknown[]) =>
+      isDeclared && args.length === 0 ? (super.get(target, key) as Method).call(this.proxy) : this.shown()
   }
 
   override has(target: object, key: Key): boolean {
