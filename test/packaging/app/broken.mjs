@@ -1,0 +1,3 @@
+import { compose, scoped } from 'scopewire'
+
+export default compose({ greeter: scoped(({ absent }) => absent) })
