@@ -69,17 +69,21 @@ export function describeOrders(app: App) {
     })
 
     test.each([
-      ['stock', 5, 99_000, 409],
-      ['credit', 99, 5000, 402],
-    ])('concurrent orders cannot overdraw %s', async (_, stock, credit, refusal) => {
-      const [customer, sku] = [await app.customer(credit), await app.product(stock)]
-      const order = orderOf(sku, 1, { payment: 'store-credit' })
+      // By invoice, since store credit would line the orders up before they reach the stock.
+      ['stock', 'invoice', 5, 409],
+      ['credit', 'store-credit', 99, 402],
+    ])('concurrent orders cannot overdraw %s', async (_, payment, stock, refusal) => {
+      const [customer, sku] = [await app.customer(5000), await app.product(stock)]
+      const order = orderOf(sku, 1, { payment })
       const answers = await Promise.all(Array.from({ length: 12 }, () => customer.place(order)))
       expect(answers.map(({ status }) => status).sort()).toEqual([
         ...Array(5).fill(201),
         ...Array(7).fill(refusal),
       ])
-      expect([await app.stock(sku), await customer.credit()]).toEqual([stock - 5, credit - 5000])
+      expect([await app.stock(sku), await customer.credit()]).toEqual([
+        stock - 5,
+        payment === 'invoice' ? 5000 : 0,
+      ])
     })
   })
 
