@@ -1,5 +1,6 @@
 import type { NextFunction, Request, Response } from 'express'
 import { type Host, type Injection, type Logger, RequestLife } from 'scopewire/host'
+import { spareSocket } from './final-handler.js'
 
 export const LIFE = Symbol('scopewire.life')
 
@@ -13,6 +14,8 @@ interface Turn {
   /** A failed commit has gone down its `next` already. */
   spent: boolean
 }
+
+type Dependencies = Parameters<Injection['call']>[1]
 
 export class ExpressLife extends RequestLife<Request, Response> {
   /** The injected handler that has the request now. */
@@ -35,9 +38,9 @@ export class ExpressLife extends RequestLife<Request, Response> {
     }
   }
 
-  #call(turn: Turn, ...call: Parameters<ExpressLife['call']>): void {
+  #call(turn: Turn, injection: Injection, self: unknown, dependencies: Dependencies, args: unknown[]): void {
     this.beforeHandler()
-    const result = this.call(...call) as PromiseLike<unknown> | undefined
+    const result = injection.call(self, dependencies, args) as PromiseLike<unknown> | undefined
     if (typeof result?.then === 'function') this.#watch(turn, result, true)
   }
 
@@ -45,7 +48,7 @@ export class ExpressLife extends RequestLife<Request, Response> {
     this.beginWork()
     work.then(
       () => {
-        if (isHandler && !turn.passed) this.answered()
+        if (isHandler && !turn.passed) this.settled()
         this.endWork()
       },
       (error) => {
@@ -69,8 +72,12 @@ export class ExpressLife extends RequestLife<Request, Response> {
     if (this.afterCommit(() => this.#pass(turn, signal))) return
     turn.passed = true
     if (this.#turn === turn) this.#turn = undefined
-    this.answered(false)
+    this.passedOn()
     turn.next(signal)
+    if (!this.response.headersSent) return
+    // A router hands the request to its parent a turn later, by when the response has closed.
+    this.beginWork()
+    setImmediate(() => this.endWork())
   }
 
   protected override route(): string {
@@ -87,8 +94,13 @@ export class ExpressLife extends RequestLife<Request, Response> {
     const turn = this.#turn
     // Read now: a router takes `req.next` away as the request leaves it.
     const next = turn?.next ?? this.request.next
+    let isReplaced = false
+    if (!turn) {
+      spareSocket(this.request, (destroy) => this.afterCommit(() => isReplaced || destroy()))
+    }
     return (error) => {
       if (!next) throw error
+      isReplaced = true
       if (turn) turn.spent = true
       next(error)
     }

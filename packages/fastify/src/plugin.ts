@@ -1,55 +1,19 @@
 import { AwilixManager } from 'awilix-manager'
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import type { FastifyInstance } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
-import { ScopewireError } from 'scopewire'
-import { Host, type HostOptions } from 'scopewire/host'
 import { type FastifyHost, FastifyLife, LIFE, type ScopedRequest } from './life.js'
+import { hostFor, type Options, refuse } from './options.js'
 import { closeWithApp } from './shutdown.js'
-import { type Handler, HOST, watchedRoute } from './watch.js'
+import { HOST, watchHooks, watchRoute } from './watch.js'
 
-export interface Options extends HostOptions<FastifyRequest, FastifyReply> {
-  root?: unknown
-  container?: unknown
-  closeRoot?: boolean
-  closeTimeoutMs?: number
-  asyncInit?: boolean
-  asyncDispose?: boolean
-  eagerInject?: boolean
-  strictBooleanEnforced?: boolean
-}
-
-const ownOptions = {
-  root: 'any',
-  container: 'any',
-  closeRoot: 'boolean',
-  closeTimeoutMs: 'amount',
-  asyncInit: 'boolean',
-  asyncDispose: 'boolean',
-  eagerInject: 'boolean',
-  strictBooleanEnforced: 'boolean',
-} as const
-
-async function scopewire(app: FastifyInstance, given: Options): Promise<void> {
-  // Fastify's own options for any plugin mean nothing to one that is not encapsulated.
-  const {
-    prefix: _,
-    logLevel: _level,
-    logSerializers: _serializers,
-    ...options
-  } = given as Options & Record<string, unknown>
-  const host: FastifyHost = new Host(
-    'The scopewire plugin',
-    options.root ?? options.container,
-    options,
-    ownOptions,
-  )
+async function scopewire(app: FastifyInstance, options: Options): Promise<void> {
+  const host = hostFor(options)
   const earlier = (app as { [HOST]?: FastifyHost })[HOST]
   if (earlier?.source === host.source) return
   if (earlier) {
-    throw new ScopewireError(
-      'SW_INVALID_ARGUMENT',
-      'The scopewire plugin is already registered here with another root. Give each root an encapsulated ' +
-        'plugin of its own, side by side.',
+    refuse(
+      'is already registered here with another root. Give each root an encapsulated plugin of its own, ' +
+        'side by side.',
     )
   }
 
@@ -59,6 +23,8 @@ async function scopewire(app: FastifyInstance, given: Options): Promise<void> {
     asyncDispose: options.asyncDispose ?? true,
     eagerInject: options.eagerInject ?? true,
     strictBooleanEnforced: options.strictBooleanEnforced ?? true,
+    enableDebugLogging: options.enableDebugLogging,
+    loggerFn: options.loggerFn,
   })
   app.decorate(HOST, host)
   app.decorate<unknown>('diContainer' as string, host.container)
@@ -71,9 +37,7 @@ async function scopewire(app: FastifyInstance, given: Options): Promise<void> {
     await manager.executeInit()
     logWarnings(app, host)
   })
-  app.addHook('onRoute', (route) => {
-    route.handler = watchedRoute(route.handler as Handler)
-  })
+  app.addHook('onRoute', watchRoute)
   app.addHook('onRequest', function openScope(request: ScopedRequest, reply, done) {
     ;(request[LIFE] ?? FastifyLife.open(host, request, reply)).within(done)
   })
@@ -86,6 +50,7 @@ async function scopewire(app: FastifyInstance, given: Options): Promise<void> {
     done()
   })
   closeWithApp(app, host, manager, options)
+  watchHooks(app)
 }
 
 function logWarnings({ log }: FastifyInstance, { warnings }: FastifyHost): void {

@@ -1,13 +1,20 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Http2Stream } from 'node:http2'
 import type { Socket } from 'node:net'
 
-/** Calls `listener` when the response or its connection closes. False if that has happened already. */
+const streamOf = (res: ServerResponse) => (res as { stream?: Http2Stream }).stream
+
+/** Calls `listener`, perhaps twice, when the response or its connection closes. False if that is past. */
 export function onClose(req: IncomingMessage, res: ServerResponse, listener: () => void): boolean {
-  if (res.destroyed || (res as { stream?: { destroyed: boolean } }).stream?.destroyed) return false
-  if (res.socket === null && req.socket) {
+  if (req.httpVersionMajor === 2) {
+    if (streamOf(res)?.destroyed) return false
+    // The response to a cancelled HEAD request hears nothing until it is ended.
+    if (req.method === 'HEAD') streamOf(res)?.on('close', listener)
+  } else if (res.destroyed) return false
+  else if (res.socket === null && req.socket) {
     if (req.socket.destroyed) return false
     const waiting = queuedOn(req.socket).add(listener)
-    res.once('socket', () => waiting.delete(listener))
+    res.once('close', () => waiting.delete(listener))
   }
   res.on('close', listener)
   return true
@@ -27,10 +34,23 @@ function queuedOn(socket: Socket): Set<() => void> {
   return waiting
 }
 
+/** Whether nothing more can reach the client. Node announces that a turn or more later. */
+export function isCutOff(req: IncomingMessage, res: ServerResponse): boolean {
+  const stream = streamOf(res)
+  if (stream) return stream.destroyed || stream.closed
+  const socket = res.socket ?? req.socket
+  return res.destroyed || socket?.destroyed === true || socket?.writableEnded === true
+}
+
 /** Whether the response was complete when it closed. */
 export function wasEnded(res: ServerResponse): boolean {
   // Not `writableEnded`, which HTTP/2 also sets on a cancelled stream. A queued response was never sent.
-  return res.finished && (res.socket !== null || res.destroyed)
+  return res.finished && (res.destroyed || res.socket !== null)
+}
+
+/** Whether a stream is piped into the response, even if it has given nothing yet. */
+export function isPiped(res: ServerResponse): boolean {
+  return res.listenerCount('unpipe') > 0
 }
 
 /** Calls `listener` on any attempt to answer a response whose client has left. */

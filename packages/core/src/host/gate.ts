@@ -1,25 +1,26 @@
-import type { ServerResponse } from 'node:http'
+import { type ServerResponse, validateHeaderName, validateHeaderValue } from 'node:http'
 import type { Readable } from 'node:stream'
 import { noop } from '../registration/values.js'
-
-type Method = (this: unknown, ...args: unknown[]) => unknown
-type Name = (typeof GATED)[number]
+import { answerCallback, Discarded, type Method, type Name } from './discarded.js'
+import { disguise } from './disguise.js'
 
 export interface GateOwner {
   /** The first byte is about to go. A promise holds it back, and a rejection discards the response. */
   beforeFirstByte(): Promise<void> | undefined
-  /** The response is blank again, and needs an error. */
-  discarded(error: unknown): void
+  /** The response is being held back. Gives what to call if it is discarded, and so needs an error. */
+  holding(): (error: unknown) => void
+  /** Whether the scope still waits for work, which may be a writer that waits for 'drain'. */
+  isOpen(): boolean
 }
 
-const GATED = ['writeHead', 'write', 'end', 'flushHeaders'] as const
+const GATED: Name[] = ['writeHead', 'write', 'end', 'flushHeaders']
 const GATE = Symbol('scopewire.gate')
 // No less than any stream's high-water mark: a replay this large makes the real stream ask for 'drain' too.
 const MAX_BUFFERED = 64 * 1024
 
 /** Holds back a response's first byte while its scope commits. Made only for scopes that have to. */
 export class Gate {
-  #state: 'armed' | 'head' | 'holding' | 'discarded' | 'open' = 'armed'
+  #state: 'armed' | 'head' | 'holding' | 'open' | Discarded = 'armed'
   readonly #res: ServerResponse
   readonly #owner: GateOwner
   readonly #methods: Partial<Record<Name, Method>> = {}
@@ -29,7 +30,7 @@ export class Gate {
   #status = 200
   #buffered = 0
   #ended = false
-  #reveal = noop
+  #undisguise = noop
 
   // Accessors, so that middleware which patches these later (compression) still ends up behind the gate.
   static readonly #accessors = Object.fromEntries(
@@ -55,19 +56,25 @@ export class Gate {
     res.on('pipe', (source) => this.#sources.push(source))
   }
 
-  /** Runs `action` once a pending commit has succeeded. False if none is pending. */
+  /** Runs `action` once a pending commit is over. False if none is pending. */
   defer(action: () => void): boolean {
     if (this.#state === 'holding') this.#afterwards.push(action)
     return this.#state === 'holding'
   }
 
-  /** A success that was announced by `writeHead` alone can still be taken back. */
-  dropHead(): void {
-    if (this.#state !== 'head') return
+  /** The work has failed, so a success that is on its way, and has no byte out yet, must not arrive as one. */
+  retract(hasBody: boolean): void {
+    const res = this.#res
+    if (this.#state !== 'head' && this.#state !== 'armed') return
+    const isUnderWay = this.#state === 'head' || hasBody || this.#sources.length > 0 || res.statusCode !== 200
     this.#reveal()
     this.#queue = []
     this.#state = 'armed'
-    this.#res.statusCode = 500
+    for (const source of this.#sources.splice(0)) {
+      source.unpipe?.(res)
+      res.once('close', () => source.destroy?.())
+    }
+    if (isUnderWay && res.statusCode < 400) res.statusCode = 500
   }
 
   /** With the client gone, there is nothing left to protect. */
@@ -84,27 +91,19 @@ export class Gate {
 
   #intercept(name: Name, method: Method, args: unknown[]): unknown {
     const res = this.#res
-    if (this.#state === 'discarded')
-      return this.#isStale(name) ? refuse(name, args, res) : method.apply(res, args)
+    if (this.#state instanceof Discarded) return this.#state.call(name, method, args)
     if (name === 'writeHead') {
       if (this.#state !== 'armed') return res
+      this.#queue.push([name, method, args.map(snapshot)])
       res.statusCode = args[0] as number
       this.#conceal('head')
-      // Fastify passes the object that later calls of `reply.header` would change.
-      this.#queue.push([name, method, args.map((arg) => (isPlainObject(arg) ? { ...arg } : arg))])
       return res
     }
-    if (this.#state !== 'holding') {
-      if (this.#state === 'head') res.statusCode = this.#status
-      const committing = this.#owner.beforeFirstByte()
-      if (!committing) {
-        this.#open()
-        return method.apply(res, args)
-      }
-      this.#conceal('holding')
-      committing.then(() => this.#open()).catch((error) => this.#discard(error))
+    if (this.#state !== 'holding' && !this.#hold()) return method.apply(res, args)
+    if (this.#ended) {
+      answerCallback(args)
+      return name === 'write' ? true : res
     }
-    if (this.#ended) return refuse(name, args, res)
     this.#queue.push([name, method, args])
     this.#ended = name === 'end'
     if (name !== 'write') return res
@@ -112,81 +111,71 @@ export class Gate {
     return this.#buffered < MAX_BUFFERED
   }
 
-  /** Makes the response look sent, and deaf to changes. */
+  /** Passes the commit point. False if the response need not wait. */
+  #hold(): boolean {
+    if (this.#state === 'head') this.#res.statusCode = this.#status
+    const committing = this.#owner.beforeFirstByte()
+    if (!committing) {
+      this.#open()
+      return false
+    }
+    this.#conceal('holding')
+    const sendError = this.#owner.holding()
+    committing
+      .then(() => this.#open())
+      // In a turn of its own, so that what the handler's return sets off still finds the response sent.
+      .catch((error) => setImmediate(() => this.#discard(error, sendError)))
+    return true
+  }
+
   #conceal(state: 'head' | 'holding'): void {
-    const wasArmed = this.#state === 'armed'
+    if (this.#state === 'armed') {
+      this.#status = this.#res.statusCode
+      this.#undisguise = disguise(this.#res, () => this.#ended)
+    }
     this.#state = state
-    if (!wasArmed) return
-    const res = this.#res
-    const ignored = { value: () => res, writable: true }
-    const disguise: PropertyDescriptorMap = {
-      headersSent: { get: () => true },
-      writableEnded: { get: () => this.#ended },
-      setHeader: ignored,
-      setHeaders: ignored,
-      appendHeader: ignored,
-      removeHeader: ignored,
-    }
-    const originals = Object.entries(disguise).map(([key, descriptor]) => {
-      const original = Object.getOwnPropertyDescriptor(res, key)
-      Object.defineProperty(res, key, { ...descriptor, configurable: true })
-      return [key, original] as const
-    })
-    this.#status = res.statusCode
-    this.#reveal = () => {
-      this.#reveal = noop
-      res.statusCode = this.#status
-      // Last first: V8 keeps an object fast only if its newest property is the one deleted.
-      for (const [key, original] of originals.reverse()) {
-        if (original) Object.defineProperty(res, key, original)
-        else Reflect.deleteProperty(res, key)
-      }
-    }
+  }
+
+  #reveal(): void {
+    this.#undisguise()
+    this.#undisguise = noop
   }
 
   #open(): void {
-    const res = this.#res
+    const res = this.#res as ServerResponse & { flush?: () => void }
+    const isStreaming = this.#state === 'holding' && !this.#ended
     this.#reveal()
     this.#state = 'open'
     let willDrain = false
     for (const [name, method, args] of this.#queue.splice(0)) {
       if (method.apply(res, args) === false && name === 'write') willDrain = true
     }
-    if (this.#buffered >= MAX_BUFFERED && !willDrain && !this.#ended) res.emit('drain')
+    // Compression had nothing to flush when an event stream asked it to.
+    if (isStreaming) res.flush?.()
+    if (isStreaming && this.#buffered >= MAX_BUFFERED && !willDrain) res.emit('drain')
+    this.#resume()
+  }
+
+  #discard(error: unknown, sendError: (error: unknown) => void): void {
+    this.#reveal()
+    this.#state = new Discarded(this.#res, error, this.#ended, this.#sources.splice(0), this.#owner.isOpen)
+    for (const [, , args] of this.#queue.splice(0)) answerCallback(args, error)
+    sendError(error)
+    this.#resume()
+  }
+
+  #resume(): void {
     for (const action of this.#afterwards.splice(0)) action()
   }
-
-  #discard(error: unknown): void {
-    const res = this.#res
-    this.#reveal()
-    this.#state = 'discarded'
-    res.statusCode = 500
-    for (const source of this.#sources.splice(0)) {
-      source.unpipe?.(res)
-      // Not yet: whoever piped it would take that for a failure of the source, and end the response.
-      if (res.destroyed) source.destroy?.()
-      else res.once('close', () => source.destroy?.())
-    }
-    for (const [name, , args] of this.#queue.splice(0)) refuse(name, args, res, error)
-    this.#owner.discarded(error)
-  }
-
-  /** Whether a call belongs to the discarded response, whose writer may not have noticed. */
-  #isStale(name: Name): boolean {
-    const res = this.#res
-    if (res.finished) return true
-    const errorHasBegun = res.headersSent || res.hasHeader('content-type')
-    return !this.#ended && !errorHasBegun && (name === 'write' || name === 'flushHeaders')
-  }
 }
 
-/** Drops a call, but not its callback: its caller may be waiting. */
-function refuse(name: Name, args: unknown[], res: ServerResponse, error?: unknown): unknown {
-  const callback = args.at(-1)
-  if (typeof callback === 'function') process.nextTick(callback, error)
-  return name === 'write' ? true : res
-}
-
-function isPlainObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
+/** Copies the headers, which Fastify goes on changing. Node would refuse bad ones only after the commit. */
+function snapshot(arg: unknown): unknown {
+  if (typeof arg !== 'object' || arg === null || Array.isArray(arg)) return arg
+  for (const [name, value] of Object.entries(arg)) {
+    if (name.startsWith(':') || value === undefined) continue
+    validateHeaderName(name)
+    validateHeaderValue(name, value)
+  }
+  return { ...arg }
 }

@@ -4,4 +4,5 @@ export type { Action, InjectOptions, InputsOption, ServicesOf, Source } from '..
 export type { Dependencies } from '../types/root.js'
 export { Host, type HostOptions } from './host.js'
 export { type Injection, injectAction, injectHandler } from './injection.js'
-export { type Logger, RequestLife } from './request-life.js'
+export type { Logger } from './report.js'
+export { RequestLife } from './request-life.js'

@@ -19,7 +19,7 @@ export class Injection {
   readonly arity: number
   /** @internal */
   readonly family: object
-  /** @internal */
+  /** Calls the handler with what `RequestLife.resolve` gave, then the framework's arguments. */
   readonly call: Call
   readonly #recipe: Recipe
   readonly #nodes = new WeakMap<Graph, Node>()

@@ -1,26 +1,20 @@
-import type { EventEmitter } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { messageOf, quote, ScopewireError } from '../errors.js'
+import { quote, ScopewireError } from '../errors.js'
 import type { Dependencies } from '../registration/recipe.js'
 import { Build } from '../scope/build.js'
 import { fail } from '../scope/commit.js'
 import { release, takeFailure } from '../scope/release.js'
 import { obtain } from '../scope/resolve.js'
-import { attach } from '../scope/run.js'
 import { scopeOf } from '../scope/scope.js'
 import { abort } from '../scope/signal.js'
 import { OPEN, type Store } from '../scope/store.js'
-import { passCommitPoint } from './commit-point.js'
-import { onAnswer, onClose, wasEnded } from './connection.js'
-import { type HasHeaders, type Headers, resetHeaders } from './error-headers.js'
-import { Gate } from './gate.js'
+import { CommitGuard, passCommitPoint } from './commit-point.js'
+import { isPiped, onAnswer, onClose, wasEnded } from './connection.js'
+import type { HasHeaders } from './error-headers.js'
 import type { Host } from './host.js'
 import type { Injection } from './injection.js'
-
-export interface Logger {
-  error(details: object, message: string): void
-  warn(details: object, message: string): void
-}
+import { announce, JoinedScopes } from './joined.js'
+import { type Logger, tell } from './report.js'
 
 /**
  * Ties a scope to one request. It commits before the first byte, and releases when the response or its
@@ -33,18 +27,19 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   readonly #req: IncomingMessage
   readonly #res: ServerResponse
   readonly #store: Store
-  /** The scopes of further roots that the request has passed, newest first. */
-  #joined: { host: Host<Request, Response>; store: Store }[] | undefined
-  #gate: Gate | undefined
-  #headers: Headers | undefined
+  #joined: JoinedScopes | undefined
+  #guard: CommitGuard | undefined
   #timer: NodeJS.Timeout | undefined
   #work = 0
   #over = false
   #left = false
   #released = false
-  /** The response ended without the application, which may still be working towards it. */
-  #expectsAnswer = false
-  #answered = false
+  #rechecks = false
+  /** The client left before the response began, and the application has not tried to answer since. */
+  #unanswered = false
+  #settled = false
+  /** Only watched work delays the release now. */
+  #overdue = false
 
   constructor(
     host: Host<Request, Response>,
@@ -64,16 +59,21 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   /** The method and the route's pattern, for warnings. */
   protected abstract route(): string
   protected abstract logger(): Logger | undefined
-  /** Called at the commit point. Gives the function that will send an error in place of the response. */
+  /** Called as a response starts to wait for its commit. Gives what will send an error in its place. */
   protected abstract errorSender(): (error: Error) => void
 
-  /** Whether the connection has left HTTP, which is then the commit point. */
-  protected isUpgraded(): boolean {
+  /** Whether the application has answered without Node's response, as a WebSocket does. */
+  protected hasBypassed(): boolean {
     return false
   }
 
   /** Whether the framework may run more of the application right after the response. */
   protected lingers(): boolean {
+    return false
+  }
+
+  /** Whether more of the application is due, which is worth a wait of up to `abandonAfterMs`. */
+  protected expectsMore(): boolean {
     return false
   }
 
@@ -87,43 +87,30 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
 
   /** Call once, straight after construction. Gives the scope. */
   open(): object {
-    this.#adopt(this.#store)
+    announce(this.#store, this, this.#req, this.#res)
     if (!onClose(this.#req, this.#res, () => this.#closed(false))) this.#closed(true)
     return scopeOf(this.#store)
   }
 
   /** Gives the request's scope for another host: the same one if the root is, else one that ends with it. */
   join(host: Host<Request, Response>): object {
-    if (host.source === this.#host.source) return scopeOf(this.#store)
-    const known = this.#joined?.find((entry) => entry.host.source === host.source)
-    const store = known?.store ?? host.runtime.accept(host.inputs)
-    this.#joined = [{ host, store }, ...(this.#joined ?? []).filter((entry) => entry !== known)]
-    if (!known) {
-      attach(store, this.#store)
-      this.#adopt(store)
-      if (this.#store.phase !== OPEN) release(store)
-    }
-    return scopeOf(store)
+    if (this.#joined === undefined && host.source === this.#host.source) return scopeOf(this.#store)
+    this.#joined ??= new JoinedScopes(this.#host, this.#store)
+    return scopeOf(this.#joined.enter(host, (store) => announce(store, this, this.#req, this.#res)))
   }
 
   /** Runs `work` where providers see this request. */
   within<T>(work: () => T): T {
     const store = this.#store
-    if (this.#joined === undefined) return store.runtime.within(store, work)
-    const stores = [store, ...this.#joined.map((entry) => entry.store)]
-    return stores.reduce((inner, next) => () => next.runtime.within(next, inner), work)()
+    return this.#joined === undefined ? store.runtime.within(store, work) : this.#joined.within(work)
   }
 
   /** What a handler asks for. The array keeps a dependency named `then` from being taken for a promise. */
   resolve(injection: Injection): Dependencies | Promise<[Dependencies]> {
-    const store = this.#joined === undefined ? this.#store : this.#storeFor(injection)
+    const store = this.#joined === undefined ? this.#store : this.#joined.storeFor(injection)
     const result = obtain(store, injection.nodeIn(store.runtime.graph), undefined)
     if (!(result instanceof Build)) return result as Dependencies
     return (result.promise as Promise<void>).then(() => [result.value as Dependencies])
-  }
-
-  call(injection: Injection, self: unknown, dependencies: Dependencies, args: unknown[]): unknown {
-    return injection.call(self, dependencies, args)
   }
 
   /** Watched work begins. The scope stays until a matching `endWork`. */
@@ -133,59 +120,71 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
 
   endWork(): void {
     this.#work--
-    if (this.#over) this.recheck()
+    this.recheck()
   }
 
   /** A handler is about to run: the headers set so far would also suit an error. */
   beforeHandler(): void {
-    if (this.#gate !== undefined && !this.#res.headersSent) this.#headers = { ...this.response.getHeaders() }
+    this.#guard?.keepHeaders()
   }
 
   /** A handler threw or passed on an error, so nothing commits. */
   failed(): void {
-    this.#gate?.dropHead()
+    this.#guard?.failed()
     fail(this.#store)
   }
 
-  /** Says whether the application has done all that it will do to answer. */
-  answered(answered = true): void {
-    this.#answered = answered
-    if (this.#over) this.recheck()
+  /** The handler that has the request has finished, and nothing else is going to answer. */
+  settled(): void {
+    this.#settled = true
+    this.recheck()
   }
 
-  /** Something other than the handler is answering, so the end of the response is not the end of its work. */
-  protected overtaken(): void {
-    this.#expectsAnswer = true
-    this.#answered = false
+  /** The handler that had the request has passed it on. */
+  protected passedOn(): void {
+    this.#settled = false
+    // What runs next may change the status of a response that has gone.
+    this.checkpoint()
   }
 
-  /** Runs `action` once a pending commit has succeeded. False if none is pending. */
+  /** Runs `action` once a pending commit is over. False if none is pending. */
   protected afterCommit(action: () => void): boolean {
-    return this.#gate?.defer(action) ?? false
+    return this.#guard?.gate.defer(action) ?? false
   }
 
-  /** Passes the commit point if the response has begun without passing the gate. */
-  checkpoint(): void {
-    const store = this.#store
-    if (store.sealed || store.aborted !== undefined || store.phase !== OPEN) return
-    if (!(this.#gate === undefined && this.#res.headersSent) && !this.isUpgraded()) return
-    this.#gate?.standDown()
-    passCommitPoint(store, () => this.#isSuccess())?.catch((error) => {
-      this.report(error)
-      if (store.commits) this.#res.destroy()
-    })
+  /** Passes the commit point, for a response that will bypass Node's. */
+  protected commitNow(): Promise<void> | undefined {
+    return this.#guard ? this.#guard.pass() : passCommitPoint(this.#store, this)
   }
 
   /** Logs a failure that the response cannot carry. */
   report(error: unknown): void {
-    const { onError } = this.#host.options
-    if (!onError) this.#log('error', error)
-    else this.#tell(onError, error)
+    // A writer that was stopped by a failed commit throws that error again.
+    if (!this.#guard?.hasSent(error)) this.#tell('error', error)
   }
 
   /** Looks again in the next turn, since what has just finished may start more work. */
   recheck(): void {
-    if (this.#over && !this.#released) setImmediate(() => this.#check())
+    if (!this.#over || this.#released || this.#rechecks) return
+    this.#rechecks = true
+    setImmediate(() => {
+      this.#rechecks = false
+      this.#check()
+    })
+  }
+
+  /** @internal Without a guard, nothing tells of the first byte, so the commit point is passed afterwards. */
+  checkpoint(): void {
+    const store = this.#store
+    if (store.sealed || store.aborted !== undefined || store.phase !== OPEN) return
+    if (this.#guard !== undefined || !this.#res.headersSent) return
+    passCommitPoint(store, this)?.catch((error) => this.report(error))
+  }
+
+  /** @internal */
+  isSuccess(): unknown {
+    const { shouldCommit } = this.#host.options
+    return shouldCommit ? shouldCommit(this.request, this.response) : this.#res.statusCode < 400
   }
 
   /** @internal */
@@ -205,15 +204,8 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
 
   /** @internal */
   expectCommit(): void {
-    if (this.#gate !== undefined || this.#over) return
-    let sendError: (error: Error) => void
-    this.#gate = new Gate(this.#res, {
-      beforeFirstByte: () => {
-        sendError = this.errorSender()
-        return passCommitPoint(this.#store, () => this.#isSuccess())
-      },
-      discarded: (error) => this.within(() => this.#replaceResponse(error, sendError)),
-    })
+    if (this.#guard !== undefined || this.#over) return
+    this.#guard = new CommitGuard(this.#store, this, this.#req, this.#res, () => this.errorSender())
   }
 
   /** @internal */
@@ -224,67 +216,33 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
     this.#release()
   }
 
-  #adopt(store: Store): void {
-    const { runtime } = store
-    store.host = this
-    runtime.opened(store)
-    if (!runtime.graph.usesCurrentScope) return
-    // Their events come from the socket, which belongs to no one request.
-    for (const emitter of [this.#req, this.#res] as EventEmitter[]) {
-      const { emit } = emitter
-      if (emit) emitter.emit = (...args) => runtime.within(store, () => emit.apply(emitter, args))
-    }
-  }
-
-  #storeFor({ family }: Injection): Store {
-    const candidates = [...(this.#joined ?? []), { host: this.#host, store: this.#store }]
-    return (
-      (candidates.find(({ host }) => host.engine.family === family) ?? candidates[0])?.store ?? this.#store
-    )
-  }
-
-  #isSuccess(): unknown {
-    const { shouldCommit } = this.#host.options
-    return shouldCommit ? shouldCommit(this.request, this.response) : this.#res.statusCode < 400
-  }
-
-  #replaceResponse(thrown: unknown, sendError: (error: Error) => void): void {
-    const error =
-      thrown instanceof Error
-        ? thrown
-        : new ScopewireError('SW_NOT_COMMITTED', `A commit hook threw ${messageOf(thrown)}.`, {
-            cause: thrown,
-          })
-    try {
-      if (this.#over || this.#released || this.#res.headersSent) throw error
-      resetHeaders(this.response, this.#res, this.#headers)
-      sendError(error)
-    } catch (unsent) {
-      this.report(unsent)
-      this.#res.destroy()
-    }
-  }
-
   #closed(late: boolean): void {
     if (this.#over) return
     const res = this.#res
     this.checkpoint()
     this.#over = true
     if (!wasEnded(res)) this.#clientLeft()
-    if (late || this.#left || this.lingers() || res.listenerCount('close') > 1) this.recheck()
+    // Node closes a response before the promise of the handler that sent it has settled.
+    const isBusy = this.#work > 0 || res.listenerCount('close') > 1
+    if (late || isBusy || this.#left || this.lingers()) this.recheck()
     else this.#check()
   }
 
   #clientLeft(): void {
     const res = this.#res
-    const hadBegun = res.headersSent || this.isUpgraded()
+    const hasAnswered = res.headersSent || res.finished || isPiped(res) || this.#guard?.gaveUp
+    if (!hasAnswered && !this.hasBypassed()) {
+      this.#unanswered = true
+      onAnswer(res, () => {
+        this.#unanswered = false
+        this.recheck()
+      })
+      this.onLeft()
+    }
     this.#left = true
+    this.#guard?.gate.standDown()
+    // Last: a listener of the signal may answer, and must be heard.
     abort(this.#store, 'client')
-    this.#gate?.standDown()
-    if (hadBegun || res.finished) return
-    this.#expectsAnswer = true
-    onAnswer(res, () => this.answered())
-    this.onLeft()
   }
 
   #isWorking(): boolean {
@@ -293,23 +251,20 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
 
   #check(): void {
     if (this.#released) return
-    const isUnanswered = this.#expectsAnswer && !this.#answered && this.#store.phase === OPEN
-    if (!isUnanswered && !this.#isWorking()) this.#release()
-    else this.#timer ??= setTimeout(() => this.#overdue(), this.#host.abandonAfterMs).unref()
+    const isDue = (this.#unanswered && !this.#settled) || this.expectsMore()
+    const waits = isDue && !this.#overdue && this.#store.phase === OPEN
+    if (!waits && !this.#isWorking()) this.#release()
+    else this.#timer ??= setTimeout(() => this.#stopWaiting(), this.#host.abandonAfterMs).unref()
   }
 
-  #overdue(): void {
+  #stopWaiting(): void {
     const after = `${this.#host.abandonAfterMs} ms after its connection or response ended`
-    this.#expectsAnswer = false
-    if (this.#isWorking()) {
-      this.#warn('SW_ABANDONED', `is still working ${after}. Its scope stays open until that work settles.`)
-      return
-    }
-    this.#warn(
-      'SW_ABANDONED',
-      `has not answered ${after}, so its scope is released. Use an async handler or hold().`,
-    )
-    this.#release()
+    const what = this.#isWorking()
+      ? `is still working ${after}. Its scope stays open until that work settles.`
+      : `has not finished ${after}, so its scope is released. Use an async handler or hold().`
+    this.#overdue = true
+    this.#warn('SW_ABANDONED', what)
+    this.#check()
   }
 
   #release(): void {
@@ -326,22 +281,11 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   }
 
   #warn(code: 'SW_ABANDONED' | 'SW_CLOSE_TIMEOUT', what: string): void {
-    const warning = new ScopewireError(code, `The request to ${quote(this.route())} ${what}`)
+    this.#tell('warn', new ScopewireError(code, `The request to ${quote(this.route())} ${what}`))
+  }
+
+  #tell(level: 'error' | 'warn', error: unknown): void {
     const { onError } = this.#host.options
-    if (onError && !this.logger()) this.#tell(onError, warning)
-    else this.#log('warn', warning)
-  }
-
-  #tell(onError: (error: unknown, request: Request) => void, error: unknown): void {
-    void (async () => onError(error, this.request))().catch((failure) => {
-      this.#log('error', error)
-      this.#log('error', failure)
-    })
-  }
-
-  #log(level: 'error' | 'warn', error: unknown): void {
-    const logger = this.logger()
-    if (logger) logger[level]({ err: error }, messageOf(error))
-    else console[level](error)
+    tell(level, error, this.logger(), onError && ((error) => onError(error, this.request)))
   }
 }

@@ -1,0 +1,73 @@
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import { ScopewireError } from 'scopewire'
+import { Host, type HostOptions } from 'scopewire/host'
+import type { FastifyHost } from './life.js'
+
+export interface Options extends HostOptions<FastifyRequest, FastifyReply> {
+  root?: unknown
+  closeRoot?: boolean
+  closeTimeoutMs?: number
+  // The options of @fastify/awilix.
+  container?: unknown
+  disposeOnClose?: boolean
+  disposeOnResponse?: boolean
+  asyncInit?: boolean
+  asyncDispose?: boolean
+  eagerInject?: boolean
+  strictBooleanEnforced?: boolean
+  enableDebugLogging?: boolean
+  loggerFn?: (message: string) => void
+}
+
+const CALLER = 'The scopewire plugin'
+
+const kinds = {
+  root: 'any',
+  closeRoot: 'boolean',
+  closeTimeoutMs: 'amount',
+  container: 'any',
+  disposeOnClose: 'boolean',
+  disposeOnResponse: 'boolean',
+  asyncInit: 'boolean',
+  asyncDispose: 'boolean',
+  eagerInject: 'boolean',
+  strictBooleanEnforced: 'boolean',
+  enableDebugLogging: 'boolean',
+  loggerFn: 'function',
+} as const
+
+/** Checks the plugin's options. */
+export function hostFor(given: Options): FastifyHost {
+  // Fastify's own options for any plugin mean nothing to one that is not encapsulated.
+  const {
+    prefix: _prefix,
+    logLevel: _level,
+    logSerializers: _serializers,
+    injectionMode,
+    ...options
+  } = given as Options & Record<string, unknown>
+  const { root, container, closeRoot, disposeOnClose } = options
+  if (injectionMode !== undefined) {
+    refuse("has no option 'injectionMode'. Pass { container: createContainer({ injectionMode }) } instead.")
+  }
+  if (root === undefined && container === undefined) {
+    refuse("has no global container. Pass 'root' from compose(), or your awilix container as 'container'.")
+  }
+  if (root !== undefined && container !== undefined && root !== container) {
+    refuse("takes 'root' or 'container', not both. compose(container, ...) makes one root of them.")
+  }
+  if (options.disposeOnResponse === false) {
+    refuse(
+      "always releases a request's scope, so 'disposeOnResponse' cannot be false. Remove it, and give work " +
+        'that outlasts the handler to request.diScope.hold(promise).',
+    )
+  }
+  if (closeRoot !== undefined && disposeOnClose !== undefined && closeRoot !== disposeOnClose) {
+    refuse("got 'closeRoot' and 'disposeOnClose', which mean the same and disagree. Remove one.")
+  }
+  return new Host(CALLER, root ?? container, options, kinds)
+}
+
+export function refuse(why: string): never {
+  throw new ScopewireError('SW_INVALID_ARGUMENT', `${CALLER} ${why}`)
+}
