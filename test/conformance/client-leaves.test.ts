@@ -244,6 +244,19 @@ describe.each(hosts)('$name', (host) => {
     expect(t.takeReports()).toMatchObject([{ code: 'SW_ABANDONED', message }])
   })
 
+  test('each abandoned request gets its own wait and its own warning', async () => {
+    const t = await site(host, { options: { abandonAfterMs: 30 } })
+    const entries = { a: latch(), b: latch(), c: latch() }
+    t.route(['conn'], (_, c) => entries[c.request.params.id].open(), '/:id')
+    for (const [id, entered] of Object.entries(entries)) {
+      const client = await t.open(`/${id}`)
+      await entered
+      await client.leave()
+    }
+    await t.released()
+    expect(t.takeReports()).toMatchObject(Array(3).fill({ code: 'SW_ABANDONED' }))
+  })
+
   test.each(['leaves', 'is answered'])('watched work is not cut off when the client %s', async (ending) => {
     const t = await site(host, { options: { abandonAfterMs: 1 } })
     const [entered, goOn] = [latch(), latch()]

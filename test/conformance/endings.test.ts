@@ -60,33 +60,17 @@ describe.each(hosts)('$name', (host) => {
       expect(t.ledger.outcomes(name)).toEqual(['failure'])
     })
 
-    test('keeps it while the handler works on after replying', async () => {
+    test.each([
+      ['finishes', () => {}],
+      ['throws', () => JSON.parse('{')],
+    ])('keeps it, as a success, for a handler that replies, works on and %s', async (_, end) => {
       const t = await site(host)
-      const goOn = latch()
-      t.route([name], async (services, c) => {
-        c.send('ok')
-        await goOn
-        services[name].use()
-      })
-      expect((await (await t.open()).response).status).toBe(200)
+      const work = latch()
+      t.route([name], async (services, c) => c.send('ok') ?? work.then(services[name].use).then(end))
+      expect(await (await t.open()).response).toMatchObject({ status: 200, complete: true })
       await t.stillOpen()
-      goOn.open()
-      await t.released()
-      expect(t.ledger.outcomes(name)).toEqual(['success'])
-    })
-
-    test('is a success still if the handler throws after its response has gone', async () => {
-      const t = await site(host)
-      const goOn = latch()
-      t.route([name], async (_, c) => {
-        c.send('ok')
-        await goOn
-        throw new Error('late')
-      })
-      await (await t.open()).response
-      goOn.open()
-      await t.released()
-      expect(t.ledger.outcomes(name)).toEqual(['success'])
+      work.open()
+      await until(() => expect(t.ledger.outcomes(name)).toEqual(['success']))
     })
 
     test('keeps it until a slow stream ends', async () => {

@@ -8,6 +8,21 @@ import { site, turns } from './support/site.js'
 const endless = () => new ReadableStream({ pull: (controller) => controller.enqueue(new Uint8Array(20_000)) })
 const silent = () => new Readable({ read() {} })
 
+test('a handler whose dependencies arrive after handlerTimeout is not started', async () => {
+  const t = await site(fastify)
+  let runs = 0
+  t.app.get(
+    '/',
+    { handlerTimeout: 5 },
+    t.inject(({ slow }) => slow && ++runs),
+  )
+  expect((await (await t.open()).response).status).toBe(503)
+  await t.stillOpen()
+  t.ledger.arrival.open()
+  await t.released()
+  expect([runs, ...t.ledger.outcomes('slow')]).toEqual([0, 'failure'])
+})
+
 describe.each(['injected', 'plain'])('a handler (%s)', (kind) => {
   /** `handler(tx, reply)` */
   async function serve(handler, { route = {}, ...settings } = {}) {

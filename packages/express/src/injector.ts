@@ -1,18 +1,10 @@
 import type { NextFunction, Response } from 'express'
 import { ScopewireError } from 'scopewire'
-import { type Injection, injectAction, injectHandler } from 'scopewire/host'
+import { type Injection, injectorFor } from 'scopewire/host'
 import { LIFE, type ScopedRequest } from './life.js'
 import { skippedMiddleware } from './middleware.js'
 
-export function createInjector(root: unknown) {
-  const handlerOf = injectHandler(root)
-  const actionOf = injectAction(root)
-  return {
-    inject: (handler: unknown, options?: { needs?: readonly string[] }) =>
-      injected(handlerOf(handler, options)),
-    action: (name: string, method: string) => injected(actionOf(name, method)),
-  }
-}
+export const createInjector = (root: unknown) => injectorFor(root, injected)
 
 function injected(injection: Injection): (...args: unknown[]) => void {
   function handler(this: unknown, ...args: unknown[]): unknown {

@@ -48,8 +48,9 @@ export class ExpressLife extends RequestLife<Request, Response> {
     this.beginWork()
     work.then(
       () => {
-        if (isHandler && !turn.passed) this.settled()
-        this.endWork()
+        const isLast = isHandler && !turn.passed
+        if (isLast) this.settled()
+        this.endWork(isLast)
       },
       (error) => {
         this.#throw(turn, error)

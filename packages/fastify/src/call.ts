@@ -74,7 +74,10 @@ export class Call {
         this.#failed()
         throw error
       })
-      result = this.#run(injection, ready)
+      // Fastify starts neither once the reply is sent, as it is after a timeout.
+      const isTooLate = life.response.sent && (this.#stage === HANDLER || this.#stage === HOOK)
+      if (isTooLate) life.settled()
+      else result = this.#run(injection, ready)
     } finally {
       life.endWork()
       socket?.resume?.()

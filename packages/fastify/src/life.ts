@@ -43,7 +43,7 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
 
   end(stage: Stage | undefined): void {
     if (stage !== undefined) this.#pending[stage]--
-    this.endWork()
+    this.endWork(stage === HANDLER)
   }
 
   /** Takes whoever ran last for the one that awaits the reply. Gives the function that wakes it. */

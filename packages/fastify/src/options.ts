@@ -3,28 +3,13 @@ import { ScopewireError } from 'scopewire'
 import { Host, type HostOptions } from 'scopewire/host'
 import type { FastifyHost } from './life.js'
 
-export interface Options extends HostOptions<FastifyRequest, FastifyReply> {
-  root?: unknown
-  closeRoot?: boolean
-  closeTimeoutMs?: number
-  // The options of @fastify/awilix.
-  container?: unknown
-  disposeOnClose?: boolean
-  disposeOnResponse?: boolean
-  asyncInit?: boolean
-  asyncDispose?: boolean
-  eagerInject?: boolean
-  strictBooleanEnforced?: boolean
-  enableDebugLogging?: boolean
-  loggerFn?: (message: string) => void
-}
-
 const CALLER = 'The scopewire plugin'
 
 const kinds = {
   root: 'any',
   closeRoot: 'boolean',
   closeTimeoutMs: 'amount',
+  // The options of @fastify/awilix.
   container: 'any',
   disposeOnClose: 'boolean',
   disposeOnResponse: 'boolean',
@@ -35,6 +20,12 @@ const kinds = {
   enableDebugLogging: 'boolean',
   loggerFn: 'function',
 } as const
+
+type Values = { any: unknown; boolean: boolean; amount: number; function: (message: string) => void }
+
+export type Options = HostOptions<FastifyRequest, FastifyReply> & {
+  [Name in keyof typeof kinds]?: Values[(typeof kinds)[Name]]
+}
 
 /** Checks the plugin's options. */
 export function hostFor(given: Options): FastifyHost {

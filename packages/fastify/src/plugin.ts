@@ -45,8 +45,8 @@ async function scopewire(app: FastifyInstance, options: Options): Promise<void> 
     // An earlier hook's error still reaches an error handler that expects a scope.
     const life =
       request[LIFE] ?? (error?.code === 'SW_CLOSED' ? undefined : FastifyLife.open(host, request, reply))
-    life?.failed()
     if (error?.code === 'FST_ERR_HANDLER_TIMEOUT') life?.timedOut()
+    life?.failed()
     done()
   })
   closeWithApp(app, host, manager, options)

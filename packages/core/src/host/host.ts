@@ -4,11 +4,12 @@ import { suppliers } from '../graph/analyzers/suppliers.js'
 import { define, isContainer } from '../graph/modules.js'
 import { checkOptions, rules } from '../registration/options.js'
 import { drainScopes } from '../root/close.js'
-import { Deadline, MAX_DELAY_MS } from '../root/deadline.js'
+import { Deadline } from '../root/deadline.js'
 import { DEFAULT_CLOSE_TIMEOUT_MS, Engine } from '../root/engine.js'
 import { Root } from '../root/root.js'
 import type { Runtime } from '../scope/runtime.js'
 import type { Inputs, Store } from '../scope/store.js'
+import { Overdue } from './overdue.js'
 
 /** The options that every adapter takes. */
 export interface HostOptions<Request, Response> {
@@ -38,7 +39,7 @@ export class Host<Request, Response> {
   /** @internal */
   readonly inputs: Inputs | undefined
   /** @internal */
-  readonly abandonAfterMs: number
+  readonly overdue: Overdue
   /** @internal */
   readonly engine: Engine
   /** @internal */
@@ -66,7 +67,7 @@ export class Host<Request, Response> {
     this.source = source as object
     this.options = options
     this.inputs = options.inputs
-    this.abandonAfterMs = Math.min(options.abandonAfterMs ?? 30_000, MAX_DELAY_MS)
+    this.overdue = new Overdue(options.abandonAfterMs ?? 30_000)
     this.runtime = this.engine.runtime
   }
 

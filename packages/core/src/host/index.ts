@@ -3,6 +3,6 @@
 export type { Action, InjectOptions, InputsOption, ServicesOf, Source } from '../types/host.js'
 export type { Dependencies } from '../types/root.js'
 export { Host, type HostOptions } from './host.js'
-export { type Injection, injectAction, injectHandler } from './injection.js'
+export { type Injection, injectorFor } from './injection.js'
 export type { Logger } from './report.js'
 export { RequestLife } from './request-life.js'

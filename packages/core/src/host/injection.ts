@@ -10,6 +10,7 @@ import type { Engine } from '../root/engine.js'
 import { workRecipe } from '../scope/run.js'
 import { engineFor } from './host.js'
 
+type Options = { needs?: readonly string[] }
 type Call = (self: unknown, dependencies: Dependencies, args: unknown[]) => unknown
 
 /** A handler together with what it asks for. Made once, when the route is defined. */
@@ -52,48 +53,47 @@ export class Injection {
   }
 }
 
-/** Gives the function that an adapter's `inject` is built on. */
-export function injectHandler(
-  root: unknown,
-): (handler: unknown, options?: { needs?: readonly string[] }) => Injection {
+/** Gives an adapter's `inject` and `action`. `wrap` makes the function that the framework will call. */
+export function injectorFor<Handler>(root: unknown, wrap: (injection: Injection) => Handler) {
   const engine = engineFor('injector()', root)
-  return (handler, options) => {
-    checkFunction('inject()', handler)
-    checkOptions('inject()', options, { needs: rules.names })
-    const target = handler as (...args: unknown[]) => unknown
-    const recipe = workRecipe(target, options?.needs)
-    const call: Call = (self, dependencies, args) => target.call(self, dependencies, ...args)
-    return new Injection(engine, target.name || 'handler', Math.max(0, target.length - 1), recipe, call)
+  return {
+    inject: (handler: unknown, options?: Options) => wrap(handlerInjection(engine, handler, options)),
+    action: (name: string, method: string) => wrap(actionInjection(engine, name, method)),
   }
 }
 
-/** Gives the function that an adapter's `action` is built on. */
-export function injectAction(root: unknown): (name: string, method: string) => Injection {
-  const engine = engineFor('injector()', root)
-  return (name, method) => {
-    checkName('action()', name)
-    checkName('action(name, method)', method)
-    const Class = classOf(engine.runtime.graph.find(name))
-    if (Class && lacksMethod(Class, method)) {
-      const hint = suggestion(method, Object.getOwnPropertyNames(Class.prototype))
-      throw new WiringError([
-        { code: 'SW_UNKNOWN_METHOD', path: [name], message: noMethod(name, method, hint) },
-      ])
-    }
-    const recipe: Recipe = {
-      kind: 'function',
-      lifetime: 'transient',
-      needs: [{ name, timing: 'before' }],
-      make: (dependencies) => dependencies,
-    }
-    const label = `${String(name)}.${String(method)}`
-    return new Injection(engine, label, arityOf(Class, method), recipe, (_, dependencies, args) => {
-      const controller = dependencies[name] as Dependencies | undefined
-      const action = controller?.[method]
-      if (typeof action === 'function') return Reflect.apply(action, controller, args)
-      throw new ScopewireError('SW_UNKNOWN_METHOD', noMethod(name, method, ''))
-    })
+function handlerInjection(engine: Engine, handler: unknown, options: Options | undefined): Injection {
+  checkFunction('inject()', handler)
+  checkOptions('inject()', options, { needs: rules.names })
+  const target = handler as (...args: unknown[]) => unknown
+  const recipe = workRecipe(target, options?.needs)
+  const call: Call = (self, dependencies, args) => target.call(self, dependencies, ...args)
+  return new Injection(engine, target.name || 'handler', Math.max(0, target.length - 1), recipe, call)
+}
+
+function actionInjection(engine: Engine, name: string, method: string): Injection {
+  checkName('action()', name)
+  checkName('action(name, method)', method)
+  const Class = classOf(engine.runtime.graph.find(name))
+  if (Class && lacksMethod(Class, method)) {
+    const hint = suggestion(method, Object.getOwnPropertyNames(Class.prototype))
+    throw new WiringError([
+      { code: 'SW_UNKNOWN_METHOD', path: [name], message: noMethod(name, method, hint) },
+    ])
   }
+  const recipe: Recipe = {
+    kind: 'function',
+    lifetime: 'transient',
+    needs: [{ name, timing: 'before' }],
+    make: (dependencies) => dependencies,
+  }
+  const label = `${String(name)}.${String(method)}`
+  return new Injection(engine, label, arityOf(Class, method), recipe, (_, dependencies, args) => {
+    const controller = dependencies[name] as Dependencies | undefined
+    const action = controller?.[method]
+    if (typeof action === 'function') return Reflect.apply(action, controller, args)
+    throw new ScopewireError('SW_UNKNOWN_METHOD', noMethod(name, method, ''))
+  })
 }
 
 /** The controller's class, where nothing but that class can give it a method. */

@@ -29,7 +29,6 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   readonly #store: Store
   #joined: JoinedScopes | undefined
   #guard: CommitGuard | undefined
-  #timer: NodeJS.Timeout | undefined
   #work = 0
   #over = false
   #left = false
@@ -38,8 +37,8 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   /** The client left before the response began, and the application has not tried to answer since. */
   #unanswered = false
   #settled = false
-  /** Only watched work delays the release now. */
-  #overdue = false
+  /** Once the wait is over, only watched work delays the release. */
+  #wait: 'none' | 'begun' | 'over' = 'none'
 
   constructor(
     host: Host<Request, Response>,
@@ -118,9 +117,11 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
     this.#work++
   }
 
-  endWork(): void {
+  /** @param isLast whether the framework runs nothing as a result, so that the scope can go at once */
+  endWork(isLast = false): void {
     this.#work--
-    this.recheck()
+    if (isLast && this.#over && !this.#left && !this.#rechecks) this.#check()
+    else this.recheck()
   }
 
   /** A handler is about to run: the headers set so far would also suit an error. */
@@ -137,7 +138,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   /** The handler that has the request has finished, and nothing else is going to answer. */
   settled(): void {
     this.#settled = true
-    this.recheck()
+    if (this.#unanswered) this.recheck()
   }
 
   /** The handler that had the request has passed it on. */
@@ -222,9 +223,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
     this.checkpoint()
     this.#over = true
     if (!wasEnded(res)) this.#clientLeft()
-    // Node closes a response before the promise of the handler that sent it has settled.
-    const isBusy = this.#work > 0 || res.listenerCount('close') > 1
-    if (late || isBusy || this.#left || this.lingers()) this.recheck()
+    if (late || this.#left || this.lingers() || res.listenerCount('close') > 1) this.recheck()
     else this.#check()
   }
 
@@ -252,24 +251,29 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   #check(): void {
     if (this.#released) return
     const isDue = (this.#unanswered && !this.#settled) || this.expectsMore()
-    const waits = isDue && !this.#overdue && this.#store.phase === OPEN
+    const waits = isDue && this.#wait !== 'over' && this.#store.phase === OPEN
     if (!waits && !this.#isWorking()) this.#release()
-    else this.#timer ??= setTimeout(() => this.#stopWaiting(), this.#host.abandonAfterMs).unref()
+    else if (this.#wait === 'none') {
+      this.#wait = 'begun'
+      this.#host.overdue.add(this)
+    }
   }
 
-  #stopWaiting(): void {
-    const after = `${this.#host.abandonAfterMs} ms after its connection or response ended`
+  /** @internal */
+  stopWaiting(): void {
+    const after = `${this.#host.overdue.afterMs} ms after its connection or response ended`
     const what = this.#isWorking()
       ? `is still working ${after}. Its scope stays open until that work settles.`
       : `has not finished ${after}, so its scope is released. Use an async handler or hold().`
-    this.#overdue = true
-    this.#warn('SW_ABANDONED', what)
+    this.#wait = 'over'
+    // The shared timer runs in the context of whichever request set it.
+    this.within(() => this.#warn('SW_ABANDONED', what))
     this.#check()
   }
 
   #release(): void {
     this.#released = true
-    if (this.#timer !== undefined) clearTimeout(this.#timer)
+    if (this.#wait === 'begun') this.#host.overdue.delete(this)
     const releasing = release(this.#store)
     if (releasing === undefined) this.#reportDisposers()
     else void releasing.then(() => this.#reportDisposers())
