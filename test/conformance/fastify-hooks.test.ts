@@ -1,7 +1,7 @@
 import { Agent } from 'node:http'
 import { describe, expect, test } from 'vitest'
 import { json } from './support/client.js'
-import { fastify } from './support/hosts.js'
+import { fastify, fastifyIsBefore5 } from './support/hosts.js'
 import { latch } from './support/services.js'
 import { site, turns } from './support/site.js'
 
@@ -86,12 +86,16 @@ describe.each(['conn', 'slow'])('with the dependency %s', (name) => {
     expect((await t.fetch('/', json({ a: 1 }))).body).toBe(`[{"a":1}]${name}`)
   })
 
-  test('an onSend hook that gives a bad payload is an error response', async () => {
-    const t = await prepared()
-    const onSend = t.wrap(async (_, _request, reply, payload) => (reply.statusCode === 200 ? 1 : payload))
-    t.app.get('/', { onSend }, async () => 'ok')
-    expect((await t.fetch()).status).toBe(500)
-  })
+  // Older releases of Fastify hang here by themselves.
+  test.skipIf(fastifyIsBefore5(12))(
+    'an onSend hook that gives a bad payload is an error response',
+    async () => {
+      const t = await prepared()
+      const onSend = t.wrap(async (_, _request, reply, payload) => (reply.statusCode === 200 ? 1 : payload))
+      t.app.get('/', { onSend }, async () => 'ok')
+      expect((await t.fetch()).status).toBe(500)
+    },
+  )
 
   test('onError, the error handler and the not-found handler get their dependencies', async () => {
     const t = await prepared()

@@ -1,27 +1,32 @@
 import { Readable } from 'node:stream'
 import { describe, expect, test } from 'vitest'
 import { json } from './support/client.js'
-import { fastify } from './support/hosts.js'
+import { fastify, fastifyIsBefore5 } from './support/hosts.js'
 import { latch } from './support/services.js'
 import { site, turns } from './support/site.js'
 
 const endless = () => new ReadableStream({ pull: (controller) => controller.enqueue(new Uint8Array(20_000)) })
 const silent = () => new Readable({ read() {} })
 
-test('a handler whose dependencies arrive after handlerTimeout is not started', async () => {
-  const t = await site(fastify)
-  let runs = 0
-  t.app.get(
-    '/',
-    { handlerTimeout: 5 },
-    t.inject(({ slow }) => slow && ++runs),
-  )
-  expect((await (await t.open()).response).status).toBe(503)
-  await t.stillOpen()
-  t.ledger.arrival.open()
-  await t.released()
-  expect([runs, ...t.ledger.outcomes('slow')]).toEqual([0, 'failure'])
-})
+const lacksTimeout = fastifyIsBefore5(8)
+
+test.skipIf(lacksTimeout)(
+  'a handler whose dependencies arrive after handlerTimeout is not started',
+  async () => {
+    const t = await site(fastify)
+    let runs = 0
+    t.app.get(
+      '/',
+      { handlerTimeout: 5 },
+      t.inject(({ slow }) => slow && ++runs),
+    )
+    expect((await (await t.open()).response).status).toBe(503)
+    await t.stillOpen()
+    t.ledger.arrival.open()
+    await t.released()
+    expect([runs, ...t.ledger.outcomes('slow')]).toEqual([0, 'failure'])
+  },
+)
 
 describe.each(['injected', 'plain'])('a handler (%s)', (kind) => {
   /** `handler(tx, reply)` */
@@ -158,7 +163,7 @@ describe.each(['injected', 'plain'])('a handler (%s)', (kind) => {
     await client.leave()
   })
 
-  describe('handlerTimeout', () => {
+  describe.skipIf(lacksTimeout)('handlerTimeout', () => {
     const route = { handlerTimeout: 5 }
 
     test.each([

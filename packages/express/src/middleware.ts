@@ -4,11 +4,26 @@ import { type ExpressHost, ExpressLife, LIFE, type ScopedRequest } from './life.
 
 const middlewares = new WeakSet<object>()
 
+// Before V8 13 (Node 24), an object whose prototype Express has replaced gets a new hidden class of its own for
+// each property added, and every later read of it misses V8's caches. Dictionaries share one class.
+const HAS_OWN_SHAPES = Number.parseInt(process.versions.v8, 10) < 13
+
+/** Deleting any property but the newest makes an object a dictionary. */
+function toDictionaries(req: { res?: unknown }, res: { req?: unknown }): void {
+  const { res: linkedRes } = req
+  const { req: linkedReq } = res
+  delete req.res
+  delete res.req
+  req.res = linkedRes
+  res.req = linkedReq
+}
+
 export function createMiddleware(root: unknown, options?: HostOptions<Request, Response>): RequestHandler {
   const host: ExpressHost = new Host('scopePerRequest()', root, options)
   host.checkInputs()
 
   function enter(req: ScopedRequest, res: Response, next: NextFunction): void {
+    if (HAS_OWN_SHAPES) toDictionaries(req, res)
     const known = req[LIFE]
     const life = known ?? new ExpressLife(host, req, res, req, res)
     req[LIFE] = life

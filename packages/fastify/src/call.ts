@@ -110,7 +110,8 @@ export class Call {
     const life = this.#life
     const stage = this.#stage
     // A value, an error and a finished hook each give Fastify more to do, unless it takes the reply for sent.
-    if (value === undefined && stage !== undefined && stage !== HOOK && !life.isSending) life.settled()
+    const mayAnswer = life.isSending || life.wokeUnsent
+    if (value === undefined && stage !== undefined && stage !== HOOK && !mayAnswer) life.settled()
     else this.#settleIfSent()
     this.#finishDone?.()
     life.end(stage)

@@ -19,6 +19,8 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
   isReplaced = false
   /** The client has left, and a payload is on its way through the hooks. */
   isSending = false
+  /** Fastify woke whoever awaited the reply because the client left, as older 5.x releases do. */
+  wokeUnsent = false
   readonly #pending: [number, number, number] = [0, 0, 0]
   #waiting: [number, number, number] | undefined
   #timeout: 'answered' | 'unanswered' | undefined
@@ -58,6 +60,7 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
     this.recheck()
     return (callback) => {
       waiting[stage]--
+      this.wokeUnsent ||= !this.response.sent
       callback()
     }
   }

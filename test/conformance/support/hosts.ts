@@ -6,12 +6,18 @@ import Fastify from 'fastify'
 import * as onExpress from 'scopewire/express'
 import scopewire, * as onFastify from 'scopewire/fastify'
 
+const fastifyMinor = Number(Fastify().version.split('.')[1])
+
+/** For what Fastify itself lacks in the oldest releases that are supported. */
+export const fastifyIsBefore5 = (minor) => fastifyMinor < minor
+
 // Each host gives the same few verbs, so that one case runs on all. A handler here is `(dependencies, context)`.
 
 export const fastify = {
   name: 'Fastify',
   async create(root, options, { server, before }) {
-    const app = Fastify(server)
+    // A copy, because older releases write to their options.
+    const app = Fastify({ ...server })
     await before?.(app)
     await app.register(scopewire, { root, ...options })
     const { inject, action } = onFastify.injector(root)

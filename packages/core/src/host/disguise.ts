@@ -1,30 +1,36 @@
 import type { ServerResponse } from 'node:http'
 
+const IS_ENDED = Symbol('scopewire.isEnded')
+
+type Disguised = ServerResponse & { [IS_ENDED]?: (() => boolean) | undefined }
+
+// Shared by all responses and never deleted: anything else costs a response its hidden class, which slows
+// Node's own code for every request.
+function headersSent(this: Disguised): boolean {
+  return this[IS_ENDED] !== undefined || Reflect.get(Object.getPrototypeOf(this), 'headersSent', this)
+}
+
+function writableEnded(this: Disguised): boolean {
+  return this[IS_ENDED]?.() ?? Reflect.get(Object.getPrototypeOf(this), 'writableEnded', this)
+}
+
+function ignored<Response>(this: Response): Response {
+  return this
+}
+
 /** Makes a response look sent, and deaf to changes. Gives the function that undoes it. */
-export function disguise(res: ServerResponse, isEnded: () => boolean): () => void {
-  const ignored = { value: () => res, writable: true }
-  const masks: PropertyDescriptorMap = {
-    headersSent: { get: () => true },
-    writableEnded: { get: isEnded },
-    statusMessage: { value: ownStatusMessage(res), writable: true },
-    setHeader: ignored,
-    setHeaders: ignored,
-    appendHeader: ignored,
-    removeHeader: ignored,
-  }
-  const originals = Object.entries(masks).map(([key, mask]) => {
-    const original = Object.getOwnPropertyDescriptor(res, key)
-    Object.defineProperty(res, key, { ...mask, configurable: true })
-    return [key, original] as const
-  })
-  const { statusCode } = res
+export function disguise(res: Disguised & { setHeaders?: unknown }, isEnded: () => boolean): () => void {
+  const { statusCode, setHeader, setHeaders, appendHeader, removeHeader } = res
+  const statusMessage = ownStatusMessage(res)
+  res[IS_ENDED] = isEnded
+  Object.defineProperty(res, 'headersSent', { get: headersSent, configurable: true })
+  Object.defineProperty(res, 'writableEnded', { get: writableEnded, configurable: true })
+  res.setHeader = res.setHeaders = res.appendHeader = res.removeHeader = ignored
   return () => {
+    res[IS_ENDED] = undefined
     res.statusCode = statusCode
-    // Last first: V8 keeps an object fast only if its newest property is the one deleted.
-    for (const [key, original] of originals.reverse()) {
-      if (original) Object.defineProperty(res, key, original)
-      else Reflect.deleteProperty(res, key)
-    }
+    if (ownStatusMessage(res) !== statusMessage) res.statusMessage = statusMessage ?? ''
+    Object.assign(res, { setHeader, setHeaders, appendHeader, removeHeader })
   }
 }
 
