@@ -15,6 +15,8 @@ export class Graph {
   /** Disposable instances that have an owner, or are nobody's to dispose. */
   readonly claimed = new WeakSet<object>()
   usesCurrentScope = false
+  /** Whether some function might return an instance that is not its own. */
+  hasFactories = false
   /** Changes whenever an edge may lead somewhere new. */
   version = 0
 
@@ -114,14 +116,15 @@ export class Graph {
   }
 
   #connect(node: Node): Node {
-    const { kind, lifetime, resolver } = node.recipe
+    const { kind, lifetime, resolver, owns } = node.recipe
     connect(node, this.#parts)
+    if (owns && kind !== 'class') this.hasFactories = true
     if (kind === 'provider') this.usesCurrentScope = true
     if (lifetime === 'target' && kind !== 'alias') this.#unsettled.push(node)
     if (kind === 'value') {
-      node.ready = true
-      node.value = resolver?.resolve(undefined as never)
-      if (isDisposable(node.value)) this.claimed.add(node.value)
+      const value = resolver?.resolve(undefined as never)
+      node.ready = { done: true, value }
+      if (isDisposable(value)) this.claimed.add(value)
     }
     return node
   }

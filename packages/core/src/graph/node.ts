@@ -13,6 +13,13 @@ export interface Edge {
   node: Node | undefined
 }
 
+export interface Ready {
+  readonly done: true
+  readonly value: unknown
+}
+
+let count = 0
+
 const NO_EDGES: readonly Edge[] = []
 
 /** A recipe at its place in one root's graph. Every field is set here, so that all nodes have one shape. */
@@ -42,6 +49,8 @@ export class Node {
   slot: Node = this
   /** What was registered under its name. */
   resolver: AnyResolver | undefined
+  /** One of 30, for a scope's filter of what it has built. */
+  readonly bit = 1 << (count++ % 30)
   /** The awilix container that registered it, and shares its singleton. */
   home: AwilixContainer | undefined
   /** Its name may come to mean another node. */
@@ -49,9 +58,11 @@ export class Node {
   /** Not among the root's names: a handler, or a registration of one scope. */
   local = false
 
-  /** A value, or a singleton that is built. */
-  ready = false
-  value: unknown
+  /** Its value, if that is the same for every scope: an `asValue`, or a singleton that is built. */
+  ready: Ready | undefined
+  /** Kept here by scopes: how to build it, and all that it needs. */
+  method: unknown
+  plan: unknown
 
   constructor(recipe: Recipe, name: Name, holder?: Node, member?: string) {
     this.recipe = recipe

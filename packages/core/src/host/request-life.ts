@@ -1,10 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { quote, ScopewireError } from '../errors.js'
 import type { Dependencies } from '../registration/recipe.js'
-import { Build } from '../scope/build.js'
 import { fail } from '../scope/commit.js'
+import { enter } from '../scope/enter.js'
 import { release, takeFailure } from '../scope/release.js'
-import { obtain } from '../scope/resolve.js'
 import { scopeOf } from '../scope/scope.js'
 import { abort } from '../scope/signal.js'
 import { OPEN, type Store } from '../scope/store.js'
@@ -107,8 +106,8 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   /** What a handler asks for. The array keeps a dependency named `then` from being taken for a promise. */
   resolve(injection: Injection): Dependencies | Promise<[Dependencies]> {
     const store = this.#joined === undefined ? this.#store : this.#joined.storeFor(injection)
-    const result = obtain(store, injection.nodeIn(store.runtime.graph), undefined)
-    if (!(result instanceof Build)) return result as Dependencies
+    const result = enter(store, injection.nodeIn(store.runtime.graph))
+    if (result.done) return result.value as Dependencies
     return (result.promise as Promise<void>).then(() => [result.value as Dependencies])
   }
 

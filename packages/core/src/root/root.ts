@@ -5,7 +5,7 @@ import { describeGraph, type Graph } from '../graph/describe.js'
 import { redefine } from '../graph/modules.js'
 import { checkFunction, checkOptions, rules } from '../registration/options.js'
 import type { Dependencies } from '../registration/recipe.js'
-import { runWork, workRecipe } from '../scope/run.js'
+import { runWork, workNode } from '../scope/run.js'
 import { type Scope, scopeOf } from '../scope/scope.js'
 import type { Inputs } from '../scope/store.js'
 import { DEFAULT_CLOSE_TIMEOUT_MS, Engine } from './engine.js'
@@ -51,7 +51,7 @@ export class Root {
     const engine = this.#engine
     const { runtime } = engine
     if (!engine.started && runtime.phase === 'open') await engine.start()
-    const node = runtime.graph.detached(workRecipe(work), work.name || 'run()')
+    const node = workNode(runtime, work)
     return runWork(runtime.accept(inputs), node, work)
   }
 

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { disposeFailed, WiringError } from '../errors.js'
 import type { Node } from '../graph/node.js'
-import { Build, DONE } from '../scope/build.js'
+import { type Build, DONE } from '../scope/build.js'
 import { release, takeErrors } from '../scope/release.js'
 import { obtain } from '../scope/resolve.js'
 import type { Runtime } from '../scope/runtime.js'
@@ -45,7 +45,7 @@ async function buildAll(runtime: Runtime, nodes: Node[]): Promise<unknown[]> {
   try {
     for (const node of nodes) {
       const result = obtain(singletons, node, undefined)
-      if (result instanceof Build) builds.push(result.promise?.catch(record))
+      if (!result.done) builds.push(result.promise?.catch(record))
     }
   } catch (error) {
     record(error)

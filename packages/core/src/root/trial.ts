@@ -3,7 +3,6 @@ import { applyChecks } from '../graph/checks.js'
 import type { Node } from '../graph/node.js'
 import { verify } from '../graph/verify.js'
 import { obtainByName } from '../scope/adopted.js'
-import { Build } from '../scope/build.js'
 import { releaseWhenIdle, takeFailure } from '../scope/release.js'
 import type { Inputs } from '../scope/store.js'
 import type { Engine } from './engine.js'
@@ -24,7 +23,7 @@ export async function trial(engine: Engine, inputs: Inputs | undefined): Promise
   const attempt = async (node: Node) => {
     try {
       const result = runtime.within(store, () => obtainByName(store, node, undefined))
-      if (result instanceof Build) await result.promise
+      if (!result.done) await result.promise
     } catch (error) {
       const code = (error as { code?: Fault['code'] } | undefined)?.code
       if (code === 'SW_INPUT_UNDEFINED') untried.add(String(node.name))

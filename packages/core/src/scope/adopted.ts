@@ -2,8 +2,9 @@ import type { AwilixContainer, CacheEntry } from 'awilix'
 import { Node } from '../graph/node.js'
 import type { Recipe } from '../registration/recipe.js'
 import { isNativePromise, noop } from '../registration/values.js'
-import { BUILDING, Build, DONE, RUNNING } from './build.js'
+import { BUILDING, Build, DONE, type Resolved, RUNNING } from './build.js'
 import { keep } from './construct.js'
+import { enter } from './enter.js'
 import { cycle, unresolvable } from './faults.js'
 import { obtain, reuse, singleton, start, suspend } from './resolve.js'
 import type { Store } from './store.js'
@@ -54,9 +55,10 @@ export function storeFor(consumer: Build): Store {
 }
 
 /** As `obtain`, for a name that was not known in advance. */
-export function obtainByName(store: Store, node: Node, consumer: Build | undefined): unknown {
-  if (node.ready && !store.isRoot) return node.value
+export function obtainByName(store: Store, node: Node, consumer: Build | undefined): Resolved {
+  if (node.ready !== undefined && !store.isRoot) return node.ready
   if (!isAdopted(store, node)) {
+    if (consumer === undefined) return enter(store, node)
     return obtain(singletonAbove(consumer) ? store.runtime.singletons : store, node, consumer)
   }
   const { strict } = optionsOf(store, node)
@@ -70,14 +72,14 @@ export function obtainByName(store: Store, node: Node, consumer: Build | undefin
 }
 
 /** To awilix, the root container is a scope like any other. */
-function scopedInRoot(root: Store, node: Node, home: AwilixContainer, consumer: Build | undefined): unknown {
+function scopedInRoot(root: Store, node: Node, home: AwilixContainer, consumer: Build | undefined): Resolved {
   const entry = home.cache.get(node.name)
-  if (entry !== undefined) return entry.value
+  if (entry !== undefined) return { done: true, value: entry.value }
   const known = root.cached(node.slot)
   if (known !== undefined) return reuse(known, consumer)
-  const value = start(root, node, consumer, undefined)
-  shareSingleton(root.cached(node.slot) as Build, home)
-  return value
+  const build = start(root, node, consumer, undefined)
+  shareSingleton(build, home)
+  return build
 }
 
 function checkAncestors(node: Node, consumer: Build, strict: boolean | undefined): void {
@@ -96,13 +98,10 @@ function checkAncestors(node: Node, consumer: Build, strict: boolean | undefined
 }
 
 /** What the container already holds under a singleton's name. */
-export function sharedSingleton(
-  root: Store,
-  node: Node,
-  home: AwilixContainer,
-): { value: unknown } | undefined {
+export function sharedSingleton(root: Store, node: Node, home: AwilixContainer): Resolved | undefined {
   const entry = home.cache.get(node.name)
-  if (entry === undefined || node.recipe.resolver || !isNativePromise(entry.value)) return entry
+  if (entry === undefined) return undefined
+  if (node.recipe.resolver || !isNativePromise(entry.value)) return { done: true, value: entry.value }
   // awilix built one of our async registrations, and kept the promise.
   const build = new Build(root, node, undefined, undefined)
   build.state = RUNNING
@@ -110,7 +109,7 @@ export function sharedSingleton(
     entry.value = build.value = value
     build.state = DONE
   })
-  return { value: suspend(build, settled) }
+  return suspend(build, settled)
 }
 
 const FOREIGN: Recipe = { kind: 'awilix', lifetime: 'singleton', make: noop }

@@ -1,5 +1,5 @@
 import type { AwilixContainer } from 'awilix'
-import type { Edge, Node } from '../graph/node.js'
+import type { Edge, Node, Ready } from '../graph/node.js'
 import type { Context, Outcome, Recipe } from '../registration/recipe.js'
 import { pending } from './faults.js'
 import { inputOf } from './inputs.js'
@@ -18,10 +18,10 @@ export const DONE = 3
 /** Failed, or disposed. */
 export const GONE = 4
 
-/**
- * One instance in the making, and its record afterwards. Resolving gives a `Build` in place of a value that is
- * not ready: a promise could not do that job, because promises and thenables are values here too.
- */
+/** What resolving gives. Never the bare value, nor a promise of it: promises and thenables are values too. */
+export type Resolved = Ready | Build
+
+/** One instance in the making, and its record afterwards. */
 export class Build implements Context {
   readonly store: Store
   readonly node: Node
@@ -36,7 +36,7 @@ export class Build implements Context {
   promise: Promise<void> | undefined
   dispose: ((instance: unknown, outcome: Outcome) => unknown) | undefined
   /** Async transients that were awaited for the deferred builds under this one. */
-  awaited: Map<Node, unknown> | undefined
+  awaited: Map<Node, Build> | undefined
 
   constructor(store: Store, node: Node, parent: Build | undefined, args: readonly unknown[] | undefined) {
     this.store = store
@@ -46,9 +46,8 @@ export class Build implements Context {
     this.args = args
   }
 
-  /** Never asks for a prototype, which would build a lazy stand-in. */
-  static [Symbol.hasInstance](value: unknown): value is Build {
-    return typeof value === 'object' && value !== null && #edge in value
+  get done(): boolean {
+    return this.state === DONE
   }
 
   get label(): string {
@@ -72,30 +71,30 @@ export class Build implements Context {
   }
 
   now(need: number): unknown {
-    return ready(this.#obtain(need, undefined), this)
+    return ready(obtainNeed(this, need, undefined), this)
   }
 
   whenReady(need: number, args?: readonly unknown[]): unknown {
-    return promised(this.#obtain(need, args))
+    return promised(obtainNeed(this, need, args))
   }
 
   call(need: number, args: readonly unknown[]): unknown {
-    const result = this.#obtain(need, args)
-    const mustNotWait = result instanceof Build && result.state === WAITING && !result.node.recipe.async
+    const result = obtainNeed(this, need, args)
+    const mustNotWait = !result.done && result.state === WAITING && !result.node.recipe.async
     return mustNotWait ? ready(result, this) : promised(result)
   }
 
   fromCurrentScope(need: number): unknown {
-    return fromCurrentScope(this, this.#edge(need).name)
+    return fromCurrentScope(this, edgeOf(this, need).name)
   }
 
   inOwnScope(need: number, work: (service: unknown) => unknown): Promise<unknown> {
-    return inOwnScope(this, this.#edge(need).name, work)
+    return inOwnScope(this, edgeOf(this, need).name, work)
   }
 
   origin(need: number): Recipe | undefined {
     const passed = new Set<Node>()
-    let edge: Edge | undefined = this.#edge(need)
+    let edge: Edge | undefined = edgeOf(this, need)
     while (edge) {
       const node: Node | undefined = edge.part ?? this.store.find(edge.name)
       if (!node || passed.has(node)) break
@@ -121,22 +120,24 @@ export class Build implements Context {
   container(): AwilixContainer {
     return new Scope(this.store, this) as unknown as AwilixContainer
   }
+}
 
-  #edge(need: number): Edge {
-    return this.node.edges[need] as Edge
-  }
+// Not private methods, whose brand would be stamped on every build.
+function edgeOf(build: Build, need: number): Edge {
+  return build.node.edges[need] as Edge
+}
 
-  #obtain(need: number, args: readonly unknown[] | undefined): unknown {
-    return obtain(this.store, locate(this, this.#edge(need)) as Node, this, args)
-  }
+function obtainNeed(build: Build, need: number, args: readonly unknown[] | undefined): Resolved {
+  return obtain(build.store, locate(build, edgeOf(build, need)) as Node, build, args)
 }
 
 /** For a reader that cannot wait. */
-export function ready(result: unknown, reader: Build | undefined): unknown {
-  if (result instanceof Build) throw pending(result, reader)
-  return result
+export function ready(result: Resolved, reader: Build | undefined): unknown {
+  if (!result.done) throw pending(result, reader)
+  return result.value
 }
 
-export function promised(result: unknown): unknown {
-  return result instanceof Build ? result.promise?.then(() => result.value) : result
+/** The value, or a promise of it. */
+export function promised(result: Resolved): unknown {
+  return result.done ? result.value : result.promise?.then(() => result.value)
 }

@@ -1,25 +1,45 @@
 import type { Dependencies } from '../registration/recipe.js'
-import { disposeBySymbol, isDisposable, isNativePromise } from '../registration/values.js'
+import { disposeBySymbol, isNativePromise } from '../registration/values.js'
 import { keeperOf, shareSingleton } from './adopted.js'
 import { type Build, DONE, RUNNING } from './build.js'
 import { isPastCommit } from './commit.js'
-import { openDependencies } from './cradle.js'
 import { afterCommit, released } from './faults.js'
+import { methodOf } from './method.js'
 import { disposeAlone } from './release.js'
 import { OPEN, type Store } from './store.js'
 
-/** Makes the instance from its dependencies. Gives a promise only if that is not over at once. */
-export function construct(build: Build, dependencies: Dependencies): Promise<void> | undefined {
+/** Makes the instance from the values of its dependencies. Gives a promise only if that is not over at once. */
+export function construct(build: Build, values: unknown[]): Promise<void> | undefined {
   const starting = build.node.lifetime === 'singleton' ? build.store.runtime.starting : undefined
-  const work = starting ? starting.run(build, make, build, dependencies) : make(build, dependencies)
+  const work = starting === undefined ? make(build, values) : starting.run(build, make, build, values)
   return work === undefined ? undefined : whileRunning(build, work)
 }
 
-function make(build: Build, dependencies: Dependencies): Promise<void> | undefined {
-  const { recipe, open } = build.node
-  const value = recipe.make(open ? openDependencies(build, dependencies) : dependencies, build)
-  if (recipe.awaits && isNativePromise(value)) return value.then((made) => prepare(build, made, dependencies))
-  return prepare(build, value, dependencies)
+/** As `construct`, once the target has been called. */
+export function finish(build: Build, made: unknown): Promise<void> | undefined {
+  const work = receive(build, made, [])
+  return work === undefined ? undefined : whileRunning(build, work)
+}
+
+function make(build: Build, values: unknown[]): Promise<void> | undefined {
+  const method = methodOf(build.node)
+  const made = method.invoke(build, values)
+  if (!method.isFinished(made) || build.store.phase !== OPEN) return receive(build, made, values)
+  build.value = made
+  build.state = DONE
+  return undefined
+}
+
+function receive(build: Build, made: unknown, values: unknown[]): Promise<void> | undefined {
+  if (methodOf(build.node).awaits && isNativePromise(made)) return prepareLater(build, made, values)
+  build.value = made
+  return prepare(build, values)
+}
+
+async function prepareLater(build: Build, made: Promise<unknown>, values: unknown[]): Promise<void> {
+  build.value = await made
+  const work = prepare(build, values)
+  if (work !== undefined) await work
 }
 
 async function whileRunning(build: Build, work: Promise<void>): Promise<void> {
@@ -34,16 +54,19 @@ async function whileRunning(build: Build, work: Promise<void>): Promise<void> {
   }
 }
 
-function prepare(build: Build, value: unknown, dependencies: Dependencies): Promise<void> | undefined {
-  const { recipe, hooks } = build.node
-  build.value = value
-  const properties = recipe.source?.properties
-  if (hooks?.init === undefined && properties === undefined) return complete(build)
-  // From here on the instance exists, so it is disposed even if it never becomes usable.
+function prepare(build: Build, values: unknown[]): Promise<void> | undefined {
+  return methodOf(build.node).initialises ? initialise(build, values) : complete(build)
+}
+
+/** The instance exists by now, so it is disposed even if it never becomes usable. */
+function initialise(build: Build, values: unknown[]): Promise<void> | undefined {
+  const { node, value } = build
   const failed = (error: unknown) => keepUnusable(build, error)
   try {
-    for (const name of properties ?? []) (value as Dependencies)[name] = dependencies[name]
-    const result = isWanted(build) ? hooks?.init?.(value) : undefined
+    for (const name of node.recipe.source?.properties ?? []) {
+      ;(value as Dependencies)[name] = values[node.before.findIndex((edge) => edge.name === name)]
+    }
+    const result = isWanted(build) ? node.hooks?.init?.(value) : undefined
     if (isNativePromise(result)) return result.then(() => complete(build), failed)
   } catch (error) {
     return failed(error)
@@ -67,10 +90,7 @@ function complete(build: Build): Promise<void> | undefined {
     // It outlives the request that first asked for it.
     build.parent = undefined
     if (node.home) shareSingleton(build, node.home)
-    else {
-      node.value = build.value
-      node.ready = true
-    }
+    else node.ready = { done: true, value: build.value }
   }
   if (build.dispose !== undefined || hooks?.commit !== undefined || hooks?.stop !== undefined) {
     keep(keeperOf(build), build)
@@ -98,16 +118,15 @@ export function keep(store: Store | undefined, build: Build): void {
 
 /** Chooses the disposer. By default only the first registration to give an instance disposes it. */
 function claim(build: Build): void {
-  const { recipe, hooks } = build.node
-  const given = hooks?.dispose
+  const { node, value } = build
+  const given = node.hooks?.dispose
   if (given) build.dispose = given
-  if (!recipe.owns && !lends(recipe.kind)) return
-  const { value } = build
-  if (!isDisposable(value)) return
-  const { claimed } = build.store.runtime.graph
+  const { graph } = build.store.runtime
+  if (!methodOf(node).isDisposable(value, graph.hasFactories)) return
+  const { claimed } = graph
   if (claimed.has(value)) return
   claimed.add(value)
-  const dispose = given ?? (recipe.owns ? disposeBySymbol : undefined)
+  const dispose = given ?? (node.recipe.owns ? disposeBySymbol : undefined)
   if (!dispose) return
   build.dispose = (instance, outcome) => {
     // A pool may hand the same object to the next scope.
@@ -115,5 +134,3 @@ function claim(build: Build): void {
     return dispose(instance, outcome)
   }
 }
-
-const lends = (kind: string) => kind === 'input' || kind === 'awilix' || kind === 'interceptor'

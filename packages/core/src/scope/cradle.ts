@@ -3,24 +3,24 @@ import { invalid, quote } from '../errors.js'
 import type { Node } from '../graph/node.js'
 import type { Dependencies, Name } from '../registration/recipe.js'
 import { obtainByName, storeFor } from './adopted.js'
-import { BUILDING, type Build, ready } from './build.js'
+import { BUILDING, type Build, type Resolved, ready } from './build.js'
 import { missing, released } from './faults.js'
 import { RELEASED, type Store } from './store.js'
 
-/** Resolves a name that no edge foresaw. Gives a `Build` if the value is not ready. */
-export function lookUp(store: Store, name: Name, consumer: Build | undefined, optional = false): unknown {
+/** Resolves a name that no edge foresaw. */
+export function lookUp(store: Store, name: Name, consumer: Build | undefined, optional = false): Resolved {
   const source = consumer === undefined ? store : storeFor(consumer)
   const node = source.find(name)
   if (node === undefined) {
-    if (optional) return undefined
+    if (optional) return { done: true, value: undefined }
     throw missing(source, name, consumer)
   }
   return use(source, node, consumer)
 }
 
-function use(store: Store, node: Node, consumer: Build | undefined): unknown {
+function use(store: Store, node: Node, consumer: Build | undefined): Resolved {
   if (store.phase === RELEASED) throw released(store, node.name)
-  if (consumer !== undefined && !node.ready) learn(store, consumer, node)
+  if (consumer !== undefined && node.ready === undefined) learn(store, consumer, node)
   return obtainByName(store, node, consumer)
 }
 

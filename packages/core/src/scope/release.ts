@@ -120,7 +120,7 @@ async function disposeRest(
 
 function retire(build: Build): void {
   build.state = GONE
-  if (build.store.isRoot) build.node.ready = false
+  if (build.store.isRoot) build.node.ready = undefined
 }
 
 /** An async factory that is still running keeps its dependencies. They count as an open scope until it ends. */
@@ -149,7 +149,7 @@ function record(store: Store, error: unknown): void {
 function finish(store: Store): undefined {
   store.phase = RELEASED
   if (store.isRoot) {
-    for (const { node } of store.builds()) node.ready = false
+    for (const { node } of store.builds()) node.ready = undefined
     return
   }
   const rare = store.ifRare

@@ -1,26 +1,25 @@
 import { asyncBehind } from '../graph/async-behind.js'
 import type { Edge, Node } from '../graph/node.js'
-import type { Dependencies } from '../registration/recipe.js'
 import { noop } from '../registration/values.js'
 import { sharedSingleton } from './adopted.js'
-import { BUILDING, Build, DONE, GONE, RUNNING, WAITING } from './build.js'
+import { BUILDING, Build, DONE, GONE, type Resolved, RUNNING, WAITING } from './build.js'
 import { admitCommitter } from './commit.js'
-import { construct } from './construct.js'
+import { construct, finish } from './construct.js'
 import { captive, cycle, missing, released, unlessTooDeep } from './faults.js'
 import { isAsyncInput } from './inputs.js'
 import { OPEN, type Store } from './store.js'
 
-/** A dependency that is not ready, and the key to put it under, if any. */
-type Wait = readonly [build: Build, name?: string | symbol]
+/** A dependency that is not ready, and its place among the consumer's values, if it has one. */
+type Wait = readonly [build: Build, index?: number]
 
-/** The node's value in this scope, or the `Build` that will have it. */
+/** The node's value in this scope, or the build that will have it. */
 export function obtain(
   store: Store,
   node: Node,
   consumer: Build | undefined,
   args?: readonly unknown[],
-): unknown {
-  if (node.ready) return node.value
+): Resolved {
+  if (node.ready !== undefined) return node.ready
   if (node.lifetime === 'scoped') {
     const known = store.cached(node.slot)
     if (known !== undefined) return reuse(known, consumer)
@@ -31,7 +30,8 @@ export function obtain(
 
   if (node.recipe.async) {
     for (let above = consumer; above; above = above.parent) {
-      if (above.awaited?.has(node)) return above.awaited.get(node)
+      const awaited = above.awaited?.get(node)
+      if (awaited !== undefined) return reuse(awaited, consumer)
     }
   }
   // A factory may call itself: its arguments decide when that ends.
@@ -43,26 +43,26 @@ export function obtain(
 }
 
 /** `store` differs from the root's only for a plain singleton that awilix would build in the asking scope. */
-export function singleton(store: Store, node: Node, consumer: Build | undefined): unknown {
+export function singleton(store: Store, node: Node, consumer: Build | undefined): Resolved {
   const { runtime } = store
   const known = runtime.singletons.cached(node.slot)
   if (known !== undefined) {
     // Work that a singleton's own `init` awaits cannot wait for that `init`.
     const isOwnInit =
       known.state === RUNNING && known.value !== undefined && runtime.starting?.getStore() === known
-    return isOwnInit ? known.value : reuse(known, consumer)
+    return isOwnInit ? { done: true, value: known.value } : reuse(known, consumer)
   }
   if (node.home !== undefined) {
     const shared = sharedSingleton(runtime.singletons, node, node.home)
-    if (shared !== undefined) return shared.value
+    if (shared !== undefined) return shared
   }
   if (runtime.singletons.phase !== OPEN) throw released(runtime.singletons, node.name)
   // Outside the request, so that neither it nor the timers that it starts can see one.
   return runtime.within(undefined, () => start(store, node, consumer, undefined))
 }
 
-export function reuse(build: Build, consumer: Build | undefined): unknown {
-  if (build.state === DONE) return build.value
+export function reuse(build: Build, consumer: Build | undefined): Resolved {
+  if (build.state === DONE) return build
   if (build.state === BUILDING) throw cycle(build.node, consumer)
   if (build.state === GONE) throw released(build.store, build.node.name)
   return build
@@ -85,34 +85,37 @@ export function start(
   node: Node,
   consumer: Build | undefined,
   args: readonly unknown[] | undefined,
-) {
+): Build {
   if (store.phase !== OPEN) throw released(store, node.name)
   if (node.hooks?.commit !== undefined) admitCommitter(store, node)
   const build = new Build(store, node, consumer, args)
   if (node.lifetime !== 'transient') cacheOf(build).remember(build)
   try {
-    const dependencies: Dependencies = {}
-    let waits: Wait[] | undefined
     const edges = node.before
+    const values = new Array<unknown>(edges.length)
+    let waits: Wait[] | undefined
     for (let i = 0; i < edges.length; i++) {
-      const edge = edges[i] as Edge
-      const target = locate(build, edge)
+      const target = locate(build, edges[i] as Edge)
       if (target === undefined) continue
-      const value = obtain(store, target, build)
-      dependencies[edge.name] = value
-      if (value instanceof Build) {
-        waits ??= []
-        waits.push([value, edge.name])
-      }
+      const result = obtain(store, target, build)
+      if (result.done) values[i] = result.value
+      else if (waits === undefined) waits = [[result, i]]
+      else waits.push([result, i])
     }
     if (node.defers) waits = prepareDeferred(build, waits)
-    const work =
-      waits === undefined ? construct(build, dependencies) : constructLater(build, dependencies, waits)
-    return work === undefined ? build.value : suspend(build, work)
+    const work = waits === undefined ? construct(build, values) : constructLater(build, values, waits)
+    return work === undefined ? build : suspend(build, work)
   } catch (error) {
     abandon(build)
     throw unlessTooDeep(error, build)
   }
+}
+
+/** Takes over a build whose target has been called already. */
+export function resume(build: Build, made: unknown): Build {
+  if (build.node.lifetime === 'scoped') build.store.remember(build)
+  const work = finish(build, made)
+  return work === undefined ? build : suspend(build, work)
 }
 
 /** Starts the async services that a later synchronous call will need. */
@@ -122,22 +125,22 @@ function prepareDeferred(build: Build, waits: Wait[] = []): Wait[] | undefined {
   for (const behind of asyncBehind(store.runtime.graph, node)) {
     if (store.hasLocals && !behind.holder && store.find(behind.name)?.local) continue
     if (behind.recipe.kind === 'input' && !isAsyncInput(store, behind)) continue
-    const value = obtain(store, behind, build)
-    if (value instanceof Build) waits.push([value])
+    const result = obtain(store, behind, build)
+    if (!result.done) waits.push([result])
   }
   return waits.length > 0 ? waits : undefined
 }
 
-async function constructLater(build: Build, dependencies: Dependencies, waits: Wait[]): Promise<void> {
+async function constructLater(build: Build, values: unknown[], waits: Wait[]): Promise<void> {
   build.state = WAITING
-  await Promise.all(waits.map(([wait]) => wait.promise))
+  await (waits.length === 1 ? waits[0]?.[0].promise : Promise.all(waits.map(([wait]) => wait.promise)))
   if (build.store.phase !== OPEN) throw released(build.store, build.node.name)
-  for (const [{ node, value }, name] of waits) {
-    if (name !== undefined) dependencies[name] = value
-    else build.awaited = (build.awaited ?? new Map()).set(node, value)
+  for (const [wait, index] of waits) {
+    if (index !== undefined) values[index] = wait.value
+    else build.awaited = (build.awaited ?? new Map()).set(wait.node, wait)
   }
   build.state = BUILDING
-  const work = construct(build, dependencies)
+  const work = construct(build, values)
   if (work !== undefined) await work
 }
 

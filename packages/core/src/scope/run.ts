@@ -1,11 +1,13 @@
 import { disposeFailed, quote, ScopewireError } from '../errors.js'
 import type { Node } from '../graph/node.js'
+import { readDependencies } from '../graph/read/index.js'
 import type { Dependencies, Name, Recipe, Target } from '../registration/recipe.js'
-import { Build, ready } from './build.js'
+import { type Build, type Resolved, ready } from './build.js'
 import { commit, fail } from './commit.js'
 import { lookUp } from './cradle.js'
+import { enter } from './enter.js'
 import { releaseWhenIdle, takeErrors } from './release.js'
-import { obtain } from './resolve.js'
+import type { Runtime } from './runtime.js'
 import { scopeOf } from './scope.js'
 import type { Store } from './store.js'
 
@@ -19,13 +21,22 @@ export function workRecipe(target: Target, needs?: readonly string[]): Recipe {
   }
 }
 
-export function runWork(
-  store: Store,
-  node: Node,
-  work: (dependencies: Dependencies, scope: unknown) => unknown,
-) {
+type Work = (dependencies: Dependencies, scope: unknown) => unknown
+
+/** Work is a new closure on each call. Closures of one source have one reading, and can share a node. */
+export function workNode({ graph, workNodes }: Runtime, work: Work): Node {
+  const name = work.name || 'run()'
+  const reading = readDependencies(work)
+  const known = workNodes.get(reading)
+  if (known?.name === name) return known
+  const node = graph.detached(workRecipe(work), name)
+  workNodes.set(reading, node)
+  return node
+}
+
+export function runWork(store: Store, node: Node, work: Work): Promise<unknown> {
   const use = (dependencies: unknown) => work(dependencies as Dependencies, scopeOf(store))
-  return runToEnd(store, () => obtain(store, node, undefined), use)
+  return runToEnd(store, () => enter(store, node), use)
 }
 
 export function inOwnScope(asker: Build, name: Name, work: (service: unknown) => unknown): Promise<unknown> {
@@ -62,7 +73,7 @@ export function fromCurrentScope({ store: root, label }: Build, name: Name): unk
 }
 
 /** Resolves, works, commits if the work succeeded, and releases. The work's own error comes first. */
-async function runToEnd(store: Store, resolve: () => unknown, work: (resolved: unknown) => unknown) {
+async function runToEnd(store: Store, resolve: () => Resolved, work: (resolved: unknown) => unknown) {
   const { runtime } = store
   runtime.opened(store)
   const errors: unknown[] = []
@@ -70,7 +81,7 @@ async function runToEnd(store: Store, resolve: () => unknown, work: (resolved: u
   try {
     result = await runtime.within(store, () => {
       const resolved = resolve()
-      return resolved instanceof Build ? resolved.promise?.then(() => work(resolved.value)) : work(resolved)
+      return resolved.done ? work(resolved.value) : resolved.promise?.then(() => work(resolved.value))
     })
     // Work that shutdown cut off has lost nothing unless it had something to commit.
     const committing = store.failed || (store.aborted && !store.commits) ? undefined : commit(store)

@@ -1,6 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { ScopewireError } from '../errors.js'
 import type { Graph } from '../graph/graph.js'
+import type { Node } from '../graph/node.js'
+import type { Reading } from '../graph/read/index.js'
 import type { Build } from './build.js'
 import { channels } from './channels.js'
 import { scopeOf } from './scope.js'
@@ -9,6 +11,7 @@ import { type Inputs, Store } from './store.js'
 /** What the scopes of one root share. */
 export class Runtime {
   readonly graph: Graph
+  readonly workNodes = new WeakMap<Reading, Node>()
   singletons: Store
   /** While `draining`, only work that is already under way may open a scope. */
   phase: 'open' | 'draining' | 'closed' = 'open'

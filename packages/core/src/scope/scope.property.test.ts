@@ -93,7 +93,8 @@ test('whatever the graph, the failures and the order of events, all is released 
   const scenario = async (specs, steps, scheduler) => {
     const { root, instances, deferred, faults } = randomRoot(specs, scheduler)
     expect(root.verify().errors).toEqual([])
-    const scopes = [root.createScope(), root.createScope()]
+    // The second has a registration of its own, which takes it off the planned path.
+    const scopes = [root.createScope(), root.createScope().register({ unused: scoped(() => {}) })]
     const pending = []
     const attempt = (work) => pending.push((async () => work())().catch(() => {}))
     for (const { scope, action, index } of steps) {

@@ -1,6 +1,7 @@
 import type { Node } from '../graph/node.js'
 import type { Name, Outcome } from '../registration/recipe.js'
 import type { Build } from './build.js'
+import type { Walk } from './enter.js'
 import type { Runtime } from './runtime.js'
 import type { Scope } from './scope.js'
 
@@ -54,6 +55,7 @@ export class Store {
   commits = false
   aborted: 'client' | 'shutdown' | undefined
   holds = 0
+  walk: Walk | undefined
 
   #rare: Rare | undefined
   /** Whether this scope or one that it inherits from may have registrations of its own. */
@@ -61,6 +63,8 @@ export class Store {
 
   #last: Build | undefined
   #count = 0
+  /** The `bit` of each slot in the cache. Most lookups are for what is not there, and end here. */
+  #bits = 0
   #index: Map<Node, Build> | undefined
 
   constructor(runtime: Runtime, inputs: Inputs | undefined, isRoot: boolean) {
@@ -90,6 +94,13 @@ export class Store {
   }
 
   cached(slot: Node): Build | undefined {
+    this.walk?.record(this)
+    return this.remembered(slot)
+  }
+
+  /** As `cached`, but blind to what `walk` has not recorded. */
+  remembered(slot: Node): Build | undefined {
+    if ((this.#bits & slot.bit) === 0) return undefined
     if (this.#index !== undefined) return this.#index.get(slot)
     let build = this.#last
     while (build !== undefined && build.slot !== slot) build = build.earlier
@@ -97,6 +108,7 @@ export class Store {
   }
 
   remember(build: Build): void {
+    this.#bits |= build.slot.bit
     if (this.#index === undefined && ++this.#count <= SHORT_LIST) {
       build.earlier = this.#last
       this.#last = build
@@ -106,10 +118,11 @@ export class Store {
   }
 
   forget(build: Build): void {
-    if (this.cached(build.slot) === build) this.#indexed().delete(build.slot)
+    if (this.remembered(build.slot) === build) this.#indexed().delete(build.slot)
   }
 
   builds(): Build[] {
+    this.walk?.record(this)
     return [...this.#indexed().values()]
   }
 

@@ -22,8 +22,9 @@ export function serviceLocator(graph: Graph, nodes: readonly Node[]): Fault[] {
 }
 
 /** A value shows what it is. Of what is not built yet, only the name can tell. */
-function givesContainer({ recipe, name, value }: Node): boolean {
+function givesContainer({ recipe, name, ready }: Node): boolean {
   if (recipe.kind !== 'value') return recipe.kind !== 'class' && CONTAINER_NAMES.has(name)
+  const value = ready?.value
   if (typeof value !== 'object' || value === null) return false
   return 'createScope' in value && ('cradle' in value || 'override' in value)
 }

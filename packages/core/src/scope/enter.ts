@@ -1,0 +1,87 @@
+import type { Node } from '../graph/node.js'
+import { Build, DONE, type Resolved } from './build.js'
+import { lend } from './method.js'
+import { planOf, type Step } from './plan.js'
+import { obtain, resume, reuse, start } from './resolve.js'
+import { OPEN, type Store } from './store.js'
+
+/**
+ * As `obtain`, for what a request or a caller asks for. It follows the entry point's plan in one loop, and
+ * hands over to `obtain` at the first service that is not ready.
+ */
+export function enter(store: Store, node: Node): Resolved {
+  const isUsual = !store.hasLocals && !store.isRoot && store.phase === OPEN && store.walk?.isActive !== true
+  if (node.lifetime === 'singleton' || node.ready !== undefined || !isUsual)
+    return obtain(store, node, undefined)
+  const known = store.cached(node.slot)
+  if (known !== undefined) return reuse(known, undefined)
+  const { steps } = planOf(store.runtime, node)
+  if (steps.length === 0) return obtain(store, node, undefined)
+  const walk = new Walk(steps)
+  store.walk = walk
+  const outer = lend(walk.values)
+  try {
+    return walk.follow(store) ?? obtain(store, node, undefined)
+  } finally {
+    walk.isActive = false
+    lend(outer)
+  }
+}
+
+/** One scope's way through a plan. Most of what it makes is never asked for again, and so gets no `Build`. */
+export class Walk {
+  isActive = true
+  readonly #steps: readonly Step[]
+  readonly values: unknown[]
+  #made = 0
+  #recorded = 0
+
+  constructor(steps: readonly Step[]) {
+    this.#steps = steps
+    this.values = new Array(steps.length)
+  }
+
+  /** The last step's result, unless an earlier one has to be waited for. */
+  follow(store: Store): Resolved | undefined {
+    const steps = this.#steps
+    const values = this.values
+    for (let i = 0; i < steps.length; this.#made = ++i) {
+      const step = steps[i] as Step
+      const { node, method, trail } = step
+      let result: Resolved | undefined = node.ready
+      if (result === undefined) {
+        if (store.hasLocals || store.phase !== OPEN) return undefined
+        if (method === undefined || store.remembered(node.slot) !== undefined) result = take(store, step)
+        else {
+          const value = method.invoke(trail, values, step.inputs)
+          if (method.isFinished(value) && store.phase === OPEN) {
+            values[i] = value
+            continue
+          }
+          result = resume(new Build(store, node, trail.parent, undefined), value)
+        }
+      }
+      if (!result.done) return i === steps.length - 1 ? result : undefined
+      values[i] = result.value
+    }
+    return { done: true, value: values[steps.length - 1] }
+  }
+
+  /** Puts what has been made so far in the scope's cache. */
+  record(store: Store): void {
+    for (; this.#recorded < this.#made; this.#recorded++) {
+      const { node, method } = this.#steps[this.#recorded] as Step
+      if (method === undefined || node.lifetime !== 'scoped' || store.remembered(node.slot)) continue
+      const build = new Build(store, node, undefined, undefined)
+      build.value = this.values[this.#recorded]
+      build.state = DONE
+      store.remember(build)
+    }
+  }
+}
+
+function take(store: Store, { node, trail }: Step): Resolved {
+  if (node.lifetime !== 'scoped') return obtain(store, node, trail.parent)
+  const known = store.remembered(node.slot)
+  return known === undefined ? start(store, node, trail.parent, undefined) : reuse(known, trail.parent)
+}
