@@ -163,12 +163,15 @@ app.get<ById>(
   },
   () => 'ok',
 )
-app.setErrorHandler(
-  inject((_, error, _request, reply) => {
-    typeOf(error).is<unknown>()
-    return reply.code(500).send()
-  }),
-)
+// Whatever Fastify gives a plain error handler, which differs between its releases.
+app.setErrorHandler((plain) => {
+  app.setErrorHandler(
+    inject((_, error, _request, reply) => {
+      typeOf(error).is<typeof plain>()
+      return reply.code(500).send()
+    }),
+  )
+})
 app.setErrorHandler(inject((_, error: FastifyError, _request, reply) => reply.send(error.code)))
 app.setNotFoundHandler(inject((_, request, reply) => reply.code(404).send(request.url)))
 

@@ -242,5 +242,7 @@ test('closures of one source share a reading, and the cache of sources is bounde
 })
 
 test('source nested deeper than the stack is a doubt, not a crash', () => {
-  expect(read(evaluate(`d => d.a${'.b'.repeat(50_000)}`))).toBe('!unreadable')
+  // As a method, since Node 24 compiles a function in parentheses at once and overflows by itself.
+  const { deep } = evaluate(`{ deep(d) { return d.a${'.b'.repeat(50_000)} } }`)
+  expect(read(deep)).toBe('!unreadable')
 })
