@@ -32,6 +32,14 @@ function subjectsOf(framework, peers) {
     quote('async', 'Scopewire with an async service', variant('async'), { coarse: true }),
     empty('empty-hand', 'Empty route, no container', hand),
     empty('empty-control', 'Empty route again (control)', control),
+    ...(framework === 'fastify'
+      ? [
+          empty('empty-hook', 'Empty route, a hook and a `close` listener that do nothing', {
+            ...hand,
+            options: { hooked: true },
+          }),
+        ]
+      : []),
     empty('empty-scopewire', 'Empty route, Scopewire', scopewire),
   ]
 }

@@ -15,6 +15,8 @@ export class Graph {
   /** Disposable instances that have an owner, or are nobody's to dispose. */
   readonly claimed = new WeakSet<object>()
   usesCurrentScope = false
+  /** Whether any scope has had a registration of its own. */
+  hasLocals = false
   /** Whether some function might return an instance that is not its own. */
   hasFactories = false
   /** Changes whenever an edge may lead somewhere new. */
@@ -100,6 +102,7 @@ export class Graph {
     const node = this.#add(name, resolver)
     node.home = container
     node.live = true
+    node.shadowed = this.hasLocals
     if (known) {
       node.slot = known.slot
       known.live = true
@@ -124,7 +127,8 @@ export class Graph {
     if (kind === 'value') {
       const value = resolver?.resolve(undefined as never)
       node.ready = { done: true, value }
-      if (isDisposable(value)) this.claimed.add(value)
+      // A scope's own value comes with each request, and after every factory is known.
+      if ((this.hasFactories || !this.hasLocals) && isDisposable(value)) this.claimed.add(value)
     }
     return node
   }

@@ -78,12 +78,18 @@ export function entriesOf(where: string, module: unknown): [Name, AnyResolver][]
   if (typeof (module as { override?: unknown }).override === 'function') {
     throw invalid(`${where} is a root. Pass the modules that it was composed from.`)
   }
-  const isListed = (name: Name) => Object.prototype.propertyIsEnumerable.call(module, name)
-  return Reflect.ownKeys(module)
-    .filter(isListed)
-    .map((name) => {
-      const value = (module as Record<Name, unknown>)[name]
-      if (!isResolver(value)) recipeOf(quote(name), value)
-      return [name, value as AnyResolver]
-    })
+  const entries: [Name, AnyResolver][] = []
+  for (const name of [...Object.keys(module), ...symbolsOf(module)]) {
+    const value = (module as Record<Name, unknown>)[name]
+    if (!isResolver(value)) recipeOf(quote(name), value)
+    entries.push([name, value as AnyResolver])
+  }
+  return entries
+}
+
+/** Not those that are hidden, such as a module namespace's tag. */
+function symbolsOf(module: object): symbol[] {
+  return Object.getOwnPropertySymbols(module).filter((name) =>
+    Object.prototype.propertyIsEnumerable.call(module, name),
+  )
 }

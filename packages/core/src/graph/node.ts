@@ -31,6 +31,8 @@ export class Node {
   /** The node that this is a part of, unless `with` gave it. */
   readonly holder: Node | undefined
   readonly hooks: Hooks | undefined
+  /** A plain awilix resolver. */
+  readonly isPlain: boolean
   lifetime: Lifetime
 
   /** The recipe's own needs first, in their order; then those read from the source. */
@@ -43,7 +45,7 @@ export class Node {
   /** Its source may read names beyond `edges`. */
   open = false
   /** What an unverified node was seen to resolve. */
-  seen: Set<Node> | undefined
+  seen: Map<Name, Node> | undefined
 
   /** What scopes cache it under. A name registered again keeps its slot, as in awilix. */
   slot: Node = this
@@ -53,6 +55,8 @@ export class Node {
   readonly bit = 1 << (count++ % 30)
   /** The awilix container that registered it, and shares its singleton. */
   home: AwilixContainer | undefined
+  /** Some scope may have a registration of its own under this name. */
+  shadowed = false
   /** Its name may come to mean another node. */
   live = false
   /** Not among the root's names: a handler, or a registration of one scope. */
@@ -71,6 +75,7 @@ export class Node {
     this.label = member === undefined ? label : `${label}[${member}]`
     this.holder = holder
     this.hooks = recipe.hooks
+    this.isPlain = recipe.resolver !== undefined
     this.lifetime = recipe.lifetime === 'target' ? 'transient' : recipe.lifetime
   }
 }

@@ -9,7 +9,7 @@ export function reach(graph: Graph, from: Node, follows: (edge: Edge, node: Node
       const target = follows(edge, node) ? graph.target(edge) : undefined
       if (target) found.add(target)
     }
-    for (const target of node.seen ?? []) found.add(target)
+    for (const target of node.seen?.values() ?? []) found.add(target)
   }
   return found
 }

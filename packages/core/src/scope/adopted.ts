@@ -14,11 +14,7 @@ import type { Store } from './store.js'
 const lengthOf = ({ lifetime }: Node) => (lifetime === 'singleton' ? 2 : lifetime === 'scoped' ? 1 : 0)
 
 function isAdopted(store: Store, node: Node): boolean {
-  return (
-    node.recipe.resolver !== undefined &&
-    (node.live || node.local) &&
-    store.runtime.graph.containers.length > 0
-  )
+  return node.isPlain && (node.live || node.local) && store.runtime.graph.containers.length > 0
 }
 
 export function optionsOf(store: Store, node: Node | undefined): AwilixContainer['options'] {
@@ -51,7 +47,7 @@ export function keeperOf(build: Build): Store | undefined {
 export function storeFor(consumer: Build): Store {
   const { store } = consumer
   const holder = store.isRoot ? undefined : singletonAbove(consumer)
-  return holder && holder.state !== BUILDING ? store.runtime.singletons : store
+  return holder !== undefined && holder.state !== BUILDING ? store.runtime.singletons : store
 }
 
 /** As `obtain`, for a name that was not known in advance. */
@@ -62,11 +58,14 @@ export function obtainByName(store: Store, node: Node, consumer: Build | undefin
     return obtain(singletonAbove(consumer) ? store.runtime.singletons : store, node, consumer)
   }
   const { strict } = optionsOf(store, node)
+  // Nothing outlives a singleton, and one that is in the container's cache is not being built.
+  const entry = node.lifetime === 'singleton' && !node.shadowed ? node.home?.cache.get(node.name) : undefined
+  if (entry !== undefined) return { done: true, value: entry.value }
   if (consumer !== undefined) checkAncestors(node, consumer, strict)
   if (node.lifetime === 'singleton')
     return singleton(strict ? store.runtime.singletons : store, node, consumer)
   const holder = node.lifetime === 'scoped' && store.isRoot ? holderOf(consumer) : undefined
-  if (holder && node.home && isAdopted(store, holder.node))
+  if (holder !== undefined && node.home && isAdopted(store, holder.node))
     return scopedInRoot(store, node, node.home, consumer)
   return obtain(store, node, consumer)
 }
@@ -87,7 +86,7 @@ function checkAncestors(node: Node, consumer: Build, strict: boolean | undefined
   let outermost: Node | undefined
   for (let above: Build | undefined = consumer; above !== undefined; above = above.parent) {
     const ancestor = above.node
-    if (above.state !== BUILDING || ancestor.recipe.resolver === undefined) continue
+    if (above.state !== BUILDING || !ancestor.isPlain) continue
     // By name, as in awilix: a scope's registration cannot reach the one that it shadows.
     if (ancestor.name === node.name && ancestor.resolver !== undefined) throw cycle(node, consumer)
     if (lengthOf(ancestor) > own) outermost = ancestor
@@ -101,7 +100,7 @@ function checkAncestors(node: Node, consumer: Build, strict: boolean | undefined
 export function sharedSingleton(root: Store, node: Node, home: AwilixContainer): Resolved | undefined {
   const entry = home.cache.get(node.name)
   if (entry === undefined) return undefined
-  if (node.recipe.resolver || !isNativePromise(entry.value)) return { done: true, value: entry.value }
+  if (node.isPlain || !isNativePromise(entry.value)) return { done: true, value: entry.value }
   // awilix built one of our async registrations, and kept the promise.
   const build = new Build(root, node, undefined, undefined)
   build.state = RUNNING

@@ -22,7 +22,7 @@ export function finish(build: Build, made: unknown): Promise<void> | undefined {
 }
 
 function make(build: Build, values: unknown[]): Promise<void> | undefined {
-  const method = methodOf(build.node)
+  const method = methodOf(build)
   const made = method.invoke(build, values)
   if (!method.isFinished(made) || build.store.phase !== OPEN) return receive(build, made, values)
   build.value = made
@@ -31,7 +31,7 @@ function make(build: Build, values: unknown[]): Promise<void> | undefined {
 }
 
 function receive(build: Build, made: unknown, values: unknown[]): Promise<void> | undefined {
-  if (methodOf(build.node).awaits && isNativePromise(made)) return prepareLater(build, made, values)
+  if (methodOf(build).awaits && isNativePromise(made)) return prepareLater(build, made, values)
   build.value = made
   return prepare(build, values)
 }
@@ -55,7 +55,7 @@ async function whileRunning(build: Build, work: Promise<void>): Promise<void> {
 }
 
 function prepare(build: Build, values: unknown[]): Promise<void> | undefined {
-  return methodOf(build.node).initialises ? initialise(build, values) : complete(build)
+  return methodOf(build).initialises ? initialise(build, values) : complete(build)
 }
 
 /** The instance exists by now, so it is disposed even if it never becomes usable. */
@@ -121,9 +121,8 @@ function claim(build: Build): void {
   const { node, value } = build
   const given = node.hooks?.dispose
   if (given) build.dispose = given
-  const { graph } = build.store.runtime
-  if (!methodOf(node).isDisposable(value, graph.hasFactories)) return
-  const { claimed } = graph
+  if (!methodOf(build).isDisposable(value)) return
+  const { claimed } = build.store.runtime.graph
   if (claimed.has(value)) return
   claimed.add(value)
   const dispose = given ?? (node.recipe.owns ? disposeBySymbol : undefined)

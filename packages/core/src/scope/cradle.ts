@@ -9,28 +9,35 @@ import { RELEASED, type Store } from './store.js'
 
 /** Resolves a name that no edge foresaw. */
 export function lookUp(store: Store, name: Name, consumer: Build | undefined, optional = false): Resolved {
+  const result = tryLookUp(store, name, consumer)
+  if (result !== undefined) return result
+  if (optional) return { done: true, value: undefined }
+  throw missing(store, name, consumer)
+}
+
+function tryLookUp(store: Store, name: Name, consumer: Build | undefined): Resolved | undefined {
   const source = consumer === undefined ? store : storeFor(consumer)
-  const node = source.find(name)
-  if (node === undefined) {
-    if (optional) return { done: true, value: undefined }
-    throw missing(source, name, consumer)
-  }
-  return use(source, node, consumer)
+  const node = consumer === undefined ? source.find(name) : findFor(source, consumer, name)
+  if (node === undefined) return undefined
+  if (source.phase === RELEASED) throw released(source, name)
+  return obtainByName(source, node, consumer)
 }
 
-function use(store: Store, node: Node, consumer: Build | undefined): Resolved {
-  if (store.phase === RELEASED) throw released(store, node.name)
-  if (consumer !== undefined && node.ready === undefined) learn(store, consumer, node)
-  return obtainByName(store, node, consumer)
-}
-
-/** Notes what an unverified service uses, so that it is still disposed first. */
-function learn(store: Store, { node: reader, state }: Build, node: Node): void {
+/** Notes what an unverified service uses: so that it is still disposed first, and to find it faster next time. */
+function findFor(store: Store, { node: reader, state }: Build, name: Name): Node | undefined {
   if (state !== BUILDING) store.unordered = true
+  const seen = reader.seen?.get(name)
+  if (seen !== undefined && !seen.shadowed && isCurrent(seen)) return seen
+  const node = store.find(name)
   // A scope's own registrations must not pile up on the root's nodes.
-  if (node.local || reader.seen?.has(node)) return
-  reader.seen = (reader.seen ?? new Set()).add(node)
+  if (node === undefined || node.local || node === seen) return node
+  reader.seen = (reader.seen ?? new Map()).set(name, node)
   if (!reader.local) store.runtime.graph.version++
+  return node
+}
+
+function isCurrent({ live, home, name, resolver }: Node): boolean {
+  return !live || home?.getRegistration(name) === resolver
 }
 
 export function namesIn(store: Store): Name[] {
@@ -80,13 +87,12 @@ const isListed = ({ store, known }: Reader, name: Name) =>
 const traps: ProxyHandler<Reader> = {
   get({ store, consumer, known }, name) {
     if (known !== undefined && Object.hasOwn(known, name)) return known[name]
-    const source = consumer === undefined ? store : storeFor(consumer)
-    const node = source.find(name)
-    if (node !== undefined) return ready(use(source, node, consumer), consumer)
-    if (name === Symbol.iterator) return () => namesIn(source).values()
+    const result = tryLookUp(store, name, consumer)
+    if (result !== undefined) return ready(result, consumer)
+    if (name === Symbol.iterator) return () => namesIn(consumer ? storeFor(consumer) : store).values()
     if (courtesies.has(name) || consumer?.node.edges.some((edge) => edge.name === name))
       return courtesies.get(name)
-    throw missing(source, name, consumer)
+    throw missing(store, name, consumer)
   },
   set(_, name) {
     throw invalid(`Cannot set ${quote(name)} on a cradle. Use scope.register() with awilix's asValue().`)

@@ -1,9 +1,9 @@
 import type { Node } from '../graph/node.js'
 import { Build, DONE, type Resolved } from './build.js'
-import { lend } from './method.js'
 import { planOf, type Step } from './plan.js'
 import { obtain, resume, reuse, start } from './resolve.js'
 import { OPEN, type Store } from './store.js'
+import { lent } from './view.js'
 
 /**
  * As `obtain`, for what a request or a caller asks for. It follows the entry point's plan in one loop, and
@@ -19,12 +19,14 @@ export function enter(store: Store, node: Node): Resolved {
   if (steps.length === 0) return obtain(store, node, undefined)
   const walk = new Walk(steps)
   store.walk = walk
-  const outer = lend(walk.values)
+  const { values, places } = lent
+  lent.values = walk.values
   try {
     return walk.follow(store) ?? obtain(store, node, undefined)
   } finally {
     walk.isActive = false
-    lend(outer)
+    lent.values = values
+    lent.places = places
   }
 }
 
@@ -53,7 +55,7 @@ export class Walk {
         if (store.hasLocals || store.phase !== OPEN) return undefined
         if (method === undefined || store.remembered(node.slot) !== undefined) result = take(store, step)
         else {
-          const value = method.invoke(trail, values, step.inputs)
+          const value = method.call(trail, values, step.inputs)
           if (method.isFinished(value) && store.phase === OPEN) {
             values[i] = value
             continue

@@ -9,6 +9,7 @@ import type { Store } from './store.js'
 export function registerLocal(store: Store, name: Name, resolver: unknown): void {
   const { graph } = store.runtime
   const recipe = recipeOf(typeof name === 'string' ? name : quote(name), resolver)
+  graph.hasLocals = true
   const node = graph.detached(recipe, name)
   if (recipe.lifetime === 'singleton') {
     // Unless it is strict, awilix keeps such a singleton in the root container.
@@ -16,7 +17,12 @@ export function registerLocal(store: Store, name: Name, resolver: unknown): void
     if (!node.home) refuseSingleton(store, name, resolver as AnyResolver)
   }
   node.resolver = resolver as AnyResolver
-  node.slot = store.find(name)?.slot ?? node
+  const shadowed = store.find(name)
+  node.shadowed = true
+  if (shadowed !== undefined) {
+    shadowed.shadowed = true
+    node.slot = shadowed.slot
+  }
   store.rare.locals = (store.rare.locals ?? new Map()).set(name, node)
   store.hasLocals = true
 }

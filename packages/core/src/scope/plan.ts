@@ -49,8 +49,8 @@ function stepsTo({ graph, singletons }: Runtime, entry: Node): Step[] {
     }
     // A transient is built by each of its consumers.
     const isStep = isShared || node.lifetime === 'scoped' || node === entry
-    const isDirect = !isShared && inputs.length === node.before.length && methodOf(node).isDirect
-    const step = { node, trail, method: isDirect ? methodOf(node) : undefined, inputs }
+    const isDirect = !isShared && inputs.length === node.before.length && methodOf(trail).isDirect
+    const step = { node, trail, method: isDirect ? methodOf(trail) : undefined, inputs }
     places.set(node, isStep ? steps.push(step) - 1 : undefined)
     return true
   }
