@@ -11,6 +11,8 @@ import { type Edge, Node } from './node.js'
 /** One root's nodes, by name. */
 export class Graph {
   readonly containers: readonly AwilixContainer[]
+  /** The registrations that no adopted container holds. */
+  readonly composed: Map<Name, AnyResolver>
   readonly duplicates: Set<Name>
   /** Disposable instances that have an owner, or are nobody's to dispose. */
   readonly claimed = new WeakSet<object>()
@@ -37,6 +39,7 @@ export class Graph {
 
   constructor({ registrations, containers, duplicates }: Definitions) {
     this.containers = containers
+    this.composed = new Map(registrations)
     this.duplicates = new Set(duplicates)
     for (const [name, resolver] of registrations) this.#add(name, resolver)
     this.refresh()
@@ -72,7 +75,8 @@ export class Graph {
 
   /** Makes a container's registration the meaning of its name from now on. */
   adopt(container: AwilixContainer, name: Name): void {
-    this.#read(container, name, this.#named.get(name))
+    const resolver = this.#read(container, name, this.#named.get(name))?.resolver
+    if (resolver) this.composed.set(name, resolver)
     this.#settle()
   }
 

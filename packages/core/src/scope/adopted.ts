@@ -57,15 +57,18 @@ export function obtainByName(store: Store, node: Node, consumer: Build | undefin
     if (consumer === undefined) return enter(store, node)
     return obtain(singletonAbove(consumer) ? store.runtime.singletons : store, node, consumer)
   }
+  // The two usual cases, in which no ancestor can matter: a strict singleton builds in the root's store.
+  if (!node.shadowed) {
+    if (node.lifetime === 'scoped' && !store.isRoot) return obtain(store, node, consumer)
+    const entry = node.lifetime === 'singleton' ? node.home?.cache.get(node.name) : undefined
+    if (entry !== undefined) return { done: true, value: entry.value }
+  }
   const { strict } = optionsOf(store, node)
-  // Nothing outlives a singleton, and one that is in the container's cache is not being built.
-  const entry = node.lifetime === 'singleton' && !node.shadowed ? node.home?.cache.get(node.name) : undefined
-  if (entry !== undefined) return { done: true, value: entry.value }
   if (consumer !== undefined) checkAncestors(node, consumer, strict)
   if (node.lifetime === 'singleton')
     return singleton(strict ? store.runtime.singletons : store, node, consumer)
   const holder = node.lifetime === 'scoped' && store.isRoot ? holderOf(consumer) : undefined
-  if (holder !== undefined && node.home && isAdopted(store, holder.node))
+  if (holder && node.home && isAdopted(store, holder.node))
     return scopedInRoot(store, node, node.home, consumer)
   return obtain(store, node, consumer)
 }

@@ -59,8 +59,7 @@ export function registrationsIn(store: Store): Record<Name, AnyResolver> {
 }
 
 function rootRegistrations({ runtime: { graph } }: Store): Record<Name, AnyResolver> {
-  graph.refresh()
-  return Object.fromEntries(
-    [...graph.names()].map((name) => [name, graph.find(name)?.resolver as AnyResolver]),
-  )
+  const all: Record<Name, AnyResolver> = Object.assign({}, ...graph.containers.map((c) => c.registrations))
+  for (const [name, resolver] of graph.composed) all[name] = resolver
+  return all
 }
