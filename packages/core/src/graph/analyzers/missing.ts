@@ -3,6 +3,7 @@ import type { Name } from '../../registration/recipe.js'
 import type { Graph } from '../graph.js'
 import type { Node } from '../node.js'
 import { suggestion } from '../suggest.js'
+import { positionalAdvice, positionalNames } from './positional.js'
 
 // Each suggestion reads every name, so without a limit a large broken root would take quadratic time.
 const MAX_SUGGESTIONS = 25
@@ -10,18 +11,28 @@ const MAX_SUGGESTIONS = 25
 export function missing(graph: Graph, nodes: readonly Node[]): Fault[] {
   const faults: Fault[] = []
   const hints = new Map<Name, string>()
+  const isService = (name: string) => graph.find(name) !== undefined
+  const adviceFor = (name: Name) => {
+    if (!hints.has(name) && hints.size < MAX_SUGGESTIONS) hints.set(name, suggestion(name, graph.names()))
+    return `${hints.get(name) ?? ''} Register it, or correct the name.`
+  }
   for (const node of nodes) {
-    for (const edge of node.edges) {
-      if (edge.optional || graph.target(edge)) continue
-      const { name } = edge
-      if (!hints.has(name) && hints.size < MAX_SUGGESTIONS) hints.set(name, suggestion(name, graph.names()))
-      faults.push({
-        code: 'SW_MISSING',
-        path: [String(node.name), String(name)],
-        message:
-          `${quote(node.label)} needs ${quote(name)}, which is not registered.${hints.get(name) ?? ''} ` +
-          'Register it, or correct the name.',
-      })
+    const absent = node.edges.filter((edge) => !edge.optional && !graph.target(edge))
+    const keepsSeveral = node.doubt === 'escapes' && (node.recipe.source?.target.length ?? 0) > 1
+    if (absent.length === 0 && !keepsSeveral) continue
+    const report = (name: Name, text: string) => {
+      const path = [String(node.name), String(name)]
+      faults.push({ code: 'SW_MISSING', path, message: `${quote(node.label)} ${text}` })
+    }
+    const positional = positionalNames(node, isService)
+    const second = positional[1]
+    if (second !== undefined) {
+      report(second, `would never get ${quote(second)}. ${positionalAdvice(positional)}`)
+      continue
+    }
+    for (const { name } of absent) {
+      const advice = positional.length > 0 ? ` ${positionalAdvice(positional)}` : adviceFor(name)
+      report(name, `needs ${quote(name)}, which is not registered.${advice}`)
     }
   }
   return faults
