@@ -35,10 +35,21 @@ export function recipeOf(where: string, value: unknown): Recipe {
         `${where} is an interceptor(), which is not a registration. Give it to decorate(registration, interceptor).`,
       )
     }
-    const fix = typeof value === 'function' ? 'singleton(), scoped() or transient()' : "awilix's asValue()"
-    throw invalid(`${where} must be a registration, but is ${describe(value)}. Wrap it in ${fix}.`)
+    throw invalid(`${where} must be a registration, but is ${describe(value)}. ${adviceFor(value)}`)
   }
   return value[RECIPE] ?? plainRecipe(where, value)
+}
+
+function adviceFor(value: unknown): string {
+  if (value === undefined) return 'Check the import.'
+  if (typeof value === 'function') {
+    const isUncalled = value.name === 'input' || value.name === 'abortSignal'
+    return isUncalled ? `Call it: ${value.name}().` : 'Wrap it in singleton(), scoped() or transient().'
+  }
+  // By descriptor, so that no getter of a service runs.
+  const members = isObject(value) ? Object.values(Object.getOwnPropertyDescriptors(value)) : []
+  const isModule = !Array.isArray(value) && members.length > 0 && members.every((m) => isResolver(m.value))
+  return isModule ? 'Give a module to compose() as an argument of its own.' : "Wrap it in awilix's asValue()."
 }
 
 /** As `recipeOf`, for a registration held inside another. */

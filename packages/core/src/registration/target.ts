@@ -2,8 +2,8 @@ import { describe, invalid, quote } from '../errors.js'
 import { isClass } from './is-class.js'
 import { checkOptions, rules } from './options.js'
 import type { Dependencies, Hooks, Lifetime, Recipe, Source, Target } from './recipe.js'
-import { partOf } from './resolver.js'
-import { isAsyncFunction } from './values.js'
+import { isResolver, partOf } from './resolver.js'
+import { isAsyncFunction, isNativePromise } from './values.js'
 
 export interface TargetOptions extends Hooks {
   readonly eager?: boolean
@@ -38,9 +38,9 @@ export function targetRecipe(
   options: TargetOptions = {},
 ): Recipe {
   if (typeof target !== 'function') {
-    const hint = target === undefined ? 'Check the import.' : "For a ready value, use awilix's asValue()."
-    throw invalid(`${caller} takes a class or a function, but got ${describe(target)}. ${hint}`)
+    throw invalid(`${caller} takes a class or a function, but got ${describe(target)}. ${adviceFor(target)}`)
   }
+  checkLifetimeOptions(caller, lifetime, options)
   checkOptions(caller, options, allowed[lifetime])
   const constructs = isClass(target)
   const { dispose, commit, init, stop } = options
@@ -58,6 +58,24 @@ export function targetRecipe(
     make: constructs
       ? (dependencies, { args }) => (args ? new Class(dependencies, ...args) : new Class(dependencies))
       : (dependencies, { args }) => (args ? create(dependencies, ...args) : create(dependencies)),
+  }
+}
+
+function adviceFor(target: unknown): string {
+  if (target === undefined) return 'Check the import.'
+  if (isNativePromise(target)) return 'Pass the async function itself, without calling it.'
+  if (isResolver(target)) return 'That is a registration already, and has its own lifetime.'
+  const ready = "For a ready value, use awilix's asValue()."
+  if (typeof target === 'string') return `A name goes in the module, as the key. ${ready}`
+  return typeof target === 'object' ? `Pass the class or function itself, not what it makes. ${ready}` : ready
+}
+
+const onlyFor = { commit: 'scoped', eager: 'singleton', stop: 'singleton' } as const
+
+function checkLifetimeOptions(caller: string, lifetime: Lifetime, options: TargetOptions | null): void {
+  for (const key of ['commit', 'eager', 'stop'] as const) {
+    if (options?.[key] === undefined || onlyFor[key] === lifetime) continue
+    throw invalid(`${caller} has no option '${key}', which is for ${onlyFor[key]}() only.`)
   }
 }
 
