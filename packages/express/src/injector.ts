@@ -15,7 +15,10 @@ function injected(injection: Injection): (...args: unknown[]) => void {
     const life = req[LIFE]
     if (life) return life.within(() => life.run(injection, this, args, nextIndex))
     const next = args[nextIndex] as NextFunction
-    if (!hasError) return next(noScope())
+    if (typeof next !== 'function' || 'diScope' in req) {
+      throw noScope("On Fastify, import { injector } from 'scopewire/fastify'.")
+    }
+    if (!hasError) return next(noScope('Add app.use(scopePerRequest(root)) before the route.'))
     // The error came from before the middleware, such as a body parser's, or from the middleware itself.
     const middleware = skippedMiddleware(req)
     if (!middleware) return next(args[0])
@@ -27,9 +30,6 @@ function injected(injection: Injection): (...args: unknown[]) => void {
   return Object.defineProperties(handler, { name: { value: injection.name }, length: { value: length } })
 }
 
-function noScope(): Error {
-  return new ScopewireError(
-    'SW_NO_SCOPE',
-    'This request has no scope for inject() or action(). Add app.use(scopePerRequest(root)) before the route.',
-  )
+function noScope(advice: string): Error {
+  return new ScopewireError('SW_NO_SCOPE', `This request has no scope for inject() or action(). ${advice}`)
 }

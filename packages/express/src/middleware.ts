@@ -1,4 +1,6 @@
+import { IncomingMessage } from 'node:http'
 import type { NextFunction, Request, RequestHandler, Response } from 'express'
+import { ScopewireError } from 'scopewire'
 import { Host, type HostOptions } from 'scopewire/host'
 import { type ExpressHost, ExpressLife, LIFE, type ScopedRequest } from './life.js'
 
@@ -19,6 +21,7 @@ function toDictionaries(req: { res?: unknown }, res: { req?: unknown }): void {
 }
 
 export function createMiddleware(root: unknown, options?: HostOptions<Request, Response>): RequestHandler {
+  checkCall(root)
   const host: ExpressHost = new Host('scopePerRequest()', root, options)
   host.checkInputs()
 
@@ -40,6 +43,15 @@ export function createMiddleware(root: unknown, options?: HostOptions<Request, R
   }
   middlewares.add(scopePerRequest)
   return scopePerRequest
+}
+
+/** Catches `app.use(scopePerRequest)`, and the Fastify plugin's `{ root }`. */
+function checkCall(first: unknown): void {
+  if (!(first instanceof IncomingMessage) && !Object.hasOwn(Object(first), 'root')) return
+  throw new ScopewireError(
+    'SW_INVALID_ARGUMENT',
+    'scopePerRequest() takes the root first, and gives the middleware: app.use(scopePerRequest(root, { inputs })).',
+  )
 }
 
 interface App {

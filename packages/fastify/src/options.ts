@@ -4,6 +4,7 @@ import { Host, type HostOptions } from 'scopewire/host'
 import type { FastifyHost } from './life.js'
 
 const CALLER = 'The scopewire plugin'
+const USAGE = 'await app.register(scopewire, { root })'
 
 const kinds = {
   root: 'any',
@@ -28,7 +29,8 @@ export type Options = HostOptions<FastifyRequest, FastifyReply> & {
 }
 
 /** Checks the plugin's options. */
-export function hostFor(given: Options): FastifyHost {
+export function hostFor(given: Options | undefined): FastifyHost {
+  if (given === undefined) refuse(`is not for you to call. Pass it to Fastify: ${USAGE}.`)
   // Fastify's own options for any plugin mean nothing to one that is not encapsulated.
   const {
     prefix: _prefix,
@@ -42,7 +44,9 @@ export function hostFor(given: Options): FastifyHost {
     refuse("has no option 'injectionMode'. Pass { container: createContainer({ injectionMode }) } instead.")
   }
   if (root === undefined && container === undefined) {
-    refuse("has no global container. Pass 'root' from compose(), or your awilix container as 'container'.")
+    refuse(
+      `needs the option 'root', from compose() or an awilix container: ${USAGE}. There is no global container.`,
+    )
   }
   if (root !== undefined && container !== undefined && root !== container) {
     refuse("takes 'root' or 'container', not both. compose(container, ...) makes one root of them.")

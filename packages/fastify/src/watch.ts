@@ -1,3 +1,4 @@
+import { ServerResponse } from 'node:http'
 import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify'
 import { ScopewireError } from 'scopewire'
 import type { Injection } from 'scopewire/host'
@@ -81,9 +82,10 @@ function openLate(args: unknown[]): FastifyLife {
   )
   const host = (reply?.request?.server as { [HOST]?: FastifyHost } | undefined)?.[HOST]
   if (reply && host) return FastifyLife.open(host, reply.request, reply)
-  throw new ScopewireError(
-    'SW_NO_SCOPE',
-    'This request has no scope for inject() or action(). Register the plugin on this Fastify instance or a ' +
-      'parent of it, before other hooks: await app.register(scopewire, { root }).',
-  )
+  const isExpress = args.some((arg) => arg instanceof ServerResponse)
+  const advice = isExpress
+    ? "On Express, import { injector } from 'scopewire/express'."
+    : 'Register the plugin on this Fastify instance or a parent of it, before other hooks: ' +
+      'await app.register(scopewire, { root }).'
+  throw new ScopewireError('SW_NO_SCOPE', `This request has no scope for inject() or action(). ${advice}`)
 }

@@ -31,7 +31,8 @@ export async function importRoot(file: string): Promise<{ root: RootShape; trial
   }
   throw new Failure(
     `'${file}' exports no root. ${whatItExports(module)} ` +
-      "Export the result of compose(), or an awilix container, as 'root' or as the default export.",
+      "Name the file that calls compose(), not the one that starts the server, and export the result as 'root' " +
+      'or as the default export. An awilix container works too.',
   )
 }
 

@@ -78,7 +78,11 @@ test.each([
   ['exits', 'process.exit(0)', /ended the process \(exit code 0\)/],
   ['waits for nothing', 'await new Promise(() => {})', /never settles/],
   ['is empty', '', /exports no root. It has no exports/],
-  ['exports other things', 'export const app = 1, pool = 2', /Its exports are: app, pool/],
+  [
+    'exports other things',
+    'export const app = 1, pool = 2',
+    /Its exports are: app, pool.*not the one that starts the server/,
+  ],
   ['exports a function', 'export default () => {}', /'default' is a function/],
   ['is in a legacy code page', Buffer.from('const größe = 1, a× = 2', 'latin1'), /not valid UTF-8/],
   ['is UTF-16', Buffer.from(`\ufeff${rootOf('{}')}`, 'utf16le'), /Save it as UTF-8/],
