@@ -1,8 +1,31 @@
+import { fold } from './fold.js'
 import type { Graph } from './graph.js'
 import { type Edge, isDeferred, type Node } from './node.js'
-import { mayUse, perNode, reach } from './reach.js'
+import { perNode, reach } from './reach.js'
 
 const isAsyncTransient = ({ recipe, lifetime }: Node) => recipe.async === true && lifetime === 'transient'
+
+/** What a node is or may use. Nodes that lead to each other have the same object. */
+interface Outlook {
+  readonly hasAsyncOrInput: boolean
+  readonly hasAsyncTransient: boolean
+}
+
+const outlooks = new WeakMap<Graph, { version: number; answers: WeakMap<Node, Outlook> }>()
+
+function outlookOf(graph: Graph, node: Node): Outlook {
+  let known = outlooks.get(graph)
+  if (known?.version !== graph.version) {
+    known = { version: graph.version, answers: new WeakMap() }
+    outlooks.set(graph, known)
+  }
+  return fold(graph, node, known.answers, (group, below) => ({
+    hasAsyncOrInput:
+      group.some(({ recipe }) => recipe.async || recipe.kind === 'input') ||
+      below.some((outlook) => outlook.hasAsyncOrInput),
+    hasAsyncTransient: group.some(isAsyncTransient) || below.some((outlook) => outlook.hasAsyncTransient),
+  }))
+}
 
 /**
  * What must be awaited before a `lazy`, `factory` or `keyed` is handed out, since their calls cannot wait:
@@ -12,13 +35,13 @@ export const asyncBehind = perNode((graph: Graph, start: Node): Node[] => {
   const found: Node[] = []
   const visited = new Set([start])
   // Seldom true, and without it each node would be searched for one.
-  const hasAsyncTransient = [...mayUse(graph, start)].some(isAsyncTransient)
+  const { hasAsyncTransient } = outlookOf(graph, start)
   // `asked`: the caller picks this one and can wait for it, so only what it needs is built early.
   const queue = [{ node: start, asked: false }]
   for (const { node, asked } of queue) {
     for (const edge of node.edges) {
       const target = edge.timing === 'elsewhere' ? undefined : graph.target(edge)
-      if (!target || visited.has(target)) continue
+      if (!target || visited.has(target) || !outlookOf(graph, target).hasAsyncOrInput) continue
       visited.add(target)
       const itself = edge.timing === 'later' || (asked && target.holder === node)
       const { kind, async, takesArgs } = target.recipe
@@ -58,5 +81,5 @@ const needsAsyncByName = perNode((graph, node) => {
 function needsFirst(graph: Graph, node: Node, start: Node): boolean {
   const waits = (edge: Edge) =>
     !isDeferred(edge) || (edge.timing === 'lazily' && edge.part?.recipe.async === true)
-  return reach(graph, node, waits).has(start)
+  return outlookOf(graph, node) === outlookOf(graph, start) && reach(graph, node, waits).has(start)
 }

@@ -1,7 +1,7 @@
 import type { Report } from '../errors.js'
 import type { Kind, Lifetime } from '../registration/recipe.js'
 import type { Graph as LiveGraph } from './graph.js'
-import { targetLifetime } from './lifetime.js'
+import { targetLifetimes } from './lifetime.js'
 import { isDeferred, type Node } from './node.js'
 
 export interface GraphNode {
@@ -39,6 +39,7 @@ export interface Graph extends Report {
 export function describeGraph(graph: LiveGraph, report: Report): Graph {
   const nodes = graph.nodes()
   const places = placeNodes(nodes)
+  const lifetimeOf = targetLifetimes(graph)
   const idOf = (node: Node) => places.get(node)?.id ?? node.label
   return {
     nodes: nodes.map((node) => {
@@ -48,7 +49,7 @@ export function describeGraph(graph: LiveGraph, report: Report): Graph {
         id: idOf(node),
         name: String(node.name),
         kind: node.recipe.kind,
-        lifetime: targetLifetime(graph, node),
+        lifetime: lifetimeOf(node),
         ...(target && typeof target === 'string' ? { target } : {}),
         async: node.recipe.async === true,
         verified: node.doubt === undefined,

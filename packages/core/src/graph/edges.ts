@@ -1,7 +1,7 @@
 import { invalid, quote } from '../errors.js'
 import type { Name, Recipe, Source, Timing } from '../registration/recipe.js'
 import { type Edge, isDeferred, type Node } from './node.js'
-import { readDependencies } from './read/index.js'
+import { type Doubt, readDependencies } from './read/index.js'
 
 export interface PartMaker {
   held(recipe: Recipe, holder: Node, member: string | undefined): Node
@@ -17,7 +17,10 @@ export function connect(node: Node, parts: PartMaker): void {
     edge(node, name, timing, false, part && parts.held(part, node, member)),
   )
   if (source) {
-    for (const [name, optional] of namesOf(node, source)) {
+    const { names, doubt } = namesOf(source)
+    node.open = doubt !== undefined
+    node.doubt = source.needs ? undefined : doubt
+    for (const [name, optional] of names) {
       const given = source.with?.get(name)
       edges.push(edge(node, name, 'before', optional, given && parts.given(given, name)))
     }
@@ -27,17 +30,15 @@ export function connect(node: Node, parts: PartMaker): void {
   node.defers = edges.some(isDeferred)
 }
 
-/** Each name, and whether it is optional. */
-function namesOf(node: Node, source: Source): Map<string, boolean> {
+/** Each name that a source and its options ask for, with whether it is optional; and why there may be more. */
+export function namesOf(source: Source): { names: Map<string, boolean>; doubt: Doubt | undefined } {
   const reading = readDependencies(source.target, source.parameter)
   const names = new Map(reading.names.map(({ name, optional }) => [name, optional]))
-  node.open = reading.doubt !== undefined
-  node.doubt = source.needs ? undefined : reading.doubt
-  const given = node.open ? (source.with?.keys() ?? []) : []
+  const given = reading.doubt ? (source.with?.keys() ?? []) : []
   for (const name of [...(source.needs ?? []), ...(source.properties ?? []), ...given]) {
     if (!names.has(name)) names.set(name, false)
   }
-  return names
+  return { names, doubt: reading.doubt }
 }
 
 function edge(consumer: Node, name: Name, timing: Timing, optional: boolean, part: Node | undefined): Edge {

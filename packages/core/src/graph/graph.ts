@@ -4,7 +4,7 @@ import type { Name, Recipe } from '../registration/recipe.js'
 import { type AnyResolver, isResolver, recipeOf } from '../registration/resolver.js'
 import { isDisposable } from '../registration/values.js'
 import { connect, type PartMaker } from './edges.js'
-import { settleLifetime } from './lifetime.js'
+import { settleLifetimes } from './lifetime.js'
 import type { Definitions } from './modules.js'
 import { type Edge, Node } from './node.js'
 
@@ -35,7 +35,7 @@ export class Graph {
       return node
     },
   }
-  #unsettled: Node[] = []
+  readonly #unsettled: Node[] = []
 
   constructor({ registrations, containers, duplicates }: Definitions) {
     this.containers = containers
@@ -139,8 +139,6 @@ export class Graph {
 
   #settle(): void {
     if (this.#unsettled.length === 0) return
-    const nodes = this.#unsettled
-    this.#unsettled = []
-    for (const node of nodes) settleLifetime(this, node)
+    settleLifetimes(this, new Set(this.#unsettled.splice(0)))
   }
 }

@@ -3,20 +3,42 @@ import type { Graph } from './graph.js'
 import type { Node } from './node.js'
 import { reach } from './reach.js'
 
-/** The lifetime at the end of a chain of aliases and wrappers. A value lasts as long as the root. */
-export function targetLifetime(graph: Graph, from: Node): Lifetime {
-  const passed = new Set<Node>()
-  let node: Node | undefined = from
-  while (node?.recipe.lifetime === 'target' && node.lifetime === 'transient' && !passed.has(node)) {
-    passed.add(node)
-    node = node.edges[0] && graph.target(node.edges[0])
+/**
+ * Gives a function that finds the lifetime at the end of a chain of aliases and wrappers, and walks each chain
+ * once. A value lasts as long as the root. `pass` may change the answer at each link, innermost first.
+ */
+export function targetLifetimes(graph: Graph, pass = (_: Node, lifetime: Lifetime) => lifetime) {
+  const known = new Map<Node, Lifetime>()
+  return (from: Node): Lifetime => {
+    const chain = new Set<Node>()
+    let node: Node | undefined = from
+    while (node?.recipe.lifetime === 'target' && node.lifetime === 'transient') {
+      if (chain.has(node) || known.has(node)) break
+      chain.add(node)
+      node = node.edges[0] && graph.target(node.edges[0])
+    }
+    let lifetime = node ? (known.get(node) ?? ownLifetime(node)) : 'transient'
+    for (const link of [...chain].reverse()) {
+      lifetime = pass(link, lifetime)
+      known.set(link, lifetime)
+    }
+    return lifetime
   }
-  return node?.recipe.kind === 'value' ? 'singleton' : (node?.lifetime ?? 'transient')
 }
 
+const ownLifetime = ({ recipe, lifetime }: Node) => (recipe.kind === 'value' ? 'singleton' : lifetime)
+
 /** A wrapper round an alias lives as long as the target, or for one scope if it needs a scope's services. */
-export function settleLifetime(graph: Graph, node: Node): void {
-  const lifetime = targetLifetime(graph, node)
+export function settleLifetimes(graph: Graph, wrappers: ReadonlySet<Node>): void {
+  const settle = targetLifetimes(graph, (node, lifetime) => {
+    if (!wrappers.has(node)) return lifetime
+    node.lifetime = lifetime === 'singleton' && needsScope(graph, node) ? 'scoped' : lifetime
+    return node.lifetime
+  })
+  for (const node of wrappers) settle(node)
+}
+
+function needsScope(graph: Graph, node: Node): boolean {
   const used = reach(
     graph,
     node,
@@ -24,8 +46,8 @@ export function settleLifetime(graph: Graph, node: Node): void {
   )
   // Owned work has a scope of its own, but takes its inputs from the one that asks.
   const usedApart = reach(graph, node, (_, from) => from.lifetime !== 'singleton')
-  const needsScope =
+  return (
     [...used].some((other) => other.lifetime === 'scoped') ||
     [...usedApart].some(({ recipe }) => recipe.kind === 'input' && !recipe.optional)
-  node.lifetime = lifetime === 'singleton' && needsScope ? 'scoped' : lifetime
+  )
 }

@@ -2,8 +2,12 @@ import type { Graph } from './graph.js'
 import type { Edge, Node } from './node.js'
 
 /** `from`, and every node that it leads to over edges that `follows` accepts. */
-export function reach(graph: Graph, from: Node, follows: (edge: Edge, node: Node) => boolean): Set<Node> {
-  const found = new Set([from])
+export function reach(
+  graph: Graph,
+  from: Node | Node[],
+  follows: (edge: Edge, node: Node) => boolean,
+): Set<Node> {
+  const found = new Set([from].flat())
   for (const node of found) {
     for (const edge of node.edges) {
       const target = follows(edge, node) ? graph.target(edge) : undefined
@@ -26,6 +30,3 @@ export function perNode<T>(compute: (graph: Graph, node: Node) => T): (graph: Gr
     return known.answer
   }
 }
-
-/** Everything that a node's instance may use, at any time. */
-export const mayUse = perNode((graph, node) => reach(graph, node, () => true))

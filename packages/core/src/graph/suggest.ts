@@ -9,7 +9,7 @@ export function suggestion(name: Name, candidates: Iterable<Name>): string {
   for (const candidate of candidates) {
     if (typeof candidate !== 'string' || Math.abs(candidate.length - wanted.length) >= limit) continue
     const edits = distance(wanted, candidate.toLowerCase())
-    if (edits >= limit) continue
+    if (edits >= limit || edits >= wanted.length) continue
     limit = edits
     best = candidate
   }

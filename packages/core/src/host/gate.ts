@@ -4,7 +4,7 @@ import { noop } from '../registration/values.js'
 import { answerCallback, Discarded, type Method, type Name } from './discarded.js'
 import { disguise } from './disguise.js'
 
-export interface GateOwner {
+interface GateOwner {
   /** The first byte is about to go. A promise holds it back, and a rejection discards the response. */
   beforeFirstByte(): Promise<void> | undefined
   /** The response is being held back. Gives what to call if it is discarded, and so needs an error. */

@@ -3,12 +3,14 @@ import { describe, type Fault, invalid, WiringError } from '../errors.js'
 import { suppliers } from '../graph/analyzers/suppliers.js'
 import { define, isContainer } from '../graph/modules.js'
 import { checkOptions, rules } from '../registration/options.js'
+import { isResolver } from '../registration/resolver.js'
+import { isObject } from '../registration/values.js'
 import { drainScopes } from '../root/close.js'
 import { Deadline } from '../root/deadline.js'
 import { DEFAULT_CLOSE_TIMEOUT_MS, Engine } from '../root/engine.js'
 import { Root } from '../root/root.js'
 import type { Runtime } from '../scope/runtime.js'
-import type { Inputs, Store } from '../scope/store.js'
+import type { Store } from '../scope/store.js'
 import { Overdue } from './overdue.js'
 
 /** The options that every adapter takes. */
@@ -37,8 +39,6 @@ export class Host<Request, Response> {
   /** @internal */
   readonly options: HostOptions<Request, Response>
   /** @internal */
-  readonly inputs: Inputs | undefined
-  /** @internal */
   readonly overdue: Overdue
   /** @internal */
   readonly engine: Engine
@@ -66,7 +66,6 @@ export class Host<Request, Response> {
     }
     this.source = source as object
     this.options = options
-    this.inputs = options.inputs
     this.overdue = new Overdue(options.abandonAfterMs ?? 30_000)
     this.runtime = this.engine.runtime
   }
@@ -89,7 +88,9 @@ export class Host<Request, Response> {
   checkInputs(): void {
     const { graph } = this.runtime
     graph.refresh()
-    const supplied = Object.entries(this.inputs ?? {}).flatMap(([name, supplier]) => (supplier ? [name] : []))
+    const supplied = Object.entries(this.options.inputs ?? {}).flatMap(([name, supplier]) =>
+      supplier ? [name] : [],
+    )
     const faults = suppliers(graph, supplied)
     if (faults.length > 0) throw new WiringError([...this.engine.verify().errors, ...faults])
   }
@@ -123,9 +124,11 @@ export function engineFor(caller: string, source: unknown): Engine {
   if (engine) return engine
   if (isContainer(source)) return new Engine(define([source]), {}, source)
   const isForeign = typeof (source as Root | undefined)?.withChecks === 'function'
+  const values = isObject(source) ? Object.values(source) : []
+  const hint = values.length > 0 && values.every(isResolver) ? ' Pass compose(module), not the module.' : ''
   throw invalid(
     isForeign
       ? `${caller} got a root made by another copy of scopewire. Install one version only.`
-      : `${caller} needs a root from compose() or an awilix container, but got ${describe(source)}.`,
+      : `${caller} needs a root from compose() or an awilix container, but got ${describe(source)}.${hint}`,
   )
 }

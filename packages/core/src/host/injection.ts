@@ -1,9 +1,11 @@
-import { quote, ScopewireError, WiringError } from '../errors.js'
+import { describe, invalid, quote, ScopewireError, WiringError } from '../errors.js'
 import { missing } from '../graph/analyzers/missing.js'
+import { parameterNames } from '../graph/analyzers/positional.js'
 import type { Graph } from '../graph/graph.js'
 import type { Node } from '../graph/node.js'
 import { lacksMethod } from '../graph/read/index.js'
 import { suggestion } from '../graph/suggest.js'
+import { hasClassSyntax, sourceOf } from '../registration/is-class.js'
 import { checkFunction, checkName, checkOptions, rules } from '../registration/options.js'
 import type { Dependencies, Recipe, Target } from '../registration/recipe.js'
 import type { Engine } from '../root/engine.js'
@@ -66,14 +68,37 @@ function handlerInjection(engine: Engine, handler: unknown, options: Options | u
   checkFunction('inject()', handler)
   checkOptions('inject()', options, { needs: rules.names })
   const target = handler as (...args: unknown[]) => unknown
-  const recipe = workRecipe(target, options?.needs)
+  checkHandler(target)
+  const recipe = workRecipe({ target, parameter: 0, needs: options?.needs })
   const call: Call = (self, dependencies, args) => target.call(self, dependencies, ...args)
   return new Injection(engine, target.name || 'handler', Math.max(0, target.length - 1), recipe, call)
 }
 
+/** Mistakes that would otherwise show on the first request, as a TypeError. */
+function checkHandler(target: Target): void {
+  const source = sourceOf(target)
+  if (hasClassSyntax(target, source)) {
+    throw invalid(
+      `inject() takes a handler, but got the class ${quote(target.name)}. Register the class, and use action(name, method).`,
+    )
+  }
+  // Most handlers begin by destructuring, and need no parsing.
+  const [first = ''] = /^[^(]*\(\s*\{/.test(source) ? [] : parameterNames(target)
+  if (!/^_?(req|request|err|error)$/.test(first)) return
+  throw invalid(
+    `inject() passes the dependencies first, but this handler begins with ${quote(first)}. ` +
+      `Write inject(({ service }, ${first}, …) => …).`,
+  )
+}
+
 function actionInjection(engine: Engine, name: string, method: string): Injection {
   checkName('action()', name)
-  checkName('action(name, method)', method)
+  if (typeof method !== 'string' && typeof method !== 'symbol') {
+    throw invalid(
+      "action() takes a service's name and a method's name, as in action('orders', 'show'), " +
+        `but the second is ${describe(method)}.`,
+    )
+  }
   const Class = classOf(engine.runtime.graph.find(name))
   if (Class && lacksMethod(Class, method)) {
     const hint = suggestion(method, Object.getOwnPropertyNames(Class.prototype))

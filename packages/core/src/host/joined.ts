@@ -1,14 +1,14 @@
 import type { EventEmitter } from 'node:events'
 import type { Engine } from '../root/engine.js'
+import { attach } from '../scope/nest.js'
 import { release } from '../scope/release.js'
-import { attach } from '../scope/run.js'
 import { type Inputs, OPEN, type ScopeHost, type Store } from '../scope/store.js'
 import type { Injection } from './injection.js'
 
 interface AnyHost {
   readonly source: object
   readonly engine: Engine
-  readonly inputs: Inputs | undefined
+  readonly options: { inputs?: Inputs }
 }
 
 /** The scopes of a request that passes several roots. The first commits and releases the others with itself. */
@@ -24,7 +24,7 @@ export class JoinedScopes {
 
   enter(host: AnyHost, opened: (store: Store) => void): Store {
     const known = this.#entries.find((entry) => entry.host.source === host.source)
-    const store = known?.store ?? host.engine.runtime.accept(host.inputs)
+    const store = known?.store ?? host.engine.runtime.accept(host.options.inputs)
     this.#entries = [{ host, store }, ...this.#entries.filter((entry) => entry !== known)]
     if (known) return store
     attach(store, this.#first)

@@ -51,7 +51,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
     this.#host = host
     this.#req = req
     this.#res = res
-    this.#store = host.runtime.accept(host.inputs)
+    this.#store = host.runtime.accept(host.options.inputs)
   }
 
   /** The method and the route's pattern, for warnings. */

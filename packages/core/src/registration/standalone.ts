@@ -1,6 +1,6 @@
 import type { AwilixContainer } from 'awilix'
 import { ScopewireError } from '../errors.js'
-import { readDependencies } from '../graph/read/index.js'
+import { namesOf } from '../graph/edges.js'
 import type { Context, Dependencies, Name, Recipe, Source } from './recipe.js'
 import { recipeOf } from './resolver.js'
 import { disposeBySymbol, isDisposable, isNativePromise, noop } from './values.js'
@@ -34,21 +34,14 @@ export function resolveStandalone(recipe: Recipe, container: Container): unknown
 
 /** Resolves the names that are known now, and any others as they are read. */
 function gather(source: Source, container: Container) {
-  const { names, doubt } = readDependencies(source.target, source.parameter)
-  const optional = new Map(names.map(({ name, optional }) => [name, optional]))
-  const given = doubt ? (source.with?.keys() ?? []) : []
+  const { names, doubt } = namesOf(source)
   const known: Dependencies = {}
   const waits: Promise<unknown>[] = []
-  for (const name of new Set([
-    ...optional.keys(),
-    ...(source.needs ?? []),
-    ...(source.properties ?? []),
-    ...given,
-  ])) {
+  for (const [name, optional] of names) {
     const part = source.with?.get(name)
     const value = part
       ? resolveStandalone(part, container)
-      : container.resolve(name, { allowUnregistered: optional.get(name) })
+      : container.resolve(name, { allowUnregistered: optional })
     known[name] = value
     if (!isNativePromise(value) || isPlain(part ?? recipeIn(container, name), container)) continue
     const wait = value.then((settled) => Reflect.set(known, name, settled))

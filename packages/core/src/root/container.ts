@@ -4,7 +4,7 @@ import type { Node } from '../graph/node.js'
 import type { Name } from '../registration/recipe.js'
 import type { AnyResolver } from '../registration/resolver.js'
 import { ready } from '../scope/build.js'
-import { lookUp } from '../scope/cradle.js'
+import { lookUp } from '../scope/look-up.js'
 import type { Runtime } from '../scope/runtime.js'
 
 /** The awilix container that stands for a root: the adopted one itself, if the root is nothing more. */

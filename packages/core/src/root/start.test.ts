@@ -1,6 +1,6 @@
 import { setImmediate as turn } from 'node:timers/promises'
 import { expect, test } from 'vitest'
-import { compose, input, scoped, singleton } from '../index.js'
+import { compose, input, scoped, singleton, transient } from '../index.js'
 
 test('builds eager and async singletons once, and leaves the rest', async () => {
   const built = []
@@ -76,4 +76,39 @@ test('run from inside an init that a scope triggers does not deadlock either', a
     }),
   })
   expect(await root.run({}, ({ cache }) => cache)).toEqual({ warm: true })
+})
+
+test('lets the init of a transient under an eager singleton call run', async () => {
+  const log = []
+  const root = compose({
+    pool: singleton(async () => 'pool'),
+    job: scoped(() => 'ran'),
+    step: transient(({ pool }) => ({ pool }), {
+      init: async () => log.push(await root.run({}, ({ job }) => job)),
+    }),
+    server: singleton(({ step }) => ({ step }), { eager: true }),
+  })
+  await root.start()
+  expect(log).toEqual(['ran'])
+})
+
+test('gives a singleton to the work that its own init runs, also when a scope is the first to ask', async () => {
+  const root = compose({
+    db: singleton(() => ({}), { init: () => root.run({}, ({ migrator }) => migrator.up()) }),
+    migrator: scoped(({ db }) => ({ up: () => Object.assign(db, { migrated: true }) })),
+  })
+  expect(await root.run({}, ({ db }) => db.migrated)).toBe(true)
+})
+
+test('disposes a singleton whose init fails at once, since each request tries again', async () => {
+  let disposed = 0
+  const root = compose({
+    client: singleton(() => ({}), { init: () => expect.fail('down'), dispose: () => disposed++ }),
+  })
+  for (const attempt of [1, 2]) {
+    await expect(root.run({}, ({ client }) => client)).rejects.toThrow('down')
+    expect(disposed).toBe(attempt)
+  }
+  await root.close()
+  expect(disposed).toBe(2)
 })

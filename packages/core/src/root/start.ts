@@ -40,11 +40,11 @@ async function buildAll(runtime: Runtime, nodes: Node[]): Promise<unknown[]> {
   const record = (error: unknown) => void failures.add(error)
   const builds: unknown[] = []
   const { singletons } = runtime
-  const starting = new AsyncLocalStorage<Build>()
+  const starting = new AsyncLocalStorage<Build | true>()
   runtime.starting = starting
   try {
     for (const node of nodes) {
-      const result = obtain(singletons, node, undefined)
+      const result = starting.run(true, () => obtain(singletons, node, undefined))
       if (!result.done) builds.push(result.promise?.catch(record))
     }
   } catch (error) {

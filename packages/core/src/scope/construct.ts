@@ -1,8 +1,9 @@
 import type { Dependencies } from '../registration/recipe.js'
 import { disposeBySymbol, isNativePromise } from '../registration/values.js'
-import { keeperOf, shareSingleton } from './adopted.js'
+import { keeperOf } from './adopted.js'
 import { type Build, DONE, RUNNING } from './build.js'
 import { isPastCommit } from './commit.js'
+import { shareSingleton } from './container-cache.js'
 import { afterCommit, released } from './faults.js'
 import { methodOf } from './method.js'
 import { disposeAlone } from './release.js'
@@ -101,7 +102,10 @@ function complete(build: Build): Promise<void> | undefined {
 function keepUnusable(build: Build, error: unknown): Promise<void> {
   claim(build)
   if (build.store.phase !== OPEN) return discard(build, error)
-  if (build.dispose !== undefined) keep(keeperOf(build), build)
+  const keeper = keeperOf(build)
+  // Each request may try again, and the root would keep every attempt. A failed `start` cleans up by itself.
+  if (keeper?.isRoot && keeper.runtime.starting === undefined) void disposeAlone(build)
+  else if (build.dispose !== undefined) keep(keeper, build)
   throw error
 }
 

@@ -30,7 +30,10 @@ export function unresolvable(
 
 export function missing(store: Store, name: Name, consumer: Build | undefined): Error {
   const { graph } = store.runtime
-  const hint = graph.containers.length > 0 ? '' : `It is not registered.${suggestion(name, graph.names())}`
+  let hint = graph.containers.length > 0 ? '' : `It is not registered.${suggestion(name, graph.names())}`
+  if (hint && consumer?.node.doubt === 'escapes') {
+    hint += ` ${quote(consumer.label)} gets one object of all its dependencies, not a single service.`
+  }
   return unresolvable('SW_MISSING', name, consumer, hint, store)
 }
 

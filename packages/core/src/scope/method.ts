@@ -2,7 +2,7 @@ import type { Graph } from '../graph/graph.js'
 import type { Edge, Node } from '../graph/node.js'
 import { readsAtOnce } from '../graph/read/index.js'
 import type { Dependencies, Recipe, Target } from '../registration/recipe.js'
-import { isDisposable, isNativePromise, isObject } from '../registration/values.js'
+import { isDisposable, isNativePromise } from '../registration/values.js'
 import type { Build } from './build.js'
 import { openDependencies } from './cradle.js'
 import { lent, viewOf } from './view.js'
@@ -42,7 +42,7 @@ export class Method {
     this.#view = owns && source && !node.local && readsAtOnce(source.target) ? viewOf(node) : undefined
     this.#inOrder = node.before.map((_, index) => index)
     this.#hasDuties = this.initialises || Boolean(dispose || commit) || node.lifetime === 'singleton'
-    if (owns) this.#probe = Class && !mayVary(Class) ? 'first' : 'all'
+    if (owns) this.#probe = Class && !this.initialises && !mayVary(Class) ? 'first' : 'all'
     else this.#probe = kind === 'input' || kind === 'awilix' ? 'borrowed' : 'none'
   }
 
@@ -80,8 +80,7 @@ export class Method {
     if (this.#probe === 'none') return false
     // Never ours to dispose. It must be known only if a factory might return it as its own.
     if (this.#probe === 'borrowed') return this.#graph.hasFactories && isDisposable(value)
-    const instance = value as Partial<AsyncDisposable & Disposable>
-    if (isObject(value) && (instance[Symbol.asyncDispose] ?? instance[Symbol.dispose])) return true
+    if (isDisposable(value)) return true
     if (this.#probe === 'first') this.#probe = 'none'
     return false
   }
@@ -98,10 +97,16 @@ function dependenciesOf(build: Build, values: readonly unknown[], places: readon
   return open ? openDependencies(build, dependencies) : dependencies
 }
 
+/** Code that names a symbol, indexes its instance, hands it to other code, or cannot be seen. */
+const MAY_ADD_SYMBOL = /Symbol|\bthis\b(?!\.)|\[native code]/
+/** A class with no constructor, or with one that has no `return` and no nested block to hide one in. */
+const GIVES_ITSELF = /^class\b(?:(?!.*constructor)|.*?constructor\s*\([^()]*\)\s*\{(?:(?!return)[^{}])*\})/s
+
 /** Whether a class or one of its bases could give only some of its instances a dispose symbol. */
 function mayVary(Class: Target): boolean {
   for (let step = Class; step && step !== Function.prototype; step = Object.getPrototypeOf(step)) {
-    if (/Symbol|Object\.assign|\[native code]/.test(Function.prototype.toString.call(step))) return true
+    const source = Function.prototype.toString.call(step)
+    if (MAY_ADD_SYMBOL.test(source) || !GIVES_ITSELF.test(source)) return true
   }
   return false
 }

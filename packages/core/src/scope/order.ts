@@ -1,7 +1,16 @@
+import { fold } from '../graph/fold.js'
 import type { Node } from '../graph/node.js'
-import { mayUse } from '../graph/reach.js'
 import type { Build } from './build.js'
 import type { Store } from './store.js'
+
+interface Standing {
+  /** The last place of anything that it may use. Within a cycle, the order of finishing stands. */
+  readonly floor: number
+  /** As `floor`, with its own places counted. */
+  readonly last: number
+  /** Higher in a consumer than in its dependencies. */
+  readonly rank: number
+}
 
 /**
  * What a store keeps, dependencies first. The order of finishing is that already, unless something was built
@@ -10,25 +19,18 @@ import type { Store } from './store.js'
 export function dependenciesFirst(store: Store): Build[] {
   const kept = store.kept ?? []
   if (!store.unordered || kept.length < 2) return kept
-  const { graph } = store.runtime
-  const lastIndex = new Map(kept.map(({ node }, index) => [node, index]))
-  const floors = new Map<Node, number>()
-  for (const node of lastIndex.keys()) {
-    let floor = -1
-    for (const used of mayUse(graph, node)) {
-      const index = lastIndex.get(used) ?? -1
-      // Within a cycle, the order of finishing stands.
-      if (index > floor && !mayUse(graph, used).has(node)) floor = index
-    }
-    floors.set(node, floor)
+  const lastPlaces = new Map(kept.map(({ node }, index) => [node, index]))
+  const standings = new Map<Node, Standing>()
+  const standingOf = (group: Node[], below: Standing[]): Standing => {
+    const floor = below.reduce((most, { last }) => Math.max(most, last), -1)
+    const last = group.reduce((most, node) => Math.max(most, lastPlaces.get(node) ?? -1), floor)
+    return { floor, last, rank: standings.size }
   }
   return kept
-    .map((build, index) => ({
-      build,
-      place: Math.max(index, floors.get(build.node) ?? -1),
-      // Between two at one place, the consumer is the one that reaches more.
-      size: mayUse(graph, build.node).size,
-    }))
-    .sort((a, b) => a.place - b.place || a.size - b.size)
+    .map((build, index) => {
+      const { floor, rank } = fold(store.runtime.graph, build.node, standings, standingOf)
+      return { build, place: Math.max(index, floor), rank }
+    })
+    .sort((a, b) => a.place - b.place || a.rank - b.rank)
     .map(({ build }) => build)
 }

@@ -16,7 +16,7 @@ export interface Step {
 }
 
 /** An entry point's services, dependencies first and itself last. Without steps if they cannot be foreseen. */
-export interface Plan {
+interface Plan {
   readonly version: number
   readonly steps: readonly Step[]
 }

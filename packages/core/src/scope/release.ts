@@ -1,5 +1,5 @@
 import { disposeFailed } from '../errors.js'
-import { mayUse } from '../graph/reach.js'
+import { reach } from '../graph/reach.js'
 import type { Outcome } from '../registration/recipe.js'
 import { isThenable } from '../registration/values.js'
 import { type Build, GONE } from './build.js'
@@ -126,7 +126,12 @@ function retire(build: Build): void {
 /** An async factory that is still running keeps its dependencies. They count as an open scope until it ends. */
 function setAside(store: Store, running: Build[]): void {
   const { runtime } = store
-  const isInUse = ({ node }: Build) => running.some((build) => mayUse(runtime.graph, build.node).has(node))
+  const used = reach(
+    runtime.graph,
+    running.map(({ node }) => node),
+    () => true,
+  )
+  const isInUse = ({ node }: Build) => used.has(node)
   const kept = dependenciesFirst(store)
   const { committed, sealed, aborted } = store
   const rest = Object.assign(new Store(runtime, undefined, false), { committed, sealed, aborted })
@@ -143,7 +148,8 @@ function setAside(store: Store, running: Build[]): void {
 }
 
 function record(store: Store, error: unknown): void {
-  store.rare.errors = [...(store.rare.errors ?? []), error]
+  store.rare.errors ??= []
+  store.rare.errors.push(error)
 }
 
 function finish(store: Store): undefined {

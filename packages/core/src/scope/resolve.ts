@@ -1,10 +1,10 @@
 import { asyncBehind } from '../graph/async-behind.js'
 import type { Edge, Node } from '../graph/node.js'
 import { noop } from '../registration/values.js'
-import { sharedSingleton } from './adopted.js'
 import { BUILDING, Build, DONE, GONE, type Resolved, RUNNING, WAITING } from './build.js'
 import { admitCommitter } from './commit.js'
 import { construct, finish } from './construct.js'
+import { sharedSingleton } from './container-cache.js'
 import { captive, cycle, missing, released, unlessTooDeep } from './faults.js'
 import { isAsyncInput } from './inputs.js'
 import { OPEN, type Store } from './store.js'
@@ -48,9 +48,9 @@ export function singleton(store: Store, node: Node, consumer: Build | undefined)
   const known = runtime.singletons.cached(node.slot)
   if (known !== undefined) {
     // Work that a singleton's own `init` awaits cannot wait for that `init`.
-    const isOwnInit =
-      known.state === RUNNING && known.value !== undefined && runtime.starting?.getStore() === known
-    return isOwnInit ? { done: true, value: known.value } : reuse(known, consumer)
+    const isInside =
+      known.state === BUILDING || (known.state === RUNNING && runtime.starting?.getStore() === known)
+    return isInside && known.value !== undefined ? { done: true, value: known.value } : reuse(known, consumer)
   }
   if (node.home !== undefined) {
     const shared = sharedSingleton(runtime.singletons, node, node.home)

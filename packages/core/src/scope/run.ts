@@ -1,22 +1,24 @@
 import { disposeFailed, quote, ScopewireError } from '../errors.js'
 import type { Node } from '../graph/node.js'
 import { readDependencies } from '../graph/read/index.js'
-import type { Dependencies, Name, Recipe, Target } from '../registration/recipe.js'
+import type { Dependencies, Name, Recipe, Source } from '../registration/recipe.js'
+import { noop } from '../registration/values.js'
 import { type Build, type Resolved, ready } from './build.js'
 import { commit, fail } from './commit.js'
-import { lookUp } from './cradle.js'
 import { enter } from './enter.js'
+import { lookUp } from './look-up.js'
+import { inherit } from './nest.js'
 import { releaseWhenIdle, takeErrors } from './release.js'
 import type { Runtime } from './runtime.js'
 import { scopeOf } from './scope.js'
 import type { Store } from './store.js'
 
 /** The recipe whose value is the dependencies that a handler or a piece of work asks for. */
-export function workRecipe(target: Target, needs?: readonly string[]): Recipe {
+export function workRecipe(source: Source): Recipe {
   return {
     kind: 'function',
     lifetime: 'transient',
-    source: { target, parameter: 0, needs },
+    source,
     make: (dependencies) => dependencies,
   }
 }
@@ -29,7 +31,10 @@ export function workNode({ graph, workNodes }: Runtime, work: Work): Node {
   const reading = readDependencies(work)
   const known = workNodes.get(reading)
   if (known?.name === name) return known
-  const node = graph.detached(workRecipe(work), name)
+  const source = { target: work, parameter: 0 }
+  const node = graph.detached(workRecipe(source), name)
+  // The node lasts as long as the root, and must not keep what this one closure holds.
+  source.target = noop
   workNodes.set(reading, node)
   return node
 }
@@ -44,18 +49,6 @@ export function inOwnScope(asker: Build, name: Name, work: (service: unknown) =>
   const store = parent.runtime.open(undefined)
   if (!parent.isRoot) inherit(store, parent)
   return runToEnd(store, () => lookUp(store, name, undefined), work)
-}
-
-export function inherit(store: Store, parent: Store): void {
-  store.rare.parent = parent
-  store.hasLocals = true
-}
-
-/** Makes `owner` commit, abort and release `store` with itself. */
-export function attach(store: Store, owner: Store): void {
-  store.rare.owner = owner
-  store.aborted = owner.aborted
-  owner.rare.children = (owner.rare.children ?? new Set()).add(store)
 }
 
 export function fromCurrentScope({ store: root, label }: Build, name: Name): unknown {

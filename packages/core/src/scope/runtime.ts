@@ -19,8 +19,8 @@ export class Runtime {
   totalScopes = 0
   /** Called after each release, while something waits for scopes to end. */
   watchers: Set<() => void> | undefined
-  /** The singleton whose start-up code is running. Exists only during `start`. */
-  starting: AsyncLocalStorage<Build> | undefined
+  /** Marks the code that `start` runs, with its singleton if it has one. Exists only during `start`. */
+  starting: AsyncLocalStorage<Build | true> | undefined
 
   #current: AsyncLocalStorage<Store | undefined> | undefined
   // A list through the stores themselves: a Set would hash every request's store.
