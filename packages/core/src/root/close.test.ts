@@ -121,3 +121,16 @@ test("a stop hook may still run work, and a singleton's disposer may use owned",
 test('refuses a deadline that is no number', async () => {
   await expect(compose({}).close({ timeoutMs: '5s' })).rejects.toThrow("'timeoutMs' must be a number")
 })
+
+test('keeps the dependencies of a singleton that is still being built', async () => {
+  const build = ({ pool }) =>
+    turn()
+      .then(turn)
+      .then(() => log.push('built') && { pool })
+  const { root, log } = setUp({ cache: singleton(build, { dispose: () => log.push('cache') }) })
+  const scope = root.createScope()
+  const cache = scope.resolveAsync('cache')
+  await scope.dispose()
+  await Promise.all([root.close(), cache])
+  expect(log).toEqual(['built', 'cache', 'pool'])
+})

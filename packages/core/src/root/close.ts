@@ -27,6 +27,11 @@ export async function runStopHooks(singletons: Store, deadline?: Deadline): Prom
   return errors
 }
 
+export async function whenBuilt(singletons: Store): Promise<void> {
+  const unfinished = () => singletons.builds().filter(({ state }) => state < DONE)
+  while (unfinished().length > 0) await Promise.allSettled(unfinished().map(({ promise }) => promise))
+}
+
 export async function stopAndDrain(runtime: Runtime, starting: Promise<void> | undefined, timeoutMs: number) {
   const deadline = new Deadline(timeoutMs)
   if (starting) await deadline.meets(starting.catch(noop))
@@ -35,6 +40,8 @@ export async function stopAndDrain(runtime: Runtime, starting: Promise<void> | u
   const errors = stops ? await runStopHooks(runtime.singletons, deadline) : []
   runtime.phase = 'draining'
   errors.push(...(await drainScopes(runtime, () => true, deadline)))
+  // A singleton that a scope began and left is still using its dependencies.
+  await deadline.meets(whenBuilt(runtime.singletons))
   deadline.clear()
   return errors
 }

@@ -112,3 +112,16 @@ test('disposes a singleton whose init fails at once, since each request tries ag
   await root.close()
   expect(disposed).toBe(2)
 })
+
+test.each([
+  ['an async function', (migrate) => async () => migrate()],
+  ['a function that gives a promise', (migrate) => () => turn().then(migrate)],
+])('lets an init that is %s run work on a dependent that start builds too', async (_, initWith) => {
+  const migrate = () => root.run({}, ({ repository }) => repository.migrate())
+  const root = compose({
+    server: singleton(({ repository }) => ({ ...repository.db }), { eager: true }),
+    repository: singleton(({ db }) => ({ db, migrate: () => Object.assign(db, { migrated: true }) })),
+    db: singleton(() => ({}), { init: initWith(migrate) }),
+  })
+  expect(await root.run({}, ({ server }) => server.migrated)).toBe(true)
+})

@@ -52,6 +52,26 @@ describe.each([
     expect(() => scope.resolve('a')).toThrow(expect.objectContaining({ code: 'SW_CYCLE' }))
   })
 
+  test.each([false, true])(
+    'builds once a constructor that survives asking for its consumer (fails first: %s)',
+    (fails) => {
+      let calls = 0
+      const scope = open(
+        compose({
+          a: scoped(() => {
+            calls++
+            expect(() => scope.resolve('b')).toThrow(expect.objectContaining({ code: 'SW_CYCLE' }))
+            return fails && calls === 1 ? expect.fail('first') : {}
+          }),
+          b: scoped(({ a }) => ({ a })),
+        }),
+      )
+      if (fails) expect(() => scope.resolve('a')).toThrow('first')
+      expect(scope.resolve('a')).toBe(scope.resolve('b').a)
+      expect(calls).toBe(fails ? 2 : 1)
+    },
+  )
+
   test('keeps each scope its own values for a target that reads them later', () => {
     const root = compose({ user: input(), whoami: scoped((dependencies) => () => dependencies.user) })
     const [a, b] = ['a', 'b'].map((user) => open(root, { user }).resolve('whoami'))

@@ -21,13 +21,15 @@ export function enter(store: Store, node: Node): Resolved {
   store.walk = walk
   const { values, places } = lent
   lent.values = walk.values
+  let result: Resolved | undefined
   try {
-    return walk.follow(store) ?? obtain(store, node, undefined)
+    result = walk.follow(store)
   } finally {
-    walk.isActive = false
+    walk.end(store)
     lent.values = values
     lent.places = places
   }
+  return result ?? obtain(store, node, undefined)
 }
 
 /** One scope's way through a plan. Most of what it makes is never asked for again, and so gets no `Build`. */
@@ -37,6 +39,8 @@ export class Walk {
   readonly values: unknown[]
   #made = 0
   #recorded = 0
+  /** The step being called, once it has looked into its own scope: it must find itself there, unfinished. */
+  #begun: Build | undefined
 
   constructor(steps: readonly Step[]) {
     this.#steps = steps
@@ -56,11 +60,12 @@ export class Walk {
         if (method === undefined || store.remembered(node.slot) !== undefined) result = take(store, step)
         else {
           const value = method.call(trail, values, step.inputs)
-          if (method.isFinished(value) && store.phase === OPEN) {
+          if (method.isFinished(value) && store.phase === OPEN && this.#begun === undefined) {
             values[i] = value
             continue
           }
-          result = resume(new Build(store, node, trail.parent, undefined), value)
+          result = resume(this.#begun ?? begin(store, step), value)
+          this.#begun = undefined
         }
       }
       if (!result.done) return i === steps.length - 1 ? result : undefined
@@ -79,7 +84,22 @@ export class Walk {
       build.state = DONE
       store.remember(build)
     }
+    const step = this.isActive ? this.#steps[this.#made] : undefined
+    if (step?.method && step.node.lifetime === 'scoped' && !store.remembered(step.node.slot)) {
+      this.#begun = begin(store, step)
+    }
   }
+
+  end(store: Store): void {
+    this.isActive = false
+    if (this.#begun !== undefined) store.forget(this.#begun)
+  }
+}
+
+function begin(store: Store, { node, trail }: Step): Build {
+  const build = new Build(store, node, trail.parent, undefined)
+  if (node.lifetime === 'scoped') store.remember(build)
+  return build
 }
 
 function take(store: Store, { node, trail }: Step): Resolved {

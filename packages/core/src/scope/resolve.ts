@@ -113,7 +113,6 @@ export function start(
 
 /** Takes over a build whose target has been called already. */
 export function resume(build: Build, made: unknown): Build {
-  if (build.node.lifetime === 'scoped') build.store.remember(build)
   const work = finish(build, made)
   return work === undefined ? build : suspend(build, work)
 }
