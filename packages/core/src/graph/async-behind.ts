@@ -9,6 +9,9 @@ const isAsyncTransient = ({ recipe, lifetime }: Node) => recipe.async === true &
 interface Outlook {
   readonly hasAsyncOrInput: boolean
   readonly hasAsyncTransient: boolean
+  readonly isAlone: boolean
+  /** The answer of `asyncBehind`, where it holds for the node's consumers too. */
+  behind?: readonly Node[]
 }
 
 const outlooks = new WeakMap<Graph, { version: number; answers: WeakMap<Node, Outlook> }>()
@@ -20,6 +23,7 @@ function outlookOf(graph: Graph, node: Node): Outlook {
     outlooks.set(graph, known)
   }
   return fold(graph, node, known.answers, (group, below) => ({
+    isAlone: group.length === 1,
     hasAsyncOrInput:
       group.some(({ recipe }) => recipe.async || recipe.kind === 'input') ||
       below.some((outlook) => outlook.hasAsyncOrInput),
@@ -32,26 +36,31 @@ function outlookOf(graph: Graph, node: Node): Outlook {
  * the nearest async services behind it, and the inputs, whose suppliers may be async.
  */
 export const asyncBehind = perNode((graph: Graph, start: Node): Node[] => {
-  const found: Node[] = []
+  const found = new Set<Node>()
   const visited = new Set([start])
+  const outlook = outlookOf(graph, start)
   // Seldom true, and without it each node would be searched for one.
-  const { hasAsyncTransient } = outlookOf(graph, start)
+  const { hasAsyncTransient } = outlook
   // `asked`: the caller picks this one and can wait for it, so only what it needs is built early.
   const queue = [{ node: start, asked: false }]
   for (const { node, asked } of queue) {
-    for (const edge of node.edges) {
+    const known = asked || hasAsyncTransient ? undefined : outlookOf(graph, node).behind
+    for (const behind of known ?? []) found.add(behind)
+    for (const edge of known ? [] : node.edges) {
       const target = edge.timing === 'elsewhere' ? undefined : graph.target(edge)
       if (!target || visited.has(target) || !outlookOf(graph, target).hasAsyncOrInput) continue
       visited.add(target)
       const itself = edge.timing === 'later' || (asked && target.holder === node)
       const { kind, async, takesArgs } = target.recipe
       const early = async ? !itself && !takesArgs : hasAsyncTransient && awaitsItsOwn(graph, target, start)
-      if (kind === 'input' || (early && !needsFirst(graph, target, start))) found.push(target)
+      if (kind === 'input' || (early && !needsFirst(graph, target, start))) found.add(target)
       // An async one that is built later waits for its own dependencies then.
       else if (!async) queue.push({ node: target, asked: itself })
     }
   }
-  return found
+  const answer = [...found]
+  if (outlook.isAlone) outlook.behind = answer
+  return answer
 })
 
 /** True where an async dependency cannot be built ahead of its consumer, so that the consumer is built too. */

@@ -1,6 +1,6 @@
 import { setImmediate as turn } from 'node:timers/promises'
 import { expect, test } from 'vitest'
-import { compose, input, scoped, singleton, transient } from '../index.js'
+import { compose, input, lazy, scoped, singleton, transient } from '../index.js'
 
 test('builds eager and async singletons once, and leaves the rest', async () => {
   const built = []
@@ -124,4 +124,11 @@ test.each([
     db: singleton(() => ({}), { init: initWith(migrate) }),
   })
   expect(await root.run({}, ({ server }) => server.migrated)).toBe(true)
+})
+
+test('starts a chain of 10,000 lazy singletons that ends in an async one, top first', async () => {
+  const link = (id) => lazy(singleton((below) => ({ id, below }), { needs: [`s${id + 1}`], eager: true }))
+  const links = Array.from({ length: 10_000 }, (_, id) => [`s${id}`, link(id)])
+  const root = compose({ ...Object.fromEntries(links), s10000: singleton(async () => 'end') })
+  expect(await root.run({}, ({ s9999 }) => s9999.below.s10000)).toBe('end')
 })
