@@ -2,6 +2,9 @@ import assert from 'node:assert/strict'
 import { startChild } from './child.js'
 import { connectLoad } from './load.js'
 
+// A full collection during start-up can leave Node's own `nextTick` slow for good, whatever the server.
+const SERVER_FLAGS = ['--initial-old-space-size=256']
+
 /** A running program, `{ module, options?, commits? }`, and the account of what was asked of it. */
 export class SubjectProcess {
   #machine
@@ -15,7 +18,11 @@ export class SubjectProcess {
     const started = new SubjectProcess()
     started.#machine = machine
     started.#program = program
-    started.#child = await startChild(machine.command, new URL('../worker/main.js', import.meta.url))
+    const flags = /^(fastify|express)\//.test(program.module) ? SERVER_FLAGS : []
+    started.#child = await startChild(
+      [...machine.command, ...flags],
+      new URL('../worker/main.js', import.meta.url),
+    )
     const port = await started.#child.call('load', program.module, program.options ?? {})
     if (port) started.#load = await connectLoad(port)
     return started
