@@ -1,12 +1,11 @@
 import { describe, invalid, quote } from '../errors.js'
 import { checkFunction, checkOptions } from '../registration/options.js'
 import type { Dependencies, Recipe } from '../registration/recipe.js'
+import { INTERCEPTOR } from '../registration/resolver.js'
 import { sourceOf, sourceRules, type TargetOptions } from '../registration/target.js'
 import { isObject } from '../registration/values.js'
 import type { Call, Intercept } from '../types/decorate.js'
 import { type Key, type Method, StandIn, shapeOf } from './stand-in.js'
-
-const INTERCEPTOR = Symbol.for('scopewire.interceptor')
 
 /** A decorator for every method of a service. Give it to `decorate`. */
 export const interceptor = ((

@@ -6,6 +6,7 @@ import { isObject } from './values.js'
 
 // Registered, so that a root accepts registrations made by another copy of this package.
 const RECIPE = Symbol.for('scopewire.recipe')
+export const INTERCEPTOR = Symbol.for('scopewire.interceptor')
 
 export type AnyResolver = Resolver<unknown> & { dispose?: (value: unknown) => unknown; [RECIPE]?: Recipe }
 
@@ -30,7 +31,7 @@ export function isResolver(value: unknown): value is AnyResolver {
 /** The recipe behind one of our registrations or a plain awilix resolver. */
 export function recipeOf(where: string, value: unknown): Recipe {
   if (!isResolver(value)) {
-    if (isObject(value) && Symbol.for('scopewire.interceptor') in value) {
+    if (isObject(value) && INTERCEPTOR in value) {
       throw invalid(
         `${where} is an interceptor(), which is not a registration. Give it to decorate(registration, interceptor).`,
       )

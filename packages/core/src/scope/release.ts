@@ -54,14 +54,19 @@ export function report(store: Store, error: unknown): void {
   else process.emitWarning(error instanceof Error ? error : String(error))
 }
 
-/** Disposes an instance that came too late to be used, and so cannot have been committed. */
+/** Disposes an instance that will never be used. */
 export async function disposeAlone(build: Build): Promise<void> {
-  const { store, dispose, value, node } = build
+  const { store, dispose, value } = build
   try {
-    await dispose?.(value, store.committed && node.hooks?.commit ? 'failure' : store.outcome)
+    await dispose?.(value, outcomeOfUnusable(build, store.outcome))
   } catch (error) {
     report(store, disposeFailed([error]))
   }
+}
+
+/** A service that came too late, or whose `init` failed, was not committed with the others. */
+function outcomeOfUnusable({ node }: Build, outcome: Outcome): Outcome {
+  return outcome === 'success' && node.hooks?.commit ? 'failure' : outcome
 }
 
 async function releaseChildrenFirst(store: Store, children: Set<Store>): Promise<void> {
@@ -85,13 +90,9 @@ function disposeKept(store: Store): Promise<void> | undefined {
 function disposeEach(store: Store, builds: Build[], outcome: Outcome): Promise<void> | undefined {
   store.kept = builds
   for (let build = builds.pop(); build !== undefined; build = builds.pop()) {
-    const { dispose, value, state, node } = build
+    const { dispose, value, state } = build
     try {
-      // A service whose `init` failed was not committed with the others.
-      const result = dispose?.(
-        value,
-        state === GONE && node.hooks?.commit && store.committed ? 'failure' : outcome,
-      )
+      const result = dispose?.(value, state === GONE ? outcomeOfUnusable(build, outcome) : outcome)
       if (isThenable(result)) return disposeRest(store, build, result, builds, outcome)
     } catch (error) {
       record(store, error)
