@@ -1,15 +1,4 @@
-/** Faults that `verify` reports as warnings. Each can be silenced or raised with `withChecks`. */
-export const warningCodes = [
-  'SW_OVER_INJECTION',
-  'SW_SERVICE_LOCATOR',
-  'SW_TORN_SINGLETON',
-  'SW_UNVERIFIED',
-  'SW_UNUSED_WITH',
-  // A warning only where an adopted container may still receive the name.
-  'SW_MISSING',
-] as const
-
-export type WarningCode = (typeof warningCodes)[number]
+import type { WarningCode } from './warning-codes.js'
 
 /** Every code that Scopewire puts on an error or a fault. Codes are stable; messages are not. */
 export type ErrorCode =
@@ -31,6 +20,7 @@ export type ErrorCode =
   | 'SW_UNKNOWN_KEY'
   | 'SW_NO_SCOPE'
   | 'SW_TOO_DEEP'
+  | 'SW_THENABLE'
   // Commit, release and shutdown
   | 'SW_AFTER_COMMIT'
   | 'SW_NOT_COMMITTED'
@@ -39,6 +29,14 @@ export type ErrorCode =
   | 'SW_ABANDONED'
   | 'SW_CLOSED'
   | 'SW_CLOSE_TIMEOUT'
+  | 'SW_SLOW_COMMIT'
+  | 'SW_DEFAULT_DISPOSER'
+  // Transactions
+  | 'SW_UNIT_OF_WORK'
+  | 'SW_WRONG_CLIENT'
+  | 'SW_ACQUIRE_TIMEOUT'
+  | 'SW_TRANSACTION_OVER'
+  | 'SW_OPEN_CURSOR'
 
 /** One finding of `verify`. `path` runs from the consumer to the cause. */
 export interface Fault {

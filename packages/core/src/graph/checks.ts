@@ -1,5 +1,6 @@
-import { type Fault, invalid, quote, type Report, type WarningCode, warningCodes } from '../errors.js'
+import { type Fault, invalid, quote, type Report } from '../errors.js'
 import { checkOptions, rules } from '../registration/options.js'
+import { type WarningCode, warningCodes } from '../warning-codes.js'
 
 /** Settings for the warnings of `verify`. */
 export interface Checks {

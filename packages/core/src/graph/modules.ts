@@ -1,7 +1,7 @@
 import { type AwilixContainer, createContainer } from 'awilix'
 import { describe, invalid, quote, WiringError } from '../errors.js'
 import type { Name } from '../registration/recipe.js'
-import { type AnyResolver, isResolver, recipeOf, toResolver } from '../registration/resolver.js'
+import { type AnyResolver, isResolver, recipeOf } from '../registration/resolver.js'
 import { suggestion } from './suggest.js'
 
 /** What `compose` was given, sorted out but not yet read. */
@@ -29,7 +29,7 @@ export function define(modules: readonly unknown[]): Definitions {
       const earlier = registrations.get(name)
       const joined = earlier && recipeOf('', earlier).join?.(recipeOf('', resolver))
       if (earlier && !joined) duplicates.add(name)
-      else registrations.set(name, joined ? toResolver(joined) : resolver)
+      else registrations.set(name, joined ?? resolver)
     }
   }
   return { registrations, containers, duplicates }

@@ -1,10 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { invalid, messageOf, ScopewireError } from '../errors.js'
 import { isThenable } from '../registration/values.js'
-import { commit } from '../scope/commit.js'
-import { abort } from '../scope/signal.js'
-import { OPEN, type Store } from '../scope/store.js'
 import { isCutOff } from './connection.js'
+import { abort, commit, OPEN, type Store } from './core.js'
 import { type HasHeaders, type Headers, resetHeaders } from './error-headers.js'
 import { Gate } from './gate.js'
 

@@ -5,12 +5,15 @@ import { define, isContainer } from '../graph/modules.js'
 import { checkOptions, rules } from '../registration/options.js'
 import { isResolver } from '../registration/resolver.js'
 import { isObject } from '../registration/values.js'
-import { drainScopes } from '../root/close.js'
-import { Deadline } from '../root/deadline.js'
-import { DEFAULT_CLOSE_TIMEOUT_MS, Engine } from '../root/engine.js'
-import { Root } from '../root/root.js'
-import type { Runtime } from '../scope/runtime.js'
-import type { Store } from '../scope/store.js'
+import {
+  DEFAULT_CLOSE_TIMEOUT_MS,
+  Deadline,
+  drainScopes,
+  Engine,
+  Root,
+  type Runtime,
+  type Store,
+} from './core.js'
 import { Overdue } from './overdue.js'
 
 /** The options that every adapter takes. */

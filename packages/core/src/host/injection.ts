@@ -8,8 +8,7 @@ import { suggestion } from '../graph/suggest.js'
 import { hasClassSyntax, sourceOf } from '../registration/is-class.js'
 import { checkFunction, checkName, checkOptions, rules } from '../registration/options.js'
 import type { Dependencies, Recipe, Target } from '../registration/recipe.js'
-import type { Engine } from '../root/engine.js'
-import { workRecipe } from '../scope/run.js'
+import { type Engine, workRecipe } from './core.js'
 import { engineFor } from './host.js'
 
 type Options = { needs?: readonly string[] }

@@ -1,8 +1,5 @@
 import type { EventEmitter } from 'node:events'
-import type { Engine } from '../root/engine.js'
-import { attach } from '../scope/nest.js'
-import { release } from '../scope/release.js'
-import { type Inputs, OPEN, type ScopeHost, type Store } from '../scope/store.js'
+import { attach, type Engine, type Inputs, OPEN, release, type ScopeHost, type Store } from './core.js'
 import type { Injection } from './injection.js'
 
 interface AnyHost {

@@ -1,6 +1,7 @@
 import { checkName } from '../registration/options.js'
-import { type AnyResolver, toResolver } from '../registration/resolver.js'
+import type { AnyResolver } from '../registration/resolver.js'
 import type { Pointing } from '../types/patterns.js'
+import { toResolver } from './to-resolver.js'
 
 /** The same instance under another name, disposed once. */
 export function alias<Name extends string | symbol>(name: Name): Pointing<Name, { alias: Name }>

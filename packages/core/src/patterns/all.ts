@@ -1,8 +1,9 @@
 import { describe, invalid } from '../errors.js'
 import type { Recipe } from '../registration/recipe.js'
-import { type AnyResolver, partOf, toResolver } from '../registration/resolver.js'
+import { type AnyResolver, partOf } from '../registration/resolver.js'
 import type { All } from '../types/patterns.js'
 import type { Resolvable } from '../types/registration.js'
+import { toResolver } from './to-resolver.js'
 
 /** An array of services. Modules that each give `all` under one name are joined in order. */
 export function all<Members extends readonly Resolvable[] | []>(members: Members): All<Members[number]>
@@ -20,7 +21,9 @@ function group(members: readonly Recipe[]): Recipe {
     needs: members.map((part, index) => ({ name: `${index}`, member: `${index}`, timing: 'before', part })),
     mapMembers: (change) => group(members.map(change)),
     join: ({ kind, needs = [] }) =>
-      kind === 'all' ? group([...members, ...needs.flatMap((need) => need.part ?? [])]) : undefined,
+      kind === 'all'
+        ? toResolver(group([...members, ...needs.flatMap((need) => need.part ?? [])]))
+        : undefined,
     make: (dependencies) => members.map((_, index) => dependencies[index]),
   }
 }

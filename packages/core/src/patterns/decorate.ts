@@ -1,11 +1,12 @@
 import { isProxy } from 'node:util/types'
 import { describe, invalid, quote } from '../errors.js'
 import type { Context, Recipe, Target } from '../registration/recipe.js'
-import { isResolver, partOf, toResolver } from '../registration/resolver.js'
+import { isResolver, partOf } from '../registration/resolver.js'
 import { targetRecipe } from '../registration/target.js'
 import { isDisposable, isNativePromise } from '../registration/values.js'
 import type { Decorate } from '../types/decorate.js'
 import { interceptorRecipe } from './interceptor.js'
+import { toResolver } from './to-resolver.js'
 
 const INNER = Symbol('inner')
 

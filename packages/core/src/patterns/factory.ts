@@ -1,7 +1,7 @@
 import type { Target } from '../registration/recipe.js'
-import { toResolver } from '../registration/resolver.js'
 import { type TargetOptions, targetRecipe } from '../registration/target.js'
 import type { Factory } from '../types/patterns.js'
+import { toResolver } from './to-resolver.js'
 
 /** A function that makes a new instance from `(dependencies, ...args)`. The scope disposes what it makes. */
 export const factory = ((target: Target, options?: TargetOptions): unknown => {

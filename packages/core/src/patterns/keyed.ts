@@ -1,9 +1,10 @@
 import { describe, invalid, quote, ScopewireError } from '../errors.js'
 import { checkOptions, rules } from '../registration/options.js'
 import type { Need, Recipe } from '../registration/recipe.js'
-import { type AnyResolver, isResolver, partOf, toResolver } from '../registration/resolver.js'
+import { type AnyResolver, isResolver, partOf } from '../registration/resolver.js'
 import type { KeyedBy } from '../types/patterns.js'
 import type { Resolvable } from '../types/registration.js'
+import { toResolver } from './to-resolver.js'
 
 /** A choice of services by key; only the one asked for is built. `fallback` is a registration or a key. */
 export function keyed<

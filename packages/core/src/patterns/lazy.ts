@@ -1,12 +1,13 @@
 import { inspect } from 'node:util'
 import { describe, invalid, quote } from '../errors.js'
 import type { Context, Recipe } from '../registration/recipe.js'
-import { type AnyResolver, partOf, toResolver } from '../registration/resolver.js'
+import { type AnyResolver, partOf } from '../registration/resolver.js'
 import { isObject } from '../registration/values.js'
 import type { Lazy } from '../types/patterns.js'
 import type { Resolvable } from '../types/registration.js'
 import { type Foreseen, foresee } from './foresee.js'
 import { type Key, type Method, StandIn } from './stand-in.js'
+import { toResolver } from './to-resolver.js'
 
 /** A stand-in of the same type, built on first use. Logging or inspecting it builds nothing. */
 export function lazy<R extends Resolvable>(registration: R): Lazy<R>

@@ -1,6 +1,7 @@
 import { checkFunction, checkName } from '../registration/options.js'
-import { type AnyResolver, toResolver } from '../registration/resolver.js'
+import type { AnyResolver } from '../registration/resolver.js'
 import type { Pointing } from '../types/patterns.js'
+import { toResolver } from './to-resolver.js'
 
 /** A function that runs work on the service in a fresh scope with the same inputs, then commits and releases. */
 export function owned<Name extends string | symbol>(name: Name): Pointing<Name, { owned: Name }>

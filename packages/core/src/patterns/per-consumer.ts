@@ -1,8 +1,8 @@
 import type { Target } from '../registration/recipe.js'
-import { toResolver } from '../registration/resolver.js'
 import { type TargetOptions, targetRecipe } from '../registration/target.js'
 import { isNativePromise } from '../registration/values.js'
 import type { Register } from '../types/target.js'
+import { toResolver } from './to-resolver.js'
 
 /** One value for each consumer's name, made from `(dependencies, consumer)`. */
 export const perConsumer = ((target: Target, options?: TargetOptions): unknown => {

@@ -1,6 +1,7 @@
 import { checkName } from '../registration/options.js'
-import { type AnyResolver, toResolver } from '../registration/resolver.js'
+import type { AnyResolver } from '../registration/resolver.js'
 import type { Pointing } from '../types/patterns.js'
+import { toResolver } from './to-resolver.js'
 
 /** A function that gives the service from whichever scope is current when it is called. */
 export function provider<Name extends string | symbol>(name: Name): Pointing<Name, { provider: Name }>

@@ -25,12 +25,16 @@ export type Kind =
   | 'decorator'
   | 'interceptor'
   | 'perConsumer'
+  | 'unitOfWork'
+  | 'afterCommit'
+  | 'closingSignal'
 
 /** When a dependency is built, as seen from its consumer. */
 export type Timing =
   | 'before' // and handed to `make`
   | 'during' // by `make` itself
   | 'lazily' // on first use, which cannot wait
+  | 'stored' // when the consumer reads it from the object that it kept, if it ever does
   | 'later' // on a call, which can wait for the dependency but not for what is behind it
   | 'elsewhere' // in another scope
 
@@ -58,6 +62,8 @@ export interface Source {
   readonly needs?: readonly string[]
   readonly with?: ReadonlyMap<string, Recipe>
   readonly properties?: readonly string[]
+  /** Names to pass as separate parameters, in place of one object. */
+  readonly args?: readonly string[]
 }
 
 /** What a recipe may ask of the scope that builds it. `need` is an index into `Recipe.needs`. */
@@ -67,6 +73,8 @@ export interface Context {
   readonly consumer: string
   /** The scope's identity, for memoising. */
   readonly scope: object
+  /** The identity of the request or run, which its owned and nested scopes share. */
+  readonly outermostScope: object
   readonly args: readonly unknown[] | undefined
   now(need: number): unknown
   /** The value, or a promise of it. */
@@ -79,6 +87,10 @@ export interface Context {
   origin(need: number): Recipe | undefined
   /** Keeps the default disposer off a value that only forwards to another. */
   disown(value: object): void
+  /** Runs `callback` once every commit hook of the scope has succeeded. */
+  afterCommit(callback: () => unknown): void
+  /** Logs a failure that no caller is waiting to hear of. */
+  report(error: unknown): void
   input(): unknown
   signal(): AbortSignal
   container(): AwilixContainer
@@ -99,6 +111,8 @@ export interface Recipe {
   readonly async?: boolean
   /** `make` creates the instance, so its dispose symbol is ours to call. */
   readonly owns?: boolean
+  /** `make` gives a `{ value }` for the hooks to work on. Consumers get only its `value`. */
+  readonly lends?: boolean
   /** Cannot be built without `Context.args`. */
   readonly takesArgs?: boolean
   /** An input that may be `undefined`. */
@@ -108,6 +122,6 @@ export interface Recipe {
   /** Rebuilds a group with each member changed. */
   readonly mapMembers?: (change: (member: Recipe) => Recipe) => Recipe
   /** Joins this with what a later module gives under the same name, if they can be joined. */
-  readonly join?: (later: Recipe) => Recipe | undefined
+  readonly join?: (later: Recipe) => Resolver<unknown> | undefined
   make(dependencies: Dependencies, context: Context): unknown
 }

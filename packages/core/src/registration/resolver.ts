@@ -1,27 +1,14 @@
 import type { Resolver } from 'awilix'
 import { describe, invalid } from '../errors.js'
 import type { Recipe } from './recipe.js'
-import { disposeStandalone, resolveStandalone } from './standalone.js'
 import { isObject } from './values.js'
 
 // Registered, so that a root accepts registrations made by another copy of this package.
-const RECIPE = Symbol.for('scopewire.recipe')
+export const RECIPE = Symbol.for('scopewire.recipe')
 export const INTERCEPTOR = Symbol.for('scopewire.interceptor')
 
 export type AnyResolver = Resolver<unknown> & { dispose?: (value: unknown) => unknown; [RECIPE]?: Recipe }
 
-/** Dresses a recipe as an awilix resolver. */
-export function toResolver(recipe: Recipe): AnyResolver {
-  return {
-    [RECIPE]: recipe,
-    lifetime: recipe.lifetime === 'target' ? 'TRANSIENT' : upper[recipe.lifetime],
-    isLeakSafe: recipe.lifetime === 'target',
-    resolve: (container) => resolveStandalone(recipe, container),
-    dispose: (value) => disposeStandalone(recipe, value),
-  }
-}
-
-const upper = { singleton: 'SINGLETON', scoped: 'SCOPED', transient: 'TRANSIENT' } as const
 const lower = { SINGLETON: 'singleton', SCOPED: 'scoped', TRANSIENT: 'transient' } as const
 
 export function isResolver(value: unknown): value is AnyResolver {

@@ -3,6 +3,7 @@ import type { Edge, Node, Ready } from '../graph/node.js'
 import type { Context, Outcome, Recipe } from '../registration/recipe.js'
 import { pending } from './faults.js'
 import { inputOf } from './inputs.js'
+import { report } from './release.js'
 import { locate, obtain } from './resolve.js'
 import { fromCurrentScope, inOwnScope } from './run.js'
 import { Scope } from './scope.js'
@@ -31,6 +32,7 @@ export class Build implements Context {
   parent: Build | undefined
   state: number = BUILDING
   value: unknown
+  instance: unknown
   earlier: Build | undefined
   /** Settles when `value` is ready. Never reported as unhandled. */
   promise: Promise<void> | undefined
@@ -56,6 +58,20 @@ export class Build implements Context {
 
   get scope(): object {
     return this.store
+  }
+
+  get outermostScope(): object {
+    let { store } = this
+    while (store.ifRare?.parent) store = store.ifRare.parent
+    return store
+  }
+
+  afterCommit(callback: () => unknown): void {
+    this.store.rare.afterCommit.push(callback)
+  }
+
+  report(error: unknown): void {
+    report(this.store, error)
   }
 
   /** The nearest service above this one that does more than pass it on. */

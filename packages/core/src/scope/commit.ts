@@ -6,6 +6,7 @@ import { channels } from './channels.js'
 import { afterCommit } from './faults.js'
 import { hold } from './hold.js'
 import { dependenciesFirst } from './order.js'
+import { report } from './release.js'
 import { scopeOf } from './scope.js'
 import { OPEN, type Store } from './store.js'
 
@@ -53,9 +54,9 @@ export function commit(store: Store): Promise<void> | undefined {
 async function runHooks(store: Store): Promise<void> {
   try {
     for (const child of committingChildren(store)) await commit(child)
-    for (const { node, state, value } of dependenciesFirst(store).toReversed()) {
+    for (const { node, state, value, instance } of dependenciesFirst(store).toReversed()) {
       if (store.phase !== OPEN) throw notCommitted('it has been released')
-      if (state === DONE && node.hooks?.commit) await node.hooks.commit(value)
+      if (state === DONE && node.hooks?.commit) await node.hooks.commit(node.recipe.lends ? instance : value)
     }
   } catch (error) {
     if (channels.commit.hasSubscribers) channels.commit.publish({ scope: scopeOf(store), error })
@@ -66,6 +67,15 @@ async function runHooks(store: Store): Promise<void> {
 
 function succeed(store: Store): void {
   store.committed = true
+  const callbacks = store.ifRare?.afterCommit
+  if (callbacks?.length) {
+    const run = async () => {
+      await new Promise(setImmediate)
+      for (const callback of callbacks)
+        await (async () => callback())().catch((error) => report(store, error))
+    }
+    hold(store, run(), noop)
+  }
   if (channels.commit.hasSubscribers) channels.commit.publish({ scope: scopeOf(store) })
 }
 
@@ -79,6 +89,7 @@ function committingChildren(store: Store): readonly Store[] {
 }
 
 function obstacleTo(store: Store): string | undefined {
+  if (store.aborted === 'timeout') return 'its handler ran out of time'
   if (store.aborted) return store.aborted === 'client' ? 'the client left' : 'shutdown stopped waiting for it'
   if (store.phase !== OPEN) return 'it has been released'
   if (store.failed) return 'it has been marked as failed'

@@ -82,6 +82,12 @@ function isWanted({ store, node }: Build): boolean {
 function complete(build: Build): Promise<void> | undefined {
   const { node, store } = build
   claim(build)
+  if (node.recipe.lends) {
+    const { dispose, value } = build
+    build.instance = value
+    build.value = (value as { value: unknown }).value
+    build.dispose = dispose && ((_, outcome) => dispose(value, outcome))
+  }
   if (!isWanted(build)) {
     return discard(build, store.phase === OPEN ? afterCommit(node) : released(store, node.name))
   }

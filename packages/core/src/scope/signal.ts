@@ -2,6 +2,7 @@ import type { Store } from './store.js'
 
 const reasons = {
   client: 'The client closed the connection.',
+  timeout: 'The handler ran out of time, and the server has answered in its place.',
   shutdown: 'The server is shutting down and has stopped waiting for this work.',
 }
 

@@ -53,7 +53,7 @@ export class Store {
   failed = false
   /** Has a service with a `commit` hook, or a nested scope that has one. */
   commits = false
-  aborted: 'client' | 'shutdown' | undefined
+  aborted: 'client' | 'timeout' | 'shutdown' | undefined
   holds = 0
   walk: Walk | undefined
 
@@ -156,6 +156,7 @@ class Rare {
   /** Async factories and `init` hooks that have not finished. */
   running: Set<Build> | undefined
   controller: AbortController | undefined
+  afterCommit: (() => unknown)[] = []
   committing: Promise<void> | undefined
   releasing: Promise<void> | undefined
   /** The build whose async disposer was last awaited. */

@@ -1,8 +1,9 @@
 import { quote, ScopewireError } from '../errors.js'
+import { checkOptions, rules } from '../registration/options.js'
+import type { AnyResolver } from '../registration/resolver.js'
+import { isNativePromise } from '../registration/values.js'
 import type { Registration } from '../types/registration.js'
-import { checkOptions, rules } from './options.js'
-import { type AnyResolver, toResolver } from './resolver.js'
-import { isNativePromise } from './values.js'
+import { toResolver } from './to-resolver.js'
 
 /** A value that the host supplies for each scope. `undefined` is an error unless it is `optional`. */
 export function input<Value = unknown>(options?: {

@@ -1,9 +1,9 @@
 import type { AwilixContainer } from 'awilix'
 import { ScopewireError } from '../errors.js'
 import { namesOf } from '../graph/edges.js'
-import type { Context, Dependencies, Name, Recipe, Source } from './recipe.js'
-import { recipeOf } from './resolver.js'
-import { disposeBySymbol, isDisposable, isNativePromise, noop } from './values.js'
+import type { Context, Dependencies, Name, Recipe, Source } from '../registration/recipe.js'
+import { recipeOf } from '../registration/resolver.js'
+import { disposeBySymbol, isDisposable, isNativePromise, noop } from '../registration/values.js'
 
 type Container = AwilixContainer<object>
 

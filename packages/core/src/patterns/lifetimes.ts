@@ -1,7 +1,8 @@
+import type { Lifetime, Target } from '../registration/recipe.js'
+import type { AnyResolver } from '../registration/resolver.js'
+import { type TargetOptions, targetRecipe } from '../registration/target.js'
 import type { Register } from '../types/target.js'
-import type { Lifetime, Target } from './recipe.js'
-import { type AnyResolver, toResolver } from './resolver.js'
-import { type TargetOptions, targetRecipe } from './target.js'
+import { toResolver } from './to-resolver.js'
 
 function register(lifetime: Lifetime, target: Target, options?: TargetOptions): AnyResolver {
   return toResolver(targetRecipe(`${lifetime}()`, lifetime, target, withoutLoaderOptions(options)))

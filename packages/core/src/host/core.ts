@@ -1,0 +1,16 @@
+// All that a host uses of the folders below it.
+
+export { drainScopes } from '../root/close.js'
+export { Deadline, MAX_DELAY_MS } from '../root/deadline.js'
+export { DEFAULT_CLOSE_TIMEOUT_MS, Engine } from '../root/engine.js'
+export { Root } from '../root/root.js'
+export { commit, fail } from '../scope/commit.js'
+export { enter } from '../scope/enter.js'
+export { hold } from '../scope/hold.js'
+export { attach } from '../scope/nest.js'
+export { release, takeFailure } from '../scope/release.js'
+export { workRecipe } from '../scope/run.js'
+export type { Runtime } from '../scope/runtime.js'
+export { scopeOf } from '../scope/scope.js'
+export { abort } from '../scope/signal.js'
+export { type Inputs, OPEN, type ScopeHost, type Store } from '../scope/store.js'
