@@ -31,7 +31,7 @@ type EvaluateEach<Shape, Table, Absent, Seen> = Shape extends { value: unknown }
     : Shape extends { alias: infer Name }
       ? Lookup<Name, Table, Absent, Seen>
       : Shape extends { provider: infer Name }
-        ? () => Lookup<Name, Table, Absent, Seen>
+        ? () => Lookup<Name, Table, Absent, Seen> | (Shape extends { optional: true } ? undefined : never)
         : Shape extends { owned: infer Name }
           ? <Result>(work: (service: Lookup<Name, Table, Absent, Seen>) => Result) => Promise<Awaited<Result>>
           : Shape extends { keyed: infer Members; fallback: infer Fallback }

@@ -1,6 +1,7 @@
 import type { Report } from '../errors.js'
 import type { Checks } from '../graph/checks.js'
 import type { Graph } from '../graph/describe.js'
+import type { OpenScope } from './open-scope.js'
 import type { CheckedOverride, Overridden } from './override.js'
 import type { Scope } from './scope.js'
 
@@ -25,15 +26,23 @@ export interface Root<Cradle extends object = object, Inputs = object, _Wiring =
   graph(): Graph
   /** How many scopes are open now, and how many have been opened in all. */
   stats(): { openScopes: number; totalScopes: number }
+  /** The open scopes as plain data, oldest first: at most `limit` of them (default 100). */
+  inspect(options?: { limit?: number }): OpenScope[]
+  /** Resolves once no scope is open, so every commit, rollback and disposer has finished. */
+  idle(): Promise<void>
   /**
    * Throws one `WiringError` with every error, then builds the eager and async singletons. If one fails,
    * those already built are disposed. The adapters and `run` call it, and calling it again does no harm.
    */
   start(): Promise<void>
-  /** Opens a scope, runs `work` with what it asks for, commits if it succeeded, and releases the scope. */
+  /**
+   * Opens a scope, runs `work` with what it asks for, commits if it succeeded, and releases the scope.
+   * `label` names the scope in `inspect`.
+   */
   run<Result, Declared = unknown>(
     inputs: InputValues<Inputs>,
     work: (dependencies: Dependencies<Cradle, Declared>, scope: Scope<Cradle>) => Result,
+    options?: { label?: string },
   ): Promise<Awaited<Result>>
   /** A scope to manage by hand, or with `await using`. Disposing it never commits. */
   createScope(
