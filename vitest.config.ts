@@ -8,7 +8,14 @@ export default defineConfig({
     alias: [
       { find: /^scopewire$/, replacement: source('core/src/index.ts') },
       { find: /^scopewire\/host$/, replacement: source('core/src/host/index.ts') },
-      { find: /^scopewire\/(fastify|express)$/, replacement: source('$1/src/index.ts') },
+      { find: /^scopewire\/awilix$/, replacement: source('core/src/awilix-entry/index.ts') },
+      { find: /^scopewire\/(fastify|express|otel)$/, replacement: source('$1/src/index.ts') },
+      {
+        find: /^scopewire\/(pg|knex|kysely|drizzle|prisma|typeorm|sequelize)$/,
+        replacement: source('db/src/$1.ts'),
+      },
+      // How the other packages reach what the core does not export. The path holds from src/ and from dist/.
+      { find: /^(?:\.\.\/)+core\/dist\/internal\.js$/, replacement: source('core/src/internal.ts') },
     ],
   },
   test: {
