@@ -184,7 +184,33 @@ describe('warnings', () => {
     expect(strict.override({ b: asValue(2) }).verify()).toEqual({ errors: [], warnings: [] })
     expect(root.verify().warnings).toHaveLength(2)
     expect(() => root.withChecks({ raise: ['SW_CYCLE'] })).toThrow("cannot raise 'SW_CYCLE'")
-    expect(() => root.withChecks({ silence: { SW_CAPTIVE: ['a'] } })).toThrow("no option 'SW_CAPTIVE'")
+    expect(() => root.withChecks({ silence: { SW_CYCLE: ['a'] } })).toThrow("no option 'SW_CYCLE'")
+  })
+})
+
+describe('withChecks', () => {
+  test('strict raises broken wiring, and leaves advice and silenced names alone', async () => {
+    const module = { a: needing(scoped, 'typo'), b: needing(scoped, 'late'), plain: asFunction(() => 1) }
+    const root = compose(createContainer(), module)
+      .withChecks({ strict: true })
+      .withChecks({ silence: { SW_MISSING: ['late'] } })
+    await expect(root.start()).rejects.toMatchObject({ errors: [{ path: ['a', 'typo'] }] })
+    expect(brief(root.verify().warnings)).toEqual(['SW_UNVERIFIED plain'])
+    expect(root.withChecks({ strict: false }).verify().errors).toEqual([])
+  })
+
+  test('a perRequest name is not missing, and no singleton may keep it', () => {
+    const root = compose({ orders: needing(scoped, 'user') }).withChecks({ perRequest: ['user'] })
+    const scope = root.override({ orders: scoped(({ user }) => user) }).createScope()
+    expect(root.verify()).toEqual({ errors: [], warnings: [] })
+    expect(scope.register({ user: asValue('Ann') }).resolve('orders')).toBe('Ann')
+    const { errors } = root.override({ orders: needing(singleton, 'user') }).verify()
+    expect(brief(errors)).toEqual(['SW_CAPTIVE orders>user'])
+  })
+
+  test('refuses settings of the wrong kind', () => {
+    expect(() => compose({}).withChecks({ strict: 'yes' })).toThrow("'strict' must be true or false")
+    expect(() => compose({}).withChecks({ perRequest: 'user' })).toThrow('an array of names')
   })
 })
 

@@ -15,16 +15,12 @@ import type { Graph } from './graph.js'
 export function verify(graph: Graph, checks: Checks): Report {
   graph.refresh()
   const nodes = graph.nodes()
-  const absent = missing(graph, nodes)
-  const mayComeLate = graph.containers.length > 0
-  const errors = [
-    ...duplicates(graph),
-    ...(mayComeLate ? [] : absent),
-    ...cycles(graph, nodes),
-    ...captive(graph, nodes),
-  ]
+  const absent = missing(graph, nodes, checks.perRequest)
+  const captives = captive(graph, nodes, checks.perRequest)
+  const errors = [...duplicates(graph), ...absent.errors, ...cycles(graph, nodes), ...captives.errors]
   const warnings = [
-    ...(mayComeLate ? absent : []),
+    ...absent.warnings,
+    ...captives.warnings,
     ...overInjection(nodes, checks.maxDependencies ?? 7),
     ...serviceLocator(graph, nodes),
     ...tornSingletons(nodes),

@@ -38,9 +38,8 @@ export class Injection {
     const { graph } = engine.runtime
     this.#graph = graph
     this.#node = graph.detached(recipe, name)
-    // An adopted container may still receive the name, even on a request's scope.
-    const faults = graph.containers.length > 0 ? [] : missing(graph, [this.#node])
-    if (faults.length > 0) throw new WiringError(faults)
+    const { errors } = missing(graph, [this.#node], engine.checks.perRequest)
+    if (errors.length > 0) throw new WiringError(errors)
   }
 
   /** @internal The request's root may be an override of the one that the route was defined with. */

@@ -1,14 +1,78 @@
-import { type Fault, formatPath, quote } from '../../errors.js'
+import { type Fault, formatPath, quote, type Report } from '../../errors.js'
+import type { Name, Recipe } from '../../registration/recipe.js'
 import type { Graph } from '../graph.js'
-import { type Edge, type Node, pathOf } from '../node.js'
+import { type Edge, Node, pathOf } from '../node.js'
+
+/** For each node that leads to a seed, its next step there. */
+type Routes = Map<Node, Node | undefined>
+type Passes = (consumer: Node, edge: Edge) => boolean
+
+const ON_EACH_SCOPE: Recipe = { kind: 'input', lifetime: 'scoped', make: () => undefined }
 
 /** Singletons that would keep one scope's service, or run `owned` work that needs an input. */
-export function captive(graph: Graph, nodes: readonly Node[]): Fault[] {
-  const consumers = consumersOf(graph, nodes)
+export function captive(graph: Graph, nodes: readonly Node[], perRequest: readonly Name[] = []): Report {
+  const ofScopes = new Map(
+    perRequest.map((name) => [name, graph.find(name) ?? new Node(ON_EACH_SCOPE, name)]),
+  )
+  const targetOf = (edge: Edge) => graph.target(edge) ?? ofScopes.get(edge.name)
+  const routes = router(nodes, targetOf)
+  const sameScope: Passes = (consumer, edge) =>
+    consumer.lifetime === 'transient' && edge.timing !== 'elsewhere'
+  const anyScope: Passes = (consumer) => consumer.lifetime !== 'singleton'
+  const surely =
+    (passes: Passes): Passes =>
+    (consumer, edge) =>
+      edge.timing !== 'stored' && passes(consumer, edge)
 
-  /** For each node that leads to a seed, its next step there. Found backwards, so in linear time. */
-  function routes(seeds: Node[], passes: (consumer: Node, edge: Edge) => boolean) {
-    const next = new Map<Node, Node | undefined>(seeds.map((seed) => [seed, undefined]))
+  const scoped = [...nodes, ...ofScopes.values()].filter((node) => node.lifetime === 'scoped')
+  const inputs = nodes.filter(({ recipe }) => recipe.kind === 'input' && !recipe.optional)
+  const searches = [
+    { route: routes(scoped, surely(sameScope)), fault: captiveFault, isSure: true },
+    { route: routes(inputs, surely(anyScope)), fault: ownedInputFault, isSure: true },
+    { route: routes(scoped, sameScope), fault: captiveFault, isSure: false },
+    { route: routes(inputs, anyScope), fault: ownedInputFault, isSure: false },
+  ]
+  // Other singletons get the root's own registration of a name that scopes replace.
+  const replaced = { route: routes([...ofScopes.values()], sameScope), fault: captiveFault, isSure: false }
+
+  const found: Report = { errors: [], warnings: [] }
+  for (const node of nodes) {
+    if (node.lifetime !== 'singleton') continue
+    const isLax = borrowsFirstScope(node)
+    for (const edge of node.edges) {
+      const target = edge.timing === 'elsewhere' ? undefined : targetOf(edge)
+      const search =
+        target && (isLax ? [...searches, replaced] : searches).find(({ route }) => route.has(target))
+      if (!search) continue
+      const chain = [node]
+      for (let step: Node | undefined = target; step; step = search.route.get(step)) chain.push(step)
+      if (node.isPlain && node.home && chain.at(-1)?.recipe.resolver?.isLeakSafe && search !== replaced)
+        continue
+      const neverWorks = search.isSure && edge.timing !== 'stored' && !isLax
+      found[neverWorks ? 'errors' : 'warnings'].push(search.fault(chain))
+    }
+  }
+  return found
+}
+
+/** Without its option `strict`, awilix builds a singleton from the services of the first scope to ask. */
+export const borrowsFirstScope = ({ isPlain, home }: Node) =>
+  isPlain && home !== undefined && !home.options.strict
+
+/** Searches backwards from the seeds, so in linear time. */
+function router(nodes: readonly Node[], targetOf: (edge: Edge) => Node | undefined) {
+  const consumers = new Map<Node | undefined, [Node, Edge][]>()
+  for (const node of nodes) {
+    if (node.lifetime === 'singleton') continue
+    for (const edge of node.edges) {
+      const target = targetOf(edge)
+      const list = consumers.get(target) ?? []
+      list.push([node, edge])
+      consumers.set(target, list)
+    }
+  }
+  return (seeds: readonly Node[], passes: Passes): Routes => {
+    const next: Routes = new Map(seeds.map((seed) => [seed, undefined]))
     for (const node of next.keys()) {
       for (const [consumer, edge] of consumers.get(node) ?? []) {
         if (!next.has(consumer) && passes(consumer, edge)) next.set(consumer, node)
@@ -16,42 +80,6 @@ export function captive(graph: Graph, nodes: readonly Node[]): Fault[] {
     }
     return next
   }
-
-  const toScoped = routes(
-    nodes.filter((node) => node.lifetime === 'scoped'),
-    (consumer, edge) => consumer.lifetime === 'transient' && edge.timing !== 'elsewhere',
-  )
-  const toInput = routes(
-    nodes.filter(({ recipe }) => recipe.kind === 'input' && !recipe.optional),
-    (consumer) => consumer.lifetime !== 'singleton',
-  )
-
-  const faults: Fault[] = []
-  for (const node of nodes) {
-    if (node.lifetime !== 'singleton') continue
-    for (const edge of node.edges) {
-      const target = edge.timing === 'elsewhere' ? undefined : graph.target(edge)
-      const route = target && [toScoped, toInput].find((candidate) => candidate.has(target))
-      if (!route) continue
-      const chain = [node]
-      for (let step: Node | undefined = target; step; step = route.get(step)) chain.push(step)
-      faults.push(route === toScoped ? captiveFault(chain) : ownedInputFault(chain))
-    }
-  }
-  return faults
-}
-
-function consumersOf(graph: Graph, nodes: readonly Node[]): Map<Node | undefined, [Node, Edge][]> {
-  const consumers = new Map<Node | undefined, [Node, Edge][]>()
-  for (const node of nodes) {
-    for (const edge of node.edges) {
-      const target = graph.target(edge)
-      const list = consumers.get(target) ?? []
-      list.push([node, edge])
-      consumers.set(target, list)
-    }
-  }
-  return consumers
 }
 
 /** `chain` runs from the singleton to the scoped service. */

@@ -1,4 +1,4 @@
-import { type Fault, quote } from '../../errors.js'
+import { quote, type Report } from '../../errors.js'
 import type { Name } from '../../registration/recipe.js'
 import type { Graph } from '../graph.js'
 import type { Node } from '../node.js'
@@ -8,8 +8,10 @@ import { positionalAdvice, positionalNames } from './positional.js'
 // Each suggestion reads every name, so without a limit a large broken root would take quadratic time.
 const MAX_SUGGESTIONS = 25
 
-export function missing(graph: Graph, nodes: readonly Node[]): Fault[] {
-  const faults: Fault[] = []
+/** An adopted container may still receive a name, even on a request's scope, so there it is only a warning. */
+export function missing(graph: Graph, nodes: readonly Node[], perRequest: readonly Name[] = []): Report {
+  const found: Report = { errors: [], warnings: [] }
+  const faults = graph.containers.length > 0 ? found.warnings : found.errors
   const hints = new Map<Name, string>()
   const isService = (name: string) => graph.find(name) !== undefined
   const adviceFor = (name: Name) => {
@@ -17,7 +19,9 @@ export function missing(graph: Graph, nodes: readonly Node[]): Fault[] {
     return `${hints.get(name) ?? ''} Register it, or correct the name.`
   }
   for (const node of nodes) {
-    const absent = node.edges.filter((edge) => !edge.optional && !graph.target(edge))
+    const absent = node.edges.filter(
+      (edge) => !edge.optional && !graph.target(edge) && !perRequest.includes(edge.name),
+    )
     const keepsSeveral = node.doubt === 'escapes' && (node.recipe.source?.target.length ?? 0) > 1
     if (absent.length === 0 && !keepsSeveral) continue
     const report = (name: Name, text: string) => {
@@ -35,5 +39,5 @@ export function missing(graph: Graph, nodes: readonly Node[]): Fault[] {
       report(name, `needs ${quote(name)}, which is not registered.${advice}`)
     }
   }
-  return faults
+  return found
 }
