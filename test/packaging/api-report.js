@@ -65,11 +65,11 @@ function augmentations(entry, reported) {
   return [...used.map(([declaration]) => declaration), ...blocks]
 }
 
-for (const [subpath, { types }] of Object.entries(JSON.parse(readFileSync(manifest, 'utf8')).exports)) {
-  if (!types) continue
+for (const [subpath, targets] of Object.entries(JSON.parse(readFileSync(manifest, 'utf8')).exports)) {
+  if (!targets.default) continue
   const specifier = `scopewire${subpath.slice(1)}`
   const name = specifier.replace('/', '-')
-  const entry = join(repository, types)
+  const entry = join(repository, targets.default.replace(/\.js$/, '.d.ts'))
   const declarations = extract(name, entry)
   const code = [declarations, ...augmentations(entry, declarations)].join('\n\n')
   const report = `# Public API of \`${specifier}\`\n\nWritten by \`npx pnpm@10 api\`.\n\n\`\`\`ts\n${code}\n\`\`\`\n`

@@ -1,0 +1,62 @@
+// Adds a CommonJS build to what tsc wrote, for loaders that cannot require an ES module, such as Jest's.
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join, posix } from 'node:path'
+import { transformSync } from 'esbuild'
+
+process.chdir(join(import.meta.dirname, '..'))
+
+const entries = new Map(
+  Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports)
+    .filter(([, targets]) => targets.require)
+    .map(([subpath, targets]) => [`scopewire${subpath.slice(1)}`, targets]),
+)
+
+const asCommonJs = (path) => path.replace(/\.js$/, '.cjs')
+const pathFrom = (file, to) => posix.relative(posix.dirname(file), to).replace(/^(?!\.\.\/)/, './')
+
+/** Writes `name.cjs` beside `name.js`. Of this package, it requires only other `.cjs` files. */
+function convert(file) {
+  const { code, warnings } = transformSync(readFileSync(file, 'utf8'), {
+    format: 'cjs',
+    sourcefile: file,
+    logOverride: { 'empty-import-meta': 'error' },
+  })
+  if (warnings.length > 0) throw new Error(`${file}: ${warnings[0].text}`)
+  const linked = code.replace(/\brequire\("([^"]+)"\)/g, (call, specifier) => {
+    const path = entries.has(specifier) ? pathFrom(file, entries.get(specifier).default) : specifier
+    return path.startsWith('.') ? `require("${asCommonJs(path)}")` : call
+  })
+  writeFileSync(asCommonJs(file), `"use strict";\n${linked}`)
+}
+
+/** What `require` finds if its resolver ignores the `module-sync` condition, as Jest's and jiti's do. */
+function writeEntry({ require: entry, default: esModule }) {
+  const path = pathFrom(entry, esModule)
+  mkdirSync(dirname(entry), { recursive: true })
+  writeFileSync(
+    entry,
+    `// Node's own require shares the ES module with import, so the process has one copy of its state.
+// Jest's require, which has no extensions, cannot load it.
+const loadsEsModules = process.features.require_module && require.extensions?.['.js']
+module.exports = loadsEsModules ? require('${path}') : require('${asCommonJs(path)}')
+`,
+  )
+
+  // One set of declarations serves both formats: a second would extend the frameworks' types twice.
+  const hasDefault = /^export default /m.test(readFileSync(esModule, 'utf8'))
+  const lines = ['*', ...(hasDefault ? ['{ default }'] : [])].map(
+    (names) =>
+      `// @ts-ignore Under node16, TypeScript refuses to require an ES module.\nexport ${names} from '${path}'\n`,
+  )
+  writeFileSync(entry.replace(/\.cjs$/, '.d.cts'), lines.join(''))
+}
+
+// The command is only ever run, never required.
+for (const name of readdirSync('packages').filter((name) => name !== 'cli')) {
+  const folder = `packages/${name}/dist`
+  if (!existsSync(folder)) continue
+  for (const file of readdirSync(folder, { recursive: true })) {
+    if (file.endsWith('.js')) convert(`${folder}/${file.replaceAll('\\', '/')}`)
+  }
+}
+for (const targets of entries.values()) if (existsSync(targets.default)) writeEntry(targets)
