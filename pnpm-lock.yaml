@@ -12,7 +12,7 @@ importers:
         specifier: ^3.1.4
         version: 3.1.4
       '@prisma/client':
-        specifier: '>=5.0.0'
+        specifier: '*'
         version: 7.10.1(typescript@7.1.2)
       acorn:
         specifier: ^8.19.2
@@ -20,30 +20,15 @@ importers:
       awilix-manager:
         specifier: ^6.4.0
         version: 6.4.0(awilix@14.0.2)
-      drizzle-orm:
-        specifier: '>=0.30.0'
-        version: 0.45.4(@electric-sql/pglite@0.6.3)(@opentelemetry/api@1.10.0)(@prisma/client@7.10.1(typescript@7.1.2))(@types/pg@8.23.1)(knex@3.3.0(pg@8.23.1))(kysely@0.28.21)(pg@8.23.1)
       fastify-plugin:
         specifier: ^6.0.1
         version: 6.0.1
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
-      knex:
-        specifier: '>=2.0.0'
-        version: 3.3.0(pg@8.23.1)
-      kysely:
-        specifier: '>=0.27.0'
-        version: 0.28.21
       pg:
-        specifier: ^8.0.0
+        specifier: '*'
         version: 8.23.1
-      sequelize:
-        specifier: ^6.0.0
-        version: 6.37.8(pg@8.23.1)
-      typeorm:
-        specifier: '>=0.3.0'
-        version: 1.1.4(pg@8.23.1)
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -60,6 +45,12 @@ importers:
       awilix:
         specifier: ^14.0.2
         version: 14.0.2
+      drizzle-orm:
+        specifier: ^0.45.4
+        version: 0.45.4(@electric-sql/pglite@0.6.3)(@opentelemetry/api@1.10.0)(@prisma/client@7.10.1(typescript@7.1.2))(@types/pg@8.23.1)(knex@3.3.0(pg@8.23.1))(kysely@0.28.21)(pg@8.23.1)
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -69,12 +60,24 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      knex:
+        specifier: ^3.3.0
+        version: 3.3.0(pg@8.23.1)
+      kysely:
+        specifier: ~0.28.21
+        version: 0.28.21
       pino:
         specifier: ^10.4.0
         version: 10.4.0
+      sequelize:
+        specifier: ^6.37.8
+        version: 6.37.8(pg@8.23.1)
       supertest:
         specifier: ^7.3.2
         version: 7.3.2
+      typeorm:
+        specifier: ^1.1.4
+        version: 1.1.4(pg@8.23.1)
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
