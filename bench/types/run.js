@@ -30,7 +30,7 @@ function check(bin, source) {
   const script = '"$@"; status=$?; times >&2; exit $status'
   const { status, stdout, stderr } = spawnSync(
     'sh',
-    ['-c', script, 'sh', process.execPath, bin, '-p', folder],
+    ['-c', script, 'sh', process.execPath, bin, '-p', folder, '--extendedDiagnostics'],
     {
       encoding: 'utf8',
     },
@@ -59,6 +59,8 @@ function measure({ name, bin, budget }, modules) {
     'wall (s)': median(runs.map(({ wall }) => wall)),
     'CPU (s)': median(runs.map(({ cpu }) => cpu)),
     'budget (s)': budget,
+    // Unlike time, this does not depend on what else the machine is doing.
+    instantiations: Number(/^Instantiations:\s+(\d+)/m.exec(runs[0].stdout)[1]),
   }
 }
 

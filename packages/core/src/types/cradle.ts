@@ -1,3 +1,4 @@
+import type { Derivation, Derive } from './derived.js'
 import type { Parts, ShapeOfParts } from './registration.js'
 
 type KeyFor<Fallback> = string | number | ([Fallback] extends [never] ? never : undefined)
@@ -41,7 +42,9 @@ type EvaluateEach<Shape, Table, Absent, Seen> = Shape extends { value: unknown }
               >
             : Shape extends { all: infer Member }
               ? Evaluate<Member, Table, Absent, Seen>[]
-              : never
+              : Shape extends { from: infer Name; by: infer By extends Derivation }
+                ? Derive<By, Lookup<Name, Table, Absent, Seen>, Absent>
+                : never
 
 export type Lookup<Name, Table, Absent, Seen = never> = Name extends Seen
   ? Absent

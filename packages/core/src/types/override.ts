@@ -10,6 +10,7 @@ type Reads<Shape, Table, Seen = never> = Shape extends
   | { alias: infer Name }
   | { provider: infer Name }
   | { owned: infer Name }
+  | { from: infer Name }
   ? Name extends Seen
     ? never
     : Name | (Name extends keyof Table ? ReadsOf<Table[Name], Table, Seen | Name> : never)

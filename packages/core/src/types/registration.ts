@@ -17,7 +17,7 @@ export interface Registration<Value = unknown, Needs = unknown, Lifetime = strin
  *
  * `Shape` is how to work out a value that depends on other names. It is `unknown` for a plain value, else:
  *   { value: T }  { input: T, optional }  { alias: Name }  { provider: Name, optional? }  { owned: Name }
- *   { all: Shape }  { keyed: { key: Shape }, fallback: Shape }
+ *   { all: Shape }  { keyed: { key: Shape }, fallback: Shape }  { from: Name, by: Derivation }
  *
  * They are anonymous so that a user's declaration files can spell them without importing anything.
  */
