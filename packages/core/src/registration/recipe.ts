@@ -107,6 +107,8 @@ export interface Recipe {
   readonly eager?: boolean
   /** A native promise from `make` is awaited. */
   readonly awaits?: boolean
+  /** Whether a thenable that is no native promise, such as a query builder, is awaited too. Unset if nobody said. */
+  readonly awaitsThenables?: boolean
   /** Known to be async without running it. */
   readonly async?: boolean
   /** `make` creates the instance, so its dispose symbol is ours to call. */
