@@ -1,14 +1,10 @@
 import type { Fault, Graph, GraphEdge } from 'scopewire'
-import { Failure } from './failure.js'
 import { groupBy } from './group.js'
-import { printable } from './text.js'
-
-const MOST_NAMES_LISTED = 20
+import { isKnown, unknownName } from './names.js'
 
 /** One service, all that it needs and all that needs it. The name may also be one that is missing. */
 export function focusOn(graph: Graph, name: string): Graph {
-  const isKnown = graph.nodes.some(({ id }) => id === name) || graph.edges.some(({ to }) => to === name)
-  if (!isKnown) throw unknownName(graph, name)
+  if (!isKnown(graph, name)) throw unknownName(graph, 'focus on', name)
 
   const below = reach(graph.edges, name, 'from', 'to')
   const above = reach(graph.edges, name, 'to', 'from')
@@ -24,16 +20,4 @@ function reach(edges: GraphEdge[], start: string, tail: 'from' | 'to', head: 'fr
   const reached = new Set([start])
   for (const id of reached) for (const edge of leaving.get(id) ?? []) reached.add(edge[head])
   return reached
-}
-
-function unknownName(graph: Graph, name: string): Failure {
-  const all = graph.nodes.filter(({ partOf }) => partOf === undefined).map(({ id }) => id)
-  const start = name.slice(0, 3).toLowerCase()
-  const near = all.filter((id) => id.toLowerCase().includes(start))
-  const names = near.length > 0 ? near : all
-  const listed = names.slice(0, MOST_NAMES_LISTED).map(printable).join(', ') || 'none'
-  return new Failure(
-    `Cannot focus on '${printable(name)}', which is not registered. ` +
-      `${near.length > 0 ? 'Similar' : 'Registered'} names: ${listed}${names.length > MOST_NAMES_LISTED ? ', …' : '.'}`,
-  )
 }

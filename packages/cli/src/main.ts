@@ -8,9 +8,11 @@ import { toDot } from './formats/dot.js'
 import { toMermaid } from './formats/mermaid.js'
 import { faultLines, summary } from './formats/report.js'
 import { toTree } from './formats/tree.js'
+import { hide, type Shown } from './hide.js'
 import { loadGraph, loadReport } from './load/load.js'
+import { isKnown } from './names.js'
 import { type CheckOptions, type Format, type GraphOptions, HELP, parseOptions } from './options.js'
-import { toJson } from './text.js'
+import { printable, toJson } from './text.js'
 
 interface Result {
   output: string
@@ -38,9 +40,8 @@ async function check(options: CheckOptions): Promise<Result> {
 }
 
 async function graph(options: GraphOptions): Promise<string> {
-  const { file, focus, format, output } = options
-  const whole = await loadGraph(options)
-  const text = await render(focus === undefined ? whole : focusOn(whole, focus), format)
+  const { file, format, output } = options
+  const text = await render(select(await loadGraph(options), options), format)
   if (output === undefined) return text
   try {
     const [from, to] = [file, output].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }))
@@ -52,7 +53,19 @@ async function graph(options: GraphOptions): Promise<string> {
   return ''
 }
 
-async function render(graph: Graph, format: Format): Promise<string> {
+/** The part of the graph to show. Hiding comes first, so that `--focus` does not follow a hidden service. */
+function select(whole: Graph, options: GraphOptions): Shown {
+  const { focus } = options
+  if (options.hide.length === 0) return focus === undefined ? whole : focusOn(whole, focus)
+  const rest = hide(whole, options.hide)
+  if (focus === undefined) return rest
+  if (isKnown(whole, focus) && !isKnown(rest, focus)) {
+    throw new Failure(`Cannot focus on '${printable(focus)}', which --hide leaves out.`)
+  }
+  return { ...focusOn(rest, focus), hidden: rest.hidden }
+}
+
+async function render(graph: Shown, format: Format): Promise<string> {
   if (format === 'json') return toJson(graph)
   const diagram = toDiagram(graph)
   if (format === 'svg') return (await import('./formats/svg.js')).toSvg(diagram)

@@ -11,12 +11,14 @@ container, as 'root' or as its default export. The module is run.
 
 Options for check:
   --json                 Print { errors, warnings } as JSON
+  --strict               Make an error of each warning that means broken wiring
   --trial                Also build the services in a throwaway scope
 
 Options for graph:
   --format <format>      tree, mermaid, dot, json or svg
                          (default: from the extension of -o, or else tree)
   --focus <name>         Only this service, what it needs and what needs it
+  --hide <names>         Leave out these services, such as logger,tx
   -o, --output <path>    Write to a file
 
 Other options:
@@ -41,16 +43,26 @@ const EXTENSIONS: Record<string, Format> = {
 
 const OPTIONS = {
   json: { type: 'boolean' },
+  strict: { type: 'boolean' },
   trial: { type: 'boolean' },
   format: { type: 'string' },
   focus: { type: 'string' },
+  hide: { type: 'string', multiple: true },
   output: { type: 'string', short: 'o' },
   timeout: { type: 'string', default: '60' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const
 
-const OWNERS = { json: 'check', trial: 'check', format: 'graph', focus: 'graph', output: 'graph' }
+const OWNERS = {
+  json: 'check',
+  strict: 'check',
+  trial: 'check',
+  format: 'graph',
+  focus: 'graph',
+  hide: 'graph',
+  output: 'graph',
+}
 
 export interface Source {
   file: string
@@ -60,6 +72,7 @@ export interface Source {
 export interface CheckOptions extends Source {
   command: 'check'
   json: boolean
+  strict: boolean
   trial: boolean
 }
 
@@ -67,6 +80,7 @@ export interface GraphOptions extends Source {
   command: 'graph'
   format: Format
   focus: string | undefined
+  hide: string[]
   output: string | undefined
 }
 
@@ -95,10 +109,9 @@ export function parseOptions(
   if (!(timeoutSeconds > 0 && timeoutSeconds <= 86_400)) {
     throw misuse(`--timeout takes a number of seconds above 0 and up to 86400, not '${values.timeout}'.`)
   }
-  if (command === 'check')
-    return { command, file, timeoutSeconds, json: !!values.json, trial: !!values.trial }
+  const { json = false, strict = false, trial = false, focus, hide = [], output } = values
+  if (command === 'check') return { command, file, timeoutSeconds, json, strict, trial }
 
-  const { focus, output } = values
   const extension = extname(output ?? '').toLowerCase()
   if (!values.format && /^\.(png|jpe?g|pdf)$/.test(extension)) {
     throw misuse(`Cannot write a '${extension}' file. Write an .svg file and convert it.`)
@@ -106,7 +119,7 @@ export function parseOptions(
   const wanted = values.format ?? EXTENSIONS[extension] ?? 'tree'
   const format = FORMATS.find((known) => known === wanted)
   if (!format) throw misuse(`Unknown format '${wanted}'. Use one of ${FORMATS.join(', ')}.`)
-  return { command, file, timeoutSeconds, format, focus, output: output === '-' ? undefined : output }
+  return { command, file, timeoutSeconds, format, focus, hide, output: output === '-' ? undefined : output }
 }
 
 function split(args: string[]) {

@@ -4,7 +4,7 @@ import { count, printable } from '../text.js'
 /** Each fault as a heading, its message and an empty line. */
 export function faultLines({ errors, warnings }: Report): string[] {
   const lines = (level: string) => (fault: Fault) => [
-    printable(`${level} ${fault.code}: ${fault.path.join(' -> ')}`),
+    printable(`${level} ${fault.code}${fault.path.length > 0 ? ': ' : ''}${fault.path.join(' -> ')}`),
     `  ${printable(fault.message)}`,
     '',
   ]

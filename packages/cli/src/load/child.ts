@@ -6,7 +6,8 @@ import { importRoot } from './import-root.js'
 import type { Answer, Message, Task } from './protocol.js'
 
 // A module that parses its own arguments must not see ours.
-const [task, file] = process.argv.splice(2) as [Task, string]
+const [encodedTask, file] = process.argv.splice(2) as [string, string]
+const task: Task = JSON.parse(encodedTask)
 
 // Taken now, in case the module replaces them.
 const send = process.send?.bind(process)
@@ -23,7 +24,7 @@ function answer(scopewire: Answer): void {
 function fail(error: unknown): void {
   const { code, errors } = (error ?? {}) as { code?: unknown } & Partial<Report>
   // The module started its root, or made a bad override: those are the faults that check is after.
-  if (task !== 'graph' && code === 'SW_WIRING' && errors) answer({ result: { errors, warnings: [] } })
+  if (task.command === 'check' && code === 'SW_WIRING' && errors) answer({ result: { errors, warnings: [] } })
   else answer({ failure: error instanceof Failure ? error.message : `'${file}' failed:\n${explain(error)}` })
 }
 
@@ -37,14 +38,31 @@ function explain(error: unknown): string {
     .join('\n')
 }
 
+const EMPTY_ROOT = {
+  code: 'SW_EMPTY_ROOT',
+  path: [],
+  message:
+    'Nothing is registered, so nothing was checked. If a function or a plugin registers the services later, ' +
+    'name a file that does so before it exports the root.',
+}
+
 async function run(): Promise<Report> {
   const { root, trialInputs } = await importRoot(file)
-  if (task === 'graph') return root.graph()
-  if (task === 'verify') return root.verify()
+  if (task.command === 'graph') return root.graph()
+  const checked = task.strict ? root.withChecks({ strict: true }) : root
+  if (checked.graph().nodes.length === 0) {
+    return { errors: [], warnings: [], [task.strict ? 'errors' : 'warnings']: [EMPTY_ROOT] }
+  }
+  if (!task.trial) return checked.verify()
   try {
-    return await root.trial(trialInputs)
+    return await checked.trial(trialInputs)
   } finally {
-    await root.close().catch((error) => console.error('scopewire: Closing the root failed:', explain(error)))
+    // The module may have started the root that it exports.
+    for (const each of new Set([checked, root])) {
+      await each
+        .close()
+        .catch((error) => console.error('scopewire: Closing the root failed:', explain(error)))
+    }
   }
 }
 

@@ -22,17 +22,6 @@ export async function importFile(file: string): Promise<unknown> {
       if (!(error instanceof SyntaxError) && !NEEDS_COMPILER.has(code)) throw error
     }
   }
-  return (await compilerFor(path)).import(path)
-}
-
-async function compilerFor(path: string) {
-  const { createJiti } = await import('jiti')
-  const options = { fsCache: false, interopDefault: false, jsx: path.endsWith('x') }
-  try {
-    return createJiti(path, { ...options, tsconfigPaths: true })
-  } catch (error) {
-    // A production install may lack the package that tsconfig.json extends.
-    console.error(`scopewire: Ignoring tsconfig.json: ${(error as Error).message}`)
-    return createJiti(path, options)
-  }
+  const { importCompiled } = await import('./compile.js')
+  return importCompiled(path)
 }

@@ -6,6 +6,7 @@ import { importFile } from './import-file.js'
 interface RootShape {
   verify(): Report
   graph(): Graph
+  withChecks(checks: { strict: boolean }): RootShape
   trial(inputs?: unknown): Promise<Report>
   close(): Promise<unknown>
 }

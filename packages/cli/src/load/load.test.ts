@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { project, rootOf } from '../../test/project.js'
 
 const esm = "import { compose, scoped } from 'scopewire'\n"
@@ -113,5 +113,45 @@ test('gives up on a module that never finishes', async () => {
   expect(await run('check', 'root.js', '--timeout', '0.5')).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('after 0.5 s'),
+  })
+})
+
+describe.each([
+  ['CommonJS', '{ "type": "commonjs" }', '', ''],
+  ['a package with no type', '{}', '', ''],
+  ['ES modules', '{ "type": "module" }', 'await', 'esModules: true'],
+])('loadModules of TypeScript files, in %s', (_title, manifest, wait, option) => {
+  const files = {
+    'package.json': manifest,
+    'tsconfig.json': '{ "compilerOptions": { "paths": { "@app/*": ["./*"] } } }',
+    'base.ts': "console.log('base ran')\nexport class Base { constructor(readonly label: string = '') {} }",
+    'services/clock.ts': "import { Base } from '../base.js'\nexport default class Clock extends Base {}",
+    'services/stores.ts': `import { RESOLVER } from 'awilix'
+      import { Base } from '@app/base'
+      export class Orders extends Base { static [RESOLVER] = { name: 'orders', lifetime: 'SCOPED' } }`,
+    'container.ts': `import { createContainer } from 'awilix'
+      export const root = ${wait} createContainer().loadModules(['services/*.ts'], { ${option} })`,
+  }
+
+  test('registers default and named exports, and runs each file once', async () => {
+    const { code, stdout, stderr } = await project(files).run('graph', 'container.ts', '--format', 'json')
+    expect([code, stderr]).toEqual([0, 'base ran\n'])
+    const nodes = JSON.parse(stdout).nodes.map(({ id, lifetime }) => `${id} ${lifetime}`)
+    expect(nodes.sort()).toEqual(['clock transient', 'orders scoped'])
+  })
+
+  test('shares a file with the module that also imports it', async () => {
+    const source = `import Clock from './services/clock'\n${files['container.ts']}
+      console.log(root.resolve('clock') instanceof Clock)`
+    const { stderr } = await project({ ...files, 'container.ts': source }).run('graph', 'container.ts')
+    expect(stderr).toBe('base ran\ntrue\n')
+  })
+
+  test('names the file that throws', async () => {
+    const { run } = project({ ...files, 'services/bad.ts': "throw new Error('no key' as string)" })
+    expect(await run('check', 'container.ts')).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/no key\n +at .*bad\.ts:1/),
+    })
   })
 })

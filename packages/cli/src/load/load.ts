@@ -6,10 +6,10 @@ import { Failure } from '../failure.js'
 import type { CheckOptions, Source } from '../options.js'
 import type { Answer, Message, Task } from './protocol.js'
 
-export const loadReport = (options: CheckOptions): Promise<Report> =>
-  ask(options, options.trial ? 'trial' : 'verify')
+export const loadReport = ({ command, trial, strict, ...source }: CheckOptions): Promise<Report> =>
+  ask(source, { command, trial, strict })
 
-export const loadGraph = (source: Source) => ask(source, 'graph') as Promise<Graph>
+export const loadGraph = (source: Source) => ask(source, { command: 'graph' }) as Promise<Graph>
 
 /**
  * Runs the module in a process of its own, whose stdout is our stderr. Whatever it logs, by whatever
@@ -17,7 +17,9 @@ export const loadGraph = (source: Source) => ask(source, 'graph') as Promise<Gra
  */
 async function ask({ file, timeoutSeconds }: Source, task: Task): Promise<Report | Graph> {
   const bytes = readModule(file)
-  const child = fork(new URL('./child.js', import.meta.url), [task, file], { stdio: ['ignore', 2, 2, 'ipc'] })
+  const child = fork(new URL('./child.js', import.meta.url), [JSON.stringify(task), file], {
+    stdio: ['ignore', 2, 2, 'ipc'],
+  })
   let answer: Answer | undefined
   child.on('message', (message: Message | null) => {
     answer ??= message?.scopewire

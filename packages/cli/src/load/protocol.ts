@@ -1,6 +1,6 @@
 import type { Graph, Report } from 'scopewire'
 
-export type Task = 'verify' | 'trial' | 'graph'
+export type Task = { command: 'graph' } | { command: 'check'; trial: boolean; strict: boolean }
 
 export type Answer = { result: Report | Graph } | { failure: string }
 
