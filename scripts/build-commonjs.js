@@ -29,18 +29,22 @@ function convert(file) {
   writeFileSync(asCommonJs(file), `"use strict";\n${linked}`)
 }
 
-/** What `require` finds if its resolver ignores the `module-sync` condition, as Jest's and jiti's do. */
-function writeEntry({ require: entry, default: esModule }) {
-  const path = pathFrom(entry, esModule)
-  mkdirSync(dirname(entry), { recursive: true })
-  writeFileSync(
-    entry,
-    `// Node's own require shares the ES module with import, so the process has one copy of its state.
+/** Some resolvers ignore the `module-sync` condition, as Jest's and jiti's do, so the entry chooses for itself. */
+const sharing = (
+  path,
+) => `// Node's own require shares the ES module with import, so the process has one copy of its state.
 // Jest's require, which has no extensions, cannot load it.
 const loadsEsModules = process.features.require_module && require.extensions?.['.js']
 module.exports = loadsEsModules ? require('${path}') : require('${asCommonJs(path)}')
-`,
-  )
+`
+
+/** For scopewire/awilix, which has no state and must hand `require` the CommonJS build of awilix. */
+const separate = (path) => `module.exports = require('${asCommonJs(path)}')\n`
+
+function writeEntry({ require: entry, default: esModule, 'module-sync': isShared }) {
+  const path = pathFrom(entry, esModule)
+  mkdirSync(dirname(entry), { recursive: true })
+  writeFileSync(entry, isShared ? sharing(path) : separate(path))
 
   // One set of declarations serves both formats: a second would extend the frameworks' types twice.
   const hasDefault = /^export default /m.test(readFileSync(esModule, 'utf8'))

@@ -36,6 +36,9 @@ describe('usage', () => {
     ['check nowhere.ts', "Cannot find the file 'nowhere.ts'"],
     ['check .', 'is a directory'],
     ['graph root.js --focus order', "'order', which is not registered. Similar names: orders."],
+    ['graph root.js --hide db,order', "Cannot hide 'order', which is not registered. Similar names: orders."],
+    ['graph root.js --hide db --focus db', "'db', which --hide leaves out"],
+    ['graph root.js --strict', '--strict is an option of check'],
     ['graph root.js -o nowhere/graph.svg', "Cannot write 'nowhere/graph.svg'"],
     ['graph root.js -o ./root.js', 'it is the module itself'],
   ])('scopewire %s', async (line, message) => {
@@ -81,6 +84,38 @@ describe('check', () => {
       'root.js',
     )
     expect([code, stdout]).toEqual([1, expect.stringContaining('2 errors')])
+  })
+
+  test.each([[[]], [['--trial']]])(
+    '--strict makes errors of broken wiring, not of advice %j',
+    async (flags) => {
+      const source = rootOf(
+        '{ db: singleton(() => 1), orders: scoped(({ db }) => db, { with: { bd: asValue(2) } }) }',
+      ).concat('.withChecks({ maxDependencies: 0 })')
+      const { run } = project({ 'root.js': source })
+      const check = async (...more) => {
+        const { code, stdout } = await run('check', 'root.js', '--json', ...flags, ...more)
+        const { errors, warnings } = JSON.parse(stdout)
+        return [code, errors.map((fault) => fault.code), warnings.map((fault) => fault.code).sort()]
+      }
+      expect(await check()).toEqual([0, [], ['SW_OVER_INJECTION', 'SW_UNUSED_WITH']])
+      expect(await check('--strict')).toEqual([1, ['SW_UNUSED_WITH'], ['SW_OVER_INJECTION']])
+    },
+  )
+
+  test.each([
+    ['root', rootOf('{}')],
+    ['container', "import { createContainer } from 'awilix'\nexport default createContainer()"],
+  ])('does not call an empty %s clean', async (_title, source) => {
+    const { run } = project({ 'root.js': source })
+    expect(await run('check', 'root.js')).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/^warning SW_EMPTY_ROOT\n.*0 errors, 1 warning\n$/s),
+    })
+    expect(await run('check', 'root.js', '--strict', '--trial')).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(/^error SW_EMPTY_ROOT\n/),
+    })
   })
 
   test('--trial finds what a warning could only suspect', async () => {

@@ -1,16 +1,11 @@
 import type { Graph } from 'scopewire'
 import { isKnown, unknownName } from './names.js'
 
-export interface Shown extends Graph {
-  /** The names that were given to `--hide`. */
-  hidden?: string[]
-}
-
 /**
  * The graph without these services, the parts inside them and their edges. Every fault stays in the report.
  * Each argument is a name, or else a list of names with commas between them.
  */
-export function hide(graph: Graph, args: string[]): Shown {
+export function hide(graph: Graph, args: string[]): Graph {
   const names = new Set(
     args.flatMap((arg) => (isKnown(graph, arg) ? arg : arg.split(',').map((name) => name.trim()))),
   )
@@ -23,6 +18,5 @@ export function hide(graph: Graph, args: string[]): Shown {
     ...graph,
     nodes: graph.nodes.filter(({ id }) => !gone.has(id)),
     edges: graph.edges.filter(({ from, to }) => !gone.has(from) && !gone.has(to)),
-    hidden: [...names],
   }
 }

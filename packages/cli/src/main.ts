@@ -7,11 +7,12 @@ import { toDiagram } from './formats/diagram.js'
 import { toDot } from './formats/dot.js'
 import { toMermaid } from './formats/mermaid.js'
 import { faultLines, summary } from './formats/report.js'
+import { toSvg } from './formats/svg.js'
 import { toTree } from './formats/tree.js'
-import { hide, type Shown } from './hide.js'
+import { hide } from './hide.js'
 import { loadGraph, loadReport } from './load/load.js'
 import { isKnown } from './names.js'
-import { type CheckOptions, type Format, type GraphOptions, HELP, parseOptions } from './options.js'
+import { type CheckOptions, type GraphOptions, HELP, parseOptions } from './options.js'
 import { printable, toJson } from './text.js'
 
 interface Result {
@@ -40,8 +41,8 @@ async function check(options: CheckOptions): Promise<Result> {
 }
 
 async function graph(options: GraphOptions): Promise<string> {
-  const { file, format, output } = options
-  const text = await render(select(await loadGraph(options), options), format)
+  const { file, output } = options
+  const text = render(await loadGraph(options), options)
   if (output === undefined) return text
   try {
     const [from, to] = [file, output].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }))
@@ -53,21 +54,19 @@ async function graph(options: GraphOptions): Promise<string> {
   return ''
 }
 
-/** The part of the graph to show. Hiding comes first, so that `--focus` does not follow a hidden service. */
-function select(whole: Graph, options: GraphOptions): Shown {
-  const { focus } = options
-  if (options.hide.length === 0) return focus === undefined ? whole : focusOn(whole, focus)
+function render(whole: Graph, options: GraphOptions): string {
+  const { focus, format } = options
   const rest = hide(whole, options.hide)
-  if (focus === undefined) return rest
-  if (isKnown(whole, focus) && !isKnown(rest, focus)) {
-    throw new Failure(`Cannot focus on '${printable(focus)}', which --hide leaves out.`)
-  }
-  return { ...focusOn(rest, focus), hidden: rest.hidden }
+  const shown = focus === undefined ? rest : focusAfterHiding(whole, rest, focus)
+  if (format === 'json') return toJson(shown)
+  const diagram = toDiagram(shown, whole.nodes.length - rest.nodes.length)
+  return { tree: toTree, mermaid: toMermaid, dot: toDot, svg: toSvg }[format](diagram)
 }
 
-async function render(graph: Shown, format: Format): Promise<string> {
-  if (format === 'json') return toJson(graph)
-  const diagram = toDiagram(graph)
-  if (format === 'svg') return (await import('./formats/svg.js')).toSvg(diagram)
-  return { tree: toTree, mermaid: toMermaid, dot: toDot }[format](diagram)
+/** Does not follow a hidden service, but keeps the faults that pass through one. */
+function focusAfterHiding(whole: Graph, rest: Graph, name: string): Graph {
+  const { errors, warnings } = focusOn(whole, name)
+  if (!isKnown(rest, name))
+    throw new Failure(`Cannot focus on '${printable(name)}', which --hide leaves out.`)
+  return { ...focusOn(rest, name), errors, warnings }
 }

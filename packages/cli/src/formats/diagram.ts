@@ -27,9 +27,11 @@ export interface Diagram {
   readonly boxes: Box[]
   readonly arrows: Arrow[]
   readonly report: Report
+  /** How many nodes `--hide` left out. */
+  readonly hidden: number
 }
 
-export function toDiagram(graph: Graph): Diagram {
+export function toDiagram(graph: Graph, hidden: number): Diagram {
   const { errors, warnings } = graph
   const nodes = new Map(graph.nodes.map((node) => [node.id, node]))
   const boxes = new Map<string, Box>()
@@ -72,7 +74,7 @@ export function toDiagram(graph: Graph): Diagram {
     const box = boxes.get(name)
     if (box) box.faulty = true
   }
-  return { boxes: [...boxes.values()], arrows, report: { errors, warnings } }
+  return { boxes: [...boxes.values()], arrows, report: { errors, warnings }, hidden }
 }
 
 function detailOf({ id, name, kind, lifetime, target, async, verified }: GraphNode): string {

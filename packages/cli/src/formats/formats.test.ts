@@ -93,14 +93,71 @@ describe('svg', () => {
     },
   )
 
+  const generated = (length, name, needs) =>
+    rootOf(`Object.fromEntries(Array.from({ length: ${length} }, (_, i) =>
+      [${name} + i, scoped(() => i, { needs: (${needs}).map((n) => ${name} + n) })]))`)
+
   test.each([
-    ['many nodes', 401, '[]'],
-    ['many long edges', 200, "i > 1 ? ['s0', 's' + (i - 1)] : []"],
-  ])('refuses a graph too large to lay out: %s', async (_title, length, needs) => {
-    const source = rootOf(`Object.fromEntries(Array.from({ length: ${length} }, (_, i) =>
-      ['s' + i, scoped(() => i, { needs: ${needs} })]))`)
-    const result = await project({ 'root.js': source }).run('graph', 'root.js', '--format', 'svg')
-    expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining('--focus') })
+    ['a shop of 150 services', "export { root } from '../../test/large-root.js'"],
+    ['a deep chain on a hub', generated(500, "'s'", 'i > 1 ? [0, i - 1] : []')],
+    ['a ring', generated(30, "'s'", '[(i + 1) % 30]')],
+    ['services that all need each other', generated(8, "'s'", '[0, 1, 2, 3, 4, 5, 6, 7]')],
+    ['long, wide names', generated(14, "'注文'.repeat(40)", '[i - 1, 0].filter((n) => n >= 0 && n < i)')],
+  ])('fits a page, and shows each service once and every edge, for %s', async (_title, source) => {
+    const { run } = project({ 'root.js': source })
+    const { nodes, edges } = JSON.parse((await run('graph', 'root.js', '--format', 'json')).stdout)
+    const svg = (await run('graph', 'root.js', '--format', 'svg')).stdout
+    const numbers = (pattern) => [...svg.matchAll(pattern)].map((match) => match.slice(1).map(Number))
+    const [[width, height]] = numbers(/viewBox="0 0 (\d+) (\d+)"/g)
+    expect(width).toBeLessThanOrEqual(850)
+    expect(Math.min(...numbers(/font-size="(\d+)"/g).flat())).toBeGreaterThanOrEqual(11)
+
+    const shapes = numbers(/<rect x="(\d+)" y="(\d+)" width="(\d+)" height="(\d+)"/g)
+    expect(shapes.length).toBeGreaterThanOrEqual(nodes.length)
+    const overlaps = ([x, y, w, h], [X, Y, W, H]) => x < X + W && X < x + w && y < Y + H && Y < y + h
+    expect(shapes.filter((a) => shapes.some((b) => a !== b && overlaps(a, b)))).toEqual([])
+    expect(shapes.filter(([x, y, w, h]) => x + w > width - 40 || y + h > height - 60)).toEqual([])
+
+    // Reads the picture as a person would: a box belongs to the last one that is indented less.
+    const rows = []
+    const drawn = []
+    for (const [, kind, name, x] of svg.matchAll(/<(g|a) [^>]*><title>([^:<]*).*?<rect x="(\d+)"/g)) {
+      const consumer = kind === 'a' ? rows.at(-1) : rows.findLast((row) => row.x < Number(x))
+      if (consumer) drawn.push(`${consumer.name}>${name}`)
+      if (kind === 'g') rows.push({ name, x: Number(x) })
+    }
+    expect(rows.map(({ name }) => name).sort()).toEqual(nodes.map(({ id }) => id).sort())
+    expect(drawn.sort()).toEqual(edges.map(({ from, to }) => `${from}>${to}`).sort())
+  })
+})
+
+describe('--hide', () => {
+  test.each(['tree', 'mermaid', 'dot', 'json', 'svg'])('leaves services out of %s', async (format) => {
+    const hubs =
+      '{ logger: singleton(() => 1), trx: scoped(() => 1), orders: scoped(({ logger, trx, ids }) => 1), ids: scoped(() => 1) }'
+    const output = await graph(hubs, '--format', format, '--hide', 'logger,trx')
+    expect(output).not.toMatch(/logger|trx/)
+    expect(output).toMatch(/orders.*ids/s)
+  })
+
+  test('takes the parts of a pattern too, and keeps every fault', async () => {
+    const tree = await graph(shop, '--hide', 'mail', '--hide', 'tx, metrics')
+    expect(tree).toMatch(
+      /^pool.*\norders.*\nusers.*\n\(3 services hidden\)\n\nerror SW_MISSING: mail -> smtp/,
+    )
+  })
+
+  test('takes a name that has a comma', async () => {
+    const tree = await graph("{ 'a,b': scoped(() => 1), a: scoped(() => 1) }", '--hide', 'a,b')
+    expect(tree).toBe('a [scoped]\n(1 service hidden)\n')
+  })
+
+  test('stops --focus at a hidden service, but not its faults', async () => {
+    const json = await graph(shop, '--focus', 'orders', '--hide', 'tx,mail', '--format', 'json')
+    expect(JSON.parse(json)).toMatchObject({
+      nodes: [{ id: 'orders' }],
+      errors: [{ path: ['mail', 'smtp'] }],
+    })
   })
 })
 

@@ -1,131 +1,146 @@
 import { count } from '../text.js'
 import type { Arrow, Box, Diagram } from './diagram.js'
-import { layOut, type Placed, type Point } from './layout.js'
-import { FAULT, INK, LINE, LOOKS, PAPER, strokeOf } from './palette.js'
+import { type Row, toOutline } from './outline.js'
+import { INK, PAPER } from './palette.js'
+import {
+  ARROWHEADS,
+  DETAIL_SIZE,
+  dashes,
+  FONT,
+  fit,
+  legend,
+  line,
+  note,
+  paint,
+  TITLE_SIZE,
+  widthOf,
+  xml,
+} from './svg-parts.js'
 
-const MARGIN = 24
-const BOX_HEIGHT = 46
-const LEGEND_HEIGHT = 44
-const LOOP_WIDTH = 30
-const TITLE_SIZE = 13
-const DETAIL_SIZE = 11
-const MOST_CHARACTERS = 48
-
-// In a fixed-width font a text's width is known without measuring it.
-const FONT = "ui-monospace, Menlo, Consolas, 'Liberation Mono', 'DejaVu Sans Mono', monospace"
-const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/u
-
-const widthOf = (text: string, size: number) =>
-  Math.ceil(size * [...text].reduce((sum, char) => sum + (WIDE.test(char) ? 1.2 : 0.62), 0))
-
-const xml = (text: string) => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`)
-
-const round = (value: number) => Math.round(value * 10) / 10
-
-/** The whole text is in the box's tooltip. */
-function shorten(text: string): string {
-  const chars = [...text]
-  return chars.length > MOST_CHARACTERS ? `${chars.slice(0, MOST_CHARACTERS - 1).join('')}…` : text
-}
+/** A page's width. A larger graph makes a longer picture, so that its text is never scaled down. */
+const WIDTH = 840
+const MARGIN = 20
+const INNER_WIDTH = WIDTH - 2 * MARGIN
+const TAGS_START = 520
+const INDENT = 28
+const ROW_HEIGHT = 27
+const BOX_HEIGHT = 22
+const TAG_HEIGHT = 18
+const PADDING = 7
+const GAP = 5
+const RULE = '#d0d7de'
 
 /** A picture on an opaque sheet of its own, so that it reads the same on light and dark pages. */
 export function toSvg(diagram: Diagram): string {
-  const layout = layOut(diagram, ({ title, detail }) => ({
-    width: 24 + Math.max(widthOf(shorten(title), TITLE_SIZE), widthOf(shorten(detail), DETAIL_SIZE)),
-    height: BOX_HEIGHT,
-  }))
-  const key = legend()
-  const hasLoop = diagram.arrows.some(({ from, to }) => from === to)
-  const width = Math.ceil(Math.max(layout.width + (hasLoop ? LOOP_WIDTH : 0), key.width)) + 2 * MARGIN
-  const height = Math.ceil(layout.height) + LEGEND_HEIGHT + 2 * MARGIN
-  const faultsLast = layout.arrows.toSorted((a, b) => Number(a.arrow.faulty) - Number(b.arrow.faulty))
+  const { main, hubs } = toOutline(diagram)
+  const sheet = new Sheet()
+  sheet.section('Each service, above what it needs', main)
+  sheet.section('Needed by many', hubs)
+  if (diagram.boxes.length === 0) sheet.remark('Nothing to show.')
+  const errors = count(diagram.report.errors.length, 'error')
+  if (diagram.hidden > 0) sheet.remark(`${count(diagram.hidden, 'service')} hidden, ${errors}.`)
+  const height = sheet.y + ROW_HEIGHT + 2 * MARGIN - GAP
 
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="${FONT}">`,
-    `<title>Dependency graph: ${count(diagram.boxes.length, 'node')}, ${count(diagram.report.errors.length, 'error')}</title>`,
-    `<defs>${[false, true].flatMap((faulty) => [false, true].map((optional) => head({ faulty, optional }))).join('')}</defs>`,
-    `<rect x="0.5" y="0.5" width="${width - 1}" height="${height - 1}" rx="8" fill="${PAPER}" stroke="#d0d7de"/>`,
-    `<g transform="translate(${MARGIN} ${MARGIN})">`,
-    ...faultsLast.map(({ arrow, points }) =>
-      line(arrow, arrow.from === arrow.to ? loop(points) : curve(points)),
-    ),
-    ...layout.boxes.map(node),
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" role="img" font-family="${FONT}">`,
+    `<title>Dependency graph: ${count(diagram.boxes.length, 'node')}, ${errors}</title>`,
+    `<defs>${ARROWHEADS}</defs>`,
+    `<rect x="0.5" y="0.5" width="${WIDTH - 1}" height="${height - 1}" rx="8" fill="${PAPER}" stroke="${RULE}"/>`,
+    `<g transform="translate(${MARGIN} ${MARGIN + ROW_HEIGHT + 2 * GAP})">`,
+    ...sheet.arrows,
+    ...sheet.faultyArrows,
+    ...sheet.shapes,
     '</g>',
-    `<g transform="translate(${MARGIN} ${height - MARGIN - 6})" font-size="${DETAIL_SIZE}" fill="${INK}">`,
-    ...key.parts,
+    `<g transform="translate(${MARGIN} ${MARGIN + GAP})">`,
+    ...legend(),
     '</g>',
     '</svg>\n',
   ].join('\n')
 }
 
-function node({ box, x, y, width, height }: Placed): string {
-  const corner = `${round(x - width / 2)} ${round(y - height / 2)}`
-  return (
-    `<g transform="translate(${corner})"><title>${xml(`${box.title}: ${box.detail}`)}</title>` +
-    `<rect width="${width}" height="${height}" rx="6" ${paint(box)}/>` +
-    `<text x="12" y="20" font-size="${TITLE_SIZE}" font-weight="bold" fill="${box.faulty ? '#a40e26' : INK}">${xml(shorten(box.title))}</text>` +
-    `<text x="12" y="36" font-size="${DETAIL_SIZE}" fill="#454c54">${xml(shorten(box.detail))}</text></g>`
-  )
-}
+/** Draws rows from the top down. */
+class Sheet {
+  /** The middle of the next row. */
+  y = GAP
+  readonly arrows: string[] = []
+  /** Drawn over the others, since the arrows from one consumer share their upright part. */
+  readonly faultyArrows: string[] = []
+  readonly shapes: string[] = []
+  /** For each box, where its upright line starts, and how far down that is drawn. */
+  readonly #stems = new Map<Box, { top: number; end: number }>()
 
-const paint = (box: Pick<Box, 'look' | 'faulty'>) =>
-  `fill="${LOOKS[box.look].fill}" stroke="${strokeOf(box)}" stroke-width="${box.faulty ? 2.5 : 1}"`
-
-type Style = Partial<Pick<Arrow, 'deferred' | 'optional' | 'faulty'>>
-
-const headId = ({ faulty, optional }: Style) =>
-  `sw-head${faulty ? '-fault' : ''}${optional ? '-optional' : ''}`
-
-function head(style: Style): string {
-  const colour = style.faulty ? FAULT : LINE
-  return (
-    `<marker id="${headId(style)}" markerWidth="11" markerHeight="10" refX="10" refY="5" orient="auto" markerUnits="userSpaceOnUse">` +
-    `<path d="M1 1.5L9 5L1 8.5Z" fill="${style.optional ? PAPER : colour}" stroke="${colour}"/></marker>`
-  )
-}
-
-function line(style: Style, path: string): string {
-  const stroke = style.faulty ? `stroke="${FAULT}" stroke-width="2"` : `stroke="${LINE}" stroke-width="1.2"`
-  const dashes = style.deferred ? ' stroke-dasharray="5 4"' : ''
-  return `<path d="${path}" fill="none" ${stroke}${dashes} marker-end="url(#${headId(style)})"/>`
-}
-
-/** Level at each point, with a straight end for the arrowhead to sit on. */
-function curve(points: Point[]): string {
-  const steps = points.map(({ x, y }, index) => {
-    const from = points[index - 1]
-    if (!from) return `M${round(x)} ${round(y)}`
-    if (from.y === y) return `H${round(x)}`
-    const end = index === points.length - 1 ? x - Math.sign(x - from.x) * 10 : x
-    const middle = round((from.x + end) / 2)
-    return `C${middle} ${round(from.y)} ${middle} ${round(y)} ${round(end)} ${round(y)}${end === x ? '' : `H${round(x)}`}`
-  })
-  return steps.join('')
-}
-
-function loop(points: Point[]): string {
-  const [start, end] = points as [Point, Point]
-  const radius = round((end.y - start.y) / 2)
-  return `M${round(start.x)} ${round(start.y)}h16a${radius} ${radius} 0 0 1 0 ${2 * radius}h-16`
-}
-
-function legend(): { parts: string[]; width: number } {
-  const swatch = (look: Box['look']) =>
-    `<rect y="-7" width="26" height="14" rx="3" ${paint({ look, faulty: look === 'missing' })}/>`
-  const entries = {
-    singleton: swatch('singleton'),
-    scoped: swatch('scoped'),
-    transient: swatch('transient'),
-    fault: swatch('missing'),
-    needs: line({}, 'M0 0H26'),
-    deferred: line({ deferred: true }, 'M0 0H26'),
-    optional: line({ optional: true }, 'M0 0H26'),
+  remark(text: string): void {
+    this.shapes.push(note(text, 0, this.y))
+    this.y += ROW_HEIGHT
   }
-  const parts: string[] = []
-  let x = 0
-  for (const [word, sample] of Object.entries(entries)) {
-    parts.push(`<g transform="translate(${x} 0)">${sample}<text x="32" y="4">${word}</text></g>`)
-    x += 32 + widthOf(word, DETAIL_SIZE) + 16
+
+  section(title: string, rows: Row[]): void {
+    if (rows.length === 0) return
+    this.shapes.push(`<path d="M0 ${this.y + 11.5}H${INNER_WIDTH}" stroke="${RULE}"/>`)
+    if (rows.some(({ others }) => others.length > 0)) this.shapes.push(note('Also needs', TAGS_START, this.y))
+    this.remark(title)
+    for (const [index, row] of rows.entries()) {
+      if (row.level === 0 && (index === 0 || rows[index - 1]?.level)) this.y += GAP
+      this.#row(row)
+    }
+    this.y += 2 * GAP
   }
-  return { parts, width: x - 16 }
+
+  #row({ box, level, entry, others, consumers }: Row): void {
+    const { y } = this
+    const x = level * INDENT
+    if (entry) this.#arrow(entry, x)
+    this.#stems.set(box, { top: y + BOX_HEIGHT / 2, end: y + BOX_HEIGHT / 2 })
+
+    const right = TAGS_START - PADDING
+    const title = fit(box.title, TITLE_SIZE, right - x - 4 * PADDING)
+    const width = widthOf(title, TITLE_SIZE) + 2 * PADDING
+    const detailStart = x + width + PADDING
+    const shared = consumers.length > 1 ? `, ${consumers.length} consumers` : ''
+    const detail = fit(box.detail + shared, DETAIL_SIZE, right - detailStart)
+    const neededBy =
+      consumers.length > 0 ? `. Needed by ${consumers.map(({ title }) => title).join(', ')}` : ''
+    this.shapes.push(
+      `<g id="sw-${box.key}"><title>${xml(`${box.title}: ${box.detail}${neededBy}`)}</title>` +
+        `<rect x="${x}" y="${y - BOX_HEIGHT / 2}" width="${width}" height="${BOX_HEIGHT}" rx="4" ${paint(box)}/>` +
+        `<text x="${x + PADDING}" y="${y + 4.5}" font-size="${TITLE_SIZE}" font-weight="bold" fill="${box.faulty ? '#a40e26' : INK}">${xml(title)}</text>` +
+        `${note(detail, detailStart, y)}</g>`,
+    )
+
+    // A faint line leads the eye from a service to its tags.
+    const detailEnd = detailStart + widthOf(detail, DETAIL_SIZE) + GAP
+    if (others.length > 0 && detailEnd < TAGS_START) {
+      this.shapes.push(`<path d="M${detailEnd} ${y + 0.5}H${TAGS_START}" stroke="${RULE}"/>`)
+    }
+    this.#tags(others)
+    this.y += ROW_HEIGHT
+  }
+
+  /** Down from the consumer, then across to the box at `x`. It goes on from the last arrow, or dashes would fill up. */
+  #arrow(arrow: Arrow, x: number): void {
+    const stem = this.#stems.get(arrow.from) as { top: number; end: number }
+    const path = `M${x - INDENT + 8.5} ${arrow.faulty ? stem.top : stem.end}V${this.y + 0.5}H${x}`
+    ;(arrow.faulty ? this.faultyArrows : this.arrows).push(line(arrow, path))
+    stem.end = this.y
+  }
+
+  /** Each tag names a dependency and links to its row. They wrap onto more lines. */
+  #tags(arrows: Arrow[]): void {
+    let x = TAGS_START
+    for (const arrow of arrows) {
+      const { to, optional, faulty } = arrow
+      const text = fit(to.title + (optional ? '?' : ''), DETAIL_SIZE, INNER_WIDTH - TAGS_START - 2 * PADDING)
+      const width = widthOf(text, DETAIL_SIZE) + 2 * PADDING
+      if (x + width > INNER_WIDTH) {
+        x = TAGS_START
+        this.y += TAG_HEIGHT + 2
+      }
+      this.shapes.push(
+        `<a href="#sw-${to.key}"><title>${xml(to.title)}</title>` +
+          `<rect x="${x}" y="${this.y - TAG_HEIGHT / 2}" width="${width}" height="${TAG_HEIGHT}" rx="9" ${paint({ look: to.look, faulty })}${dashes(arrow)}/>` +
+          `${note(text, x + PADDING, this.y, INK)}</a>`,
+      )
+      x += width + GAP
+    }
+  }
 }

@@ -1,4 +1,5 @@
 import { groupBy } from '../group.js'
+import { count } from '../text.js'
 import type { Arrow, Box, Diagram } from './diagram.js'
 import { faultLines, summary } from './report.js'
 
@@ -6,7 +7,7 @@ import { faultLines, summary } from './report.js'
 const MOST_LEVELS = 16
 
 /** Each service's dependencies are listed once, so the output is linear in the size of the graph. */
-export function toTree({ boxes, arrows, report }: Diagram): string {
+export function toTree({ boxes, arrows, report, hidden }: Diagram): string {
   const leaving = groupBy(arrows, ({ from }) => from)
   const needed = new Set(arrows.map(({ to }) => to))
   const listed = new Set<Box>()
@@ -50,7 +51,8 @@ export function toTree({ boxes, arrows, report }: Diagram): string {
     postponed.clear()
   }
 
-  if (boxes.length === 0) lines.push('Nothing is registered.')
+  if (hidden > 0) lines.push(`(${count(hidden, 'service')} hidden)`)
+  else if (boxes.length === 0) lines.push('Nothing is registered.')
   const faults = faultLines(report)
   return `${(faults.length > 0 ? [...lines, '', ...faults, summary(report)] : lines).join('\n')}\n`
 }

@@ -41,11 +41,14 @@ function isCommonJs(path: string): boolean {
 
 /** jiti would load awilix's ES module, whose synchronous `loadModules` has no `require` to call. */
 function commonJsAwilix(path: string): Record<string, unknown> {
-  try {
-    return { awilix: createRequire(path)('awilix') }
-  } catch {
-    // A module that imports awilix will report the failure itself.
-    return {}
+  const require = createRequire(path)
+  return {
+    get awilix() {
+      return require('awilix')
+    },
+    get 'scopewire/awilix'() {
+      return require('scopewire/awilix')
+    },
   }
 }
 
