@@ -1,0 +1,31 @@
+import { noop } from '../shared/core.js'
+import type { Statements } from '../shared/statements.js'
+
+type Listener = (error: unknown) => void
+
+export interface PgClient {
+  query(query: unknown, values?: unknown): Promise<unknown>
+  release(broken?: boolean): unknown
+  on?(event: 'error', listener: Listener): unknown
+  off?(event: 'error', listener: Listener): unknown
+}
+
+export interface PgPool {
+  readonly idleCount?: number
+  readonly waitingCount?: number
+  connect(): Promise<PgClient>
+  on?(event: 'error', listener: Listener): unknown
+  listenerCount?(event: 'error'): number
+}
+
+/** pg ends the process when a connection is lost and nothing listens: on the client while it is out, else on the pool. */
+export async function checkOut(pool: PgPool, statements: Statements) {
+  if (pool.listenerCount?.('error') === 0) pool.on?.('error', noop)
+  const client = await pool.connect()
+  client.on?.('error', statements.lost)
+  const release = (broken: boolean) => {
+    client.off?.('error', statements.lost)
+    client.release(broken)
+  }
+  return { client, release }
+}

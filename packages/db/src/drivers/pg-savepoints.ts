@@ -1,0 +1,86 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { noop } from '../shared/core.js'
+import { notCommitted } from '../shared/errors.js'
+import type { Statements } from '../shared/statements.js'
+
+/** The transaction, or a savepoint in it. */
+interface Level {
+  /** The savepoint last asked for directly inside this level. */
+  last?: Promise<unknown>
+  /** A statement from outside its work ran while it was open, so rolling it back would undo that too. */
+  isShared?: boolean
+}
+
+/** The savepoints whose work is calling. Services share one `tx`, so nothing else tells nested from concurrent. */
+const callers = new AsyncLocalStorage<readonly Level[]>()
+let running = 0
+
+/** The savepoints of one pg transaction. Those side by side take turns, since SQL can only nest them. */
+export class Savepoints {
+  readonly #statements: Statements
+  readonly #send: (sql: string) => Promise<unknown>
+  readonly #top: Level = {}
+  readonly #open: Level[] = []
+  #unfinished = 0
+  #made = 0
+
+  constructor(statements: Statements, send: (sql: string) => Promise<unknown>) {
+    this.#statements = statements
+    this.#send = send
+  }
+
+  run<Result>(work: () => Result): Promise<Awaited<Result>> {
+    const path = callers.getStore() ?? []
+    const parent = this.#open.findLast((level) => path.includes(level)) ?? this.#top
+    this.#unfinished++
+    const result = Promise.resolve(parent.last).then(() => this.#run(path, work))
+    parent.last = result.then(noop, noop).then(() => this.#unfinished--)
+    return result as Promise<Awaited<Result>>
+  }
+
+  /** Call for each of the application's statements. */
+  noteStatement(): void {
+    const path = callers.getStore()
+    for (const level of this.#open) level.isShared ||= !path?.includes(level)
+  }
+
+  checkFinished(): void {
+    if (this.#unfinished > 0)
+      throw notCommitted(this.#statements.name, 'a savepoint() had not finished. Await it.')
+  }
+
+  async #run(path: readonly Level[], work: () => unknown): Promise<unknown> {
+    const name = `scopewire_${++this.#made}`
+    const level: Level = {}
+    this.#open.push(level)
+    running++
+    try {
+      await this.#send(`SAVEPOINT ${name}`)
+      try {
+        const result = await callers.run([...path, level], work)
+        await level.last
+        await this.#send(`RELEASE SAVEPOINT ${name}`)
+        return result
+      } catch (error) {
+        await level.last
+        await this.#undo(name, level)
+        throw error
+      }
+    } finally {
+      this.#open.pop()
+      // On Node 20, AsyncLocalStorage slows every promise for as long as it is enabled.
+      if (--running === 0) callers.disable()
+    }
+  }
+
+  /** If this fails the transaction fails, so the caller can be given the error of its own work. */
+  async #undo(name: string, level: Level): Promise<void> {
+    const statements = this.#statements
+    if (level.isShared) {
+      const reason =
+        'a savepoint() failed while other work used the transaction. Await it before anything else.'
+      statements.fail(notCommitted(statements.name, reason))
+    }
+    await this.#send(`ROLLBACK TO SAVEPOINT ${name}; RELEASE SAVEPOINT ${name}`).catch(noop)
+  }
+}

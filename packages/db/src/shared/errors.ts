@@ -1,0 +1,47 @@
+import { ScopewireError } from 'scopewire'
+import { quote } from './core.js'
+
+const RECOVER = 'To recover from an error, run the statement in a savepoint or a nested transaction.'
+
+export function over(name: string): Error {
+  return new ScopewireError(
+    'SW_TRANSACTION_OVER',
+    `The transaction ${quote(name)} is over. Work after the commit or rollback belongs in owned().`,
+  )
+}
+
+export function failedEarlier(name: string, cause: unknown): Error {
+  return new ScopewireError(
+    'SW_TRANSACTION_OVER',
+    `The transaction ${quote(name)} takes no more statements, because an earlier one failed. ${RECOVER}`,
+    { cause },
+  )
+}
+
+/** The cause's text stays out of the message: the application caught it, and the client may see this one. */
+export function statementFailed(name: string, cause: unknown): Error {
+  if (cause instanceof ScopewireError) return cause
+  const error = notCommitted(name, `one of its statements failed, or its connection was lost. ${RECOVER}`)
+  return Object.defineProperty(error, 'cause', { value: cause, writable: true, configurable: true })
+}
+
+export function notCommitted(name: string, reason: string): Error {
+  return new ScopewireError('SW_NOT_COMMITTED', `The transaction ${quote(name)} was rolled back: ${reason}`)
+}
+
+export function openCursor(name: string, waitedMs: number): Error {
+  return new ScopewireError(
+    'SW_OPEN_CURSOR',
+    `A cursor on ${quote(name)} kept the commit or another statement waiting for ${waitedMs} ms. ` +
+      'Read it to its end first, or stream it from a transaction of its own with readOnly: true.',
+  )
+}
+
+export function noConnection(name: string, problem: string, options?: ErrorOptions): Error {
+  const message = `The transaction ${quote(name)} got no connection${problem}`
+  return Object.assign(new ScopewireError('SW_ACQUIRE_TIMEOUT', message, options), { statusCode: 503 })
+}
+
+export function wrongClient(client: string | symbol, problem: string, options?: ErrorOptions): Error {
+  return new ScopewireError('SW_WRONG_CLIENT', `transaction(${quote(client)}): ${problem}`, options)
+}
