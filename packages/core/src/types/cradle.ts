@@ -1,3 +1,4 @@
+import type { Arrived } from './awaiting.js'
 import type { Derivation, Derive } from './derived.js'
 import type { Parts, ShapeOfParts } from './registration.js'
 
@@ -28,7 +29,7 @@ export type Evaluate<Shape, Table, Absent, Seen = never> = [Shape] extends [neve
 type EvaluateEach<Shape, Table, Absent, Seen> = Shape extends { value: unknown }
   ? Shape['value']
   : Shape extends { input: unknown }
-    ? Shape['input']
+    ? Arrived<Shape['input']>
     : Shape extends { alias: infer Name }
       ? Lookup<Name, Table, Absent, Seen>
       : Shape extends { provider: infer Name }

@@ -1,5 +1,5 @@
 import type { Checked, Decorated, DecoratorOf } from './decorators.js'
-import type { Resolvable } from './registration.js'
+import type { Resolvable, Unannotated } from './registration.js'
 import type {
   Asked,
   CheckedSubstitutes,
@@ -7,7 +7,6 @@ import type {
   NoSubstitutes,
   Substitutes,
   TargetNeeds,
-  Unannotated,
 } from './target.js'
 
 /**

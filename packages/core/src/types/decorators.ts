@@ -1,7 +1,7 @@
+import type { Settled } from './awaiting.js'
 import type { Evaluate } from './cradle.js'
-import type { Fits } from './fit.js'
-import type { LifetimeOf, NeedsOf, Registration, Settled, ShapeOf, Uses } from './registration.js'
-import type { Unannotated } from './target.js'
+import type { Fits, OrFault } from './fit.js'
+import type { LifetimeOf, NeedsOf, Registration, ShapeOf, Unannotated, Uses } from './registration.js'
 
 type Wraps<Inner, Made, Dependencies = never> =
   | (new (
@@ -53,8 +53,6 @@ type FaultOf<Shape, Decorator> =
     : Decorator extends Wraps<never, unknown>
       ? MemberFault<Members<Shape>, Decorator>
       : 'a decorator is a class or function of (dependencies, inner), an interceptor() or a factory()'
-
-type OrFault<Fault> = [Fault] extends [never] ? unknown : Fault
 
 export type Checked<R, Earlier, Decorator> = Decorator &
   NoInfer<OrFault<FaultOf<Inside<R, Earlier>, Decorator>>>

@@ -1,13 +1,17 @@
+import type { Advised, PositionalFault } from './advice.js'
 import type { Evaluate, Lookup, Values } from './cradle.js'
 import type { Fits, StandsIn } from './fit.js'
-import type { NamesIn, Parts, Resolvable, Used } from './registration.js'
+import type { Class, NamesIn, Parts, Resolvable, Used } from './registration.js'
 
 /*
  * A fault is a string literal type that says what is wrong. It takes the place of the offending entry in
  * the parameter's type, so the compiler prints it on that entry's line.
  */
 
-export type Mismatch<Text, Needed, Given> = Text & { needed: Needed; given: Given }
+/** The conditional drops the alias's name, which the compiler would print in place of the text. */
+export type Mismatch<Text, Needed, Given> = Text extends unknown
+  ? Text & { needed: Needed; given: Given }
+  : never
 
 type Accepts<Value, Wanted, Fakes> = Fakes extends true ? StandsIn<Value, Wanted> : Fits<Value, Wanted>
 
@@ -67,20 +71,28 @@ type NeedFault<Consumer extends string, Need, Table, Open, Fakes> = Need extends
 }
   ? Satisfied<Used<Need['uses']>, Need['as'], Table> extends true
     ? never
-    : DependencyFault<
+    : Advised<
+        DependencyFault<
+          Consumer,
+          Need['as'],
+          Used<Need['uses']>,
+          NamesIn<Used<Need['uses']>>,
+          Table,
+          Open,
+          Fakes
+        >,
         Consumer,
-        Need['as'],
         Used<Need['uses']>,
-        NamesIn<Used<Need['uses']>>,
-        Table,
-        Open,
-        Fakes
+        Need['uses'] extends Class ? true : false,
+        Table
       >
   : Need extends { passes: infer Shape; wants: infer Wanted; fault: infer Text extends string }
     ? Accepts<Evaluate<Shape, Table, never>, Wanted, Fakes> extends true
       ? never
       : Mismatch<`in '${Consumer}', ${Text}`, Wanted, Evaluate<Shape, Table, unknown>>
-    : never
+    : Need extends { parameters: infer Params }
+      ? PositionalFault<Consumer, Params, Table>
+      : never
 
 /** What is wrong with one entry of a module, in the root that `Table` describes. */
 export type EntryFault<Name extends string, Entry, Table, Open, Fakes = false> = Entry extends {

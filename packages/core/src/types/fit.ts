@@ -42,3 +42,6 @@ type Surface<T, Widen> = T extends (...args: infer Args) => infer Result
 /** `Fits` for fakes, which cannot have the private members of the class that they stand in for. */
 export type StandsIn<Value, Wanted, Widen = false> =
   Fits<Value, Wanted> extends true ? true : Fits<Value, Surface<Wanted, Widen>>
+
+/** What to intersect an argument's type with: its fault, or else a type that changes nothing. */
+export type OrFault<Fault> = [Fault] extends [never] ? unknown : Fault

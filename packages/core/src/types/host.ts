@@ -1,3 +1,4 @@
+import type { PromiseShaped } from './awaiting.js'
 import type { Composed } from './modules.js'
 import type { CradleOf, InputsOf, Root } from './root.js'
 import type { AnyContainer } from './table.js'
@@ -13,7 +14,7 @@ type Suppliers<Inputs, Request, Response> = {
   [Name in keyof Inputs]: (
     request: Request,
     response: Response,
-  ) => Inputs[Name] | undefined | Promise<Inputs[Name] | undefined>
+  ) => Inputs[Name] | undefined | PromiseShaped<Inputs[Name] | undefined>
 }
 
 interface Supplying<Inputs, Request, Response> {

@@ -1,5 +1,6 @@
 import type { Cradle, Inputs } from './cradle.js'
 import type { EntryFault, Explained } from './faults.js'
+import type { OrFault } from './fit.js'
 import type { ShapeOfParts } from './registration.js'
 import type { Root } from './root.js'
 import type { AnyContainer, IsOpen, Known, TableOf } from './table.js'
@@ -53,10 +54,36 @@ type AnyOf<Modules extends readonly unknown[]> = {
 export type CheckedModules<Modules extends readonly object[]> =
   CheckEach<Modules, never, TableOf<AnyOf<Modules>>, IsOpen<AnyOf<Modules>>, []> extends infer Checked extends
     unknown[]
-    ? [Modules] extends [Checked]
+    ? [Modules] extends [Readonly<Checked>]
       ? Modules
       : Checked
     : never
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
+
+/** `compose` infers its modules as `const`, which makes those written in the call readonly. */
+type HeldFaults<Module, Checked> = [Module] extends [Checked]
+  ? never
+  : Same<Pick<Module, keyof Module>, Readonly<Pick<Module, keyof Module>>> extends true
+    ? never
+    : {
+        [Name in keyof Checked & keyof Module]: Module[Name] extends Checked[Name] ? never : Checked[Name]
+      }[keyof Checked & keyof Module]
+
+/**
+ * The `this` of `compose`: `unknown`, or the faults of modules that are held in variables. The compiler would
+ * report those after printing the module's whole type, whereas an error in `this` comes straight to the text.
+ */
+export type FaultsInVariables<Modules extends readonly object[]> = [Modules] extends [CheckedModules<Modules>]
+  ? unknown
+  : OrFault<
+      {
+        [Index in keyof Modules]: HeldFaults<
+          Modules[Index],
+          CheckedModules<Modules>[Index & keyof CheckedModules<Modules>]
+        >
+      }[number]
+    >
 
 export type Composed<Modules extends readonly unknown[]> =
   TableOf<AnyOf<Modules>> extends infer Table

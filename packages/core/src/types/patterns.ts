@@ -1,23 +1,17 @@
+import type { CountFault, Given, Named, NoNames, ParamsOf, Unfilled } from './args.js'
+import type { Product, Settled } from './awaiting.js'
 import type { Evaluate, Keyed } from './cradle.js'
 import type {
   LifetimeOf,
   NeedsOf,
   Registration,
   Resolvable,
-  Settled,
   ShapeOf,
+  Unannotated,
   UsesNames,
   ValueOf,
 } from './registration.js'
-import type {
-  Asked,
-  NoSubstitutes,
-  OptionsFor,
-  Substitutes,
-  TargetNeeds,
-  Unannotated,
-  Whole,
-} from './target.js'
+import type { Asked, Loosened, NoSubstitutes, OptionsFor, Substitutes, TargetNeeds, Whole } from './target.js'
 
 /** A pattern that points at another name. Its value has a type once the root is composed. */
 export type Pointing<Name extends PropertyKey, Shape> = Shape extends unknown
@@ -46,6 +40,11 @@ export type KeyedBy<Members, Fallback> = Holding<
   }
 >
 
+/** The parameters that are left to the caller of a `factory`. */
+type CallerArgs<Dependencies, Args extends unknown[], Self, Names> = [Given<Names>] extends [never]
+  ? Args
+  : Extract<Unfilled<ParamsOf<Dependencies, Args, Self>, Names>, unknown[]>
+
 /** The signature of `factory`. */
 export type Factory = <
   Made,
@@ -56,18 +55,32 @@ export type Factory = <
   Needed extends string = never,
   Property extends string = never,
   Self = unknown,
+  Async extends boolean = boolean,
+  Optional extends string = never,
+  const Names extends readonly string[] = NoNames,
 >(
   target:
     | (Self & (new (dependencies: Dependencies, ...args: Args) => Made))
     | ((dependencies: Dependencies, ...args: Args) => Made),
-  options?: OptionsFor<'transient', Made, Dependencies, With, Needed, Property>,
+  options?: OptionsFor<
+    'transient',
+    Settled<Made, Async>,
+    Asked<Named<Dependencies, Args, Names>, Settled<Made, Async>, Needed, Property>,
+    With,
+    Needed,
+    Property,
+    Async,
+    Names,
+    CountFault<ParamsOf<Dependencies, Args, Self>, Names, never>,
+    Optional
+  >,
 ) => Registration<
-  (...args: Args) => Made,
+  (...args: CallerArgs<Dependencies, Args, Self, Names>) => Product<Made, Async>,
   TargetNeeds<
-    Asked<Dependencies, Settled<Made>, Needed, Property>,
+    Loosened<Asked<Named<Dependencies, Args, Names>, Settled<Made, Async>, Needed, Property>, Optional>,
     With,
     'transient',
-    Whole<Self, Needed | Property>
+    Whole<Self, Needed | Property | Optional | Given<Names>>
   >,
   'transient'
 >

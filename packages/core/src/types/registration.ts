@@ -14,6 +14,7 @@ export interface Registration<Value = unknown, Needs = unknown, Lifetime = strin
  * `Needs` is a union of:
  *   { uses: Dependencies | Class, as: Lifetime }  names taken by a consumer of that lifetime
  *   { passes: Shape, wants: Type, fault: Text }   a fit that only the whole root can decide
+ *   { parameters: Types }                         separate parameters, for which `args` is missing
  *
  * `Shape` is how to work out a value that depends on other names. It is `unknown` for a plain value, else:
  *   { value: T }  { input: T, optional }  { alias: Name }  { provider: Name, optional? }  { owned: Name }
@@ -21,6 +22,10 @@ export interface Registration<Value = unknown, Needs = unknown, Lifetime = strin
  *
  * They are anonymous so that a user's declaration files can spell them without importing anything.
  */
+
+/** The type of a parameter that the user left unannotated, as in JavaScript. */
+// biome-ignore lint/suspicious/noExplicitAny: nothing else lets an unannotated parameter be used
+export type Unannotated = any
 
 /** One of our registrations, or a plain awilix resolver. */
 export interface Resolvable {
@@ -58,7 +63,7 @@ export type NamesIn<Dependencies> = string extends keyof Dependencies ? never : 
 
 export type Spread<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : never
 
-type Class<Dependencies = never> = abstract new (dependencies: Dependencies, ...rest: never) => unknown
+export type Class<Dependencies = never> = abstract new (dependencies: Dependencies, ...rest: never) => unknown
 
 /**
  * A user's declaration file cannot name an interface that its own module keeps private. So a class stands
@@ -75,6 +80,3 @@ export type Used<Target> = Target extends Class<infer Dependencies> ? NonNullabl
 
 /** Names whose presence is required, whatever their type. */
 export type UsesNames<Name extends PropertyKey, Lifetime> = Uses<{ [Key in Name]: unknown }, Lifetime>
-
-/** Only promises are awaited: other thenables, such as query builders, are plain values. */
-export type Settled<T> = 0 extends 1 & T ? T : T extends Promise<infer Value> ? Value : T

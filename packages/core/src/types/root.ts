@@ -3,18 +3,17 @@ import type { Checks } from '../graph/checks.js'
 import type { Graph } from '../graph/describe.js'
 import type { OpenScope } from './open-scope.js'
 import type { CheckedOverride, Overridden } from './override.js'
+import type { IfTraceable, InputValues, Missing, UsableWithout } from './run.js'
 import type { Scope } from './scope.js'
 
 /** What a callback receives. Where an adopted container hides names, its own annotation may declare them. */
 export type Dependencies<Cradle, Declared> = string extends keyof Cradle ? Cradle & Declared : Cradle
 
-type InputValues<Inputs> = { [Name in keyof Inputs]: Inputs[Name] | Promise<Inputs[Name]> }
-
 /**
  * An application's registrations and its singletons, as `compose` gives them.
  *
  * `Cradle` is what each name resolves to, and `Inputs` what a scope must be given. `_Wiring` is read by
- * `override` alone and takes no part in comparisons, so an overridden root passes for the original.
+ * `override` and `run` alone, and takes no part in comparisons, so an overridden root passes for the original.
  */
 export interface Root<Cradle extends object = object, Inputs = object, _Wiring = unknown>
   extends AsyncDisposable {
@@ -35,6 +34,18 @@ export interface Root<Cradle extends object = object, Inputs = object, _Wiring =
    * those already built are disposed. The adapters and `run` call it, and calling it again does no harm.
    */
   start(): Promise<void>
+  /** `run` with some inputs left out. `work` is offered only the services that do not depend on them. */
+  run<Result, Services extends object, Given, Wiring, Names extends keyof Given = keyof Given>(
+    this: Root<Services, Given, Wiring>,
+    inputs: { [Name in Names]: InputValues<Given>[Name] } & NoInfer<
+      IfTraceable<Services, Missing<Given, Names>, Wiring>
+    >,
+    work: (
+      dependencies: NoInfer<UsableWithout<Missing<Given, Names>, Services, Wiring>>,
+      scope: NoInfer<Scope<UsableWithout<Missing<Given, Names>, Services, Wiring>>>,
+    ) => Result,
+    options?: { label?: string },
+  ): Promise<Awaited<Result>>
   /**
    * Opens a scope, runs `work` with what it asks for, commits if it succeeded, and releases the scope.
    * `label` names the scope in `inspect`.

@@ -1,21 +1,19 @@
 import type { Outcome } from '../registration/recipe.js'
-import type { Fits } from './fit.js'
+import type { Accepts, CountFault, DefaultRest, Given, Named, NoNames, ParamsOf, Positional } from './args.js'
+import type { Settled } from './awaiting.js'
+import type { Fits, OrFault } from './fit.js'
 import type {
   LifetimeOf,
   NamesIn,
   NeedsOf,
   Registration,
   Resolvable,
-  Settled,
   ShapeOf,
   Spread,
+  Unannotated,
   Uses,
   ValueOf,
 } from './registration.js'
-
-/** The type of a parameter that the user left unannotated, as in JavaScript. */
-// biome-ignore lint/suspicious/noExplicitAny: nothing else lets an unannotated parameter be used
-export type Unannotated = any
 
 /**
  * A class or a function whose first parameter is an object of named dependencies. The last signature types
@@ -42,12 +40,23 @@ export interface Options<Instance, With, Needed, Property> extends DependencyOpt
    * `false` opts out.
    */
   dispose?: false | ((instance: Instance, outcome: Outcome) => unknown)
-  /** Runs after construction. A returned promise is awaited before any consumer is built. */
+  /** Runs after construction. A returned promise or other thenable is awaited before any consumer is built. */
   init?: (instance: Instance) => unknown
   /** Dependencies assigned to the instance after construction. */
   properties?: readonly Property[]
-  /** Says that the target returns a promise although it is not an `async` function. */
-  async?: boolean
+}
+
+/** The options that change how the target is called. */
+interface CallOptions<Async, Args, Optional> {
+  /**
+   * `true` awaits what the target returns, even a query builder. `false` says that a builder is itself the
+   * service. A native promise is always awaited.
+   */
+  async?: Async
+  /** The services to pass as separate parameters, in place of one object of dependencies. */
+  args?: Args
+  /** The names that need not be registered. The target then gets `undefined`. */
+  optional?: Optional
 }
 
 export interface ScopedOptions<Instance, With, Needed, Property>
@@ -128,38 +137,78 @@ interface OptionsByLifetime<Instance, With, Needed, Property> {
 
 export type Lifetime = 'singleton' | 'scoped' | 'transient'
 
+type OptionalFault<Wanted, Name extends string> =
+  Name extends NamesIn<Wanted>
+    ? undefined extends Wanted[Name]
+      ? never
+      : `'optional' lists '${Name}', whose type does not accept undefined`
+    : [NamesIn<Wanted>] extends [never]
+      ? never
+      : `'optional' lists '${Name}', which its consumer does not ask for`
+
+/** The options of a target that asks for `Wanted`. One that is wrong also has to be its own error message. */
 export type OptionsFor<
   Life extends Lifetime,
-  Made,
-  Dependencies,
+  Instance,
+  Wanted,
   With,
   Needed extends string,
   Property extends string,
-> = OptionsByLifetime<
-  NoInfer<Settled<Made>>,
-  CheckedSubstitutes<Asked<Dependencies, Settled<Made>, Needed, Property>, With, Life>,
-  Needed,
-  Property
->[Life]
+  Async,
+  Names,
+  NamesFault,
+  Optional extends string,
+> = OptionsByLifetime<NoInfer<Instance>, CheckedSubstitutes<Wanted, With, Life>, Needed, Property>[Life] &
+  CallOptions<
+    Async,
+    Names &
+      NoInfer<[Needed] extends [never] ? NamesFault : "'args' names every dependency: leave out 'needs'">,
+    readonly Optional[] & NoInfer<OrFault<OptionalFault<Wanted, Optional>>>
+  >
 
-/** The signature of `singleton`, `scoped`, `transient` and, with the consumer's name as `Args`, `perConsumer`. */
-export type Register<Life extends Lifetime, Args extends unknown[] = []> = <
+/** `Wanted`, where the names in `Optional` need not be registered. */
+export type Loosened<Wanted, Optional> = [Optional] extends [never]
+  ? Wanted
+  : Spread<Omit<Wanted, Optional & PropertyKey> & Partial<Pick<Wanted, Optional & keyof Wanted>>>
+
+/** The signature of `singleton`, `scoped`, `transient` and, with the consumer's name as `Extra`, `perConsumer`. */
+export type Register<Life extends Lifetime, Extra extends unknown[] = []> = <
   Made,
   Dependencies = Unannotated,
   With extends Substitutes = NoSubstitutes,
   Needed extends string = never,
   Property extends string = never,
   Self = unknown,
+  Async extends boolean = boolean,
+  Optional extends string = never,
+  const Names extends readonly string[] = NoNames,
+  Rest extends unknown[] = DefaultRest<Names, Extra>,
 >(
-  target: Target<Dependencies, Made, Args, Self>,
-  options?: OptionsFor<Life, Made, Dependencies, With, Needed, Property>,
-) => Registration<
-  Settled<Made>,
-  TargetNeeds<
-    Asked<Dependencies, Settled<Made>, Needed, Property>,
-    With,
+  target: Target<Dependencies, Made, Rest, Self>,
+  options?: OptionsFor<
     Life,
-    Whole<Self, Needed | Property>
+    Settled<Made, Async>,
+    Asked<Named<Dependencies, Rest, Names>, Settled<Made, Async>, Needed, Property>,
+    With,
+    Needed,
+    Property,
+    Async,
+    Names,
+    CountFault<ParamsOf<Dependencies, Rest, Self>, Names, Extra>,
+    Optional
   >,
-  Life
->
+) => [Given<Names>, Accepts<Rest, Extra>] extends [never, false]
+  ? Positional<ParamsOf<Dependencies, Rest, Self>, Extra, Settled<Made, Async>, Life>
+  : // Most registrations have none of these options, and a large root checks faster for knowing it.
+    [Needed | Property | Optional | keyof With | Given<Names>] extends [never]
+    ? Registration<Settled<Made, Async>, Uses<Dependencies, Life, Self>, Life>
+    : Registration<
+        Settled<Made, Async>,
+        TargetNeeds<
+          Loosened<Asked<Named<Dependencies, Rest, Names>, Settled<Made, Async>, Needed, Property>, Optional>,
+          With,
+          Life,
+          Whole<Self, Needed | Property | Optional | Given<Names>>
+        >,
+        Life
+      >

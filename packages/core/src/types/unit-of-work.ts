@@ -1,4 +1,4 @@
-import type { Registration } from './registration.js'
+import type { Registration, Unannotated } from './registration.js'
 import type {
   Asked,
   CheckedSubstitutes,
@@ -6,7 +6,6 @@ import type {
   NoSubstitutes,
   Substitutes,
   TargetNeeds,
-  Unannotated,
 } from './target.js'
 
 /**
