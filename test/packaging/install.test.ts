@@ -2,17 +2,14 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { locked, readJson, repository, run, Workshop } from './workshop.js'
+import { subpaths } from './subpaths.js'
+import { compilers, locked, readJson, repository, run, Workshop } from './workshop.js'
 
 const workshop = new Workshop()
 beforeAll(() => workshop.prepare())
 afterAll(() => workshop.remove())
 
 const tool = (name) => join(repository, 'test/node_modules/.bin', name)
-const compilers = {
-  current: join(repository, 'node_modules/typescript/bin/tsc'),
-  oldest: join(repository, 'test/node_modules/typescript5/bin/tsc'),
-}
 
 describe('the tarball', () => {
   test('holds the compiled sources, the manifest, the licence and the README, and nothing else', async () => {
@@ -25,9 +22,14 @@ describe('the tarball', () => {
       .split('\n')
       .filter((path) => /^packages\/\w+\/src\/.*(?<!\.test|\.d)\.ts$/.test(path))
       .flatMap((path) =>
-        ['.js', '.d.ts'].map((suffix) => path.replace('/src/', '/dist/').replace(/\.ts$/, suffix)),
+        ['.js', '.d.ts', ...(path.startsWith('packages/cli/') ? [] : ['.cjs'])].map((suffix) =>
+          path.replace('/src/', '/dist/').replace(/\.ts$/, suffix),
+        ),
       )
-    expect(files.sort()).toEqual(['LICENSE', 'README.md', 'package.json', ...compiled].sort())
+    const entries = subpaths.flatMap(([name]) =>
+      ['.cjs', '.d.cts'].map((suffix) => `dist/${name.split('/')[1] ?? 'index'}${suffix}`),
+    )
+    expect(files.sort()).toEqual(['LICENSE', 'README.md', 'package.json', ...compiled, ...entries].sort())
     expect(files.filter((path) => /\btests?\b/.test(path))).toEqual([])
   })
 
@@ -38,9 +40,7 @@ describe('the tarball', () => {
   })
 
   test('passes attw', async () => {
-    // Every Node that the package supports can `require` an ES module.
-    const flags = ['--ignore-rules', 'cjs-resolves-to-esm', '--no-definitely-typed']
-    expect(await run(workshop.folder, tool('attw'), workshop.tarball, ...flags)).toContain(
+    expect(await run(workshop.folder, tool('attw'), workshop.tarball, '--no-definitely-typed')).toContain(
       'No problems found',
     )
   })
@@ -73,10 +73,16 @@ describe.each([
     expect(await run(project, process.execPath, `${framework}.${extension}`)).toBe('served\n')
   })
 
+  test('serves scoped requests from the CommonJS build', async () => {
+    const flag = '--no-experimental-require-module'
+    expect(await run(project, process.execPath, flag, `${framework}.cjs`)).toBe('served\n')
+  })
+
   test.each([
     ['current', 'nodenext', 'nodenext', 'module'],
     ['current', 'nodenext', 'nodenext', 'commonjs'],
     ['current', 'bundler', 'esnext', 'module'],
+    ['oldest', 'node16', 'node16', 'commonjs'],
     ['oldest', 'node10', 'commonjs', 'commonjs'],
   ])(
     'has types for the %s compiler under %s (%s, type %s)',

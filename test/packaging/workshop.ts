@@ -5,12 +5,13 @@ import {
   mkdirSync,
   mkdtempSync,
   readFileSync,
+  realpathSync,
   rmSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 
 export const repository = join(import.meta.dirname, '../..')
@@ -20,6 +21,20 @@ export const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf
 /** A package at the version that the lockfile names, so that a new release cannot break these tests. */
 export const locked = (name) =>
   `${name}@${readJson(repository, 'node_modules', name, 'package.json').version}`
+
+export const compilers = {
+  current: join(repository, 'node_modules/typescript/bin/tsc'),
+  oldest: join(repository, 'test/node_modules/typescript5/bin/tsc'),
+}
+
+/** Lends a project the workspace's copies of these packages, which is quicker than installing them. */
+export function link(project, names) {
+  for (const name of names) {
+    const path = join(project, 'node_modules', name)
+    mkdirSync(dirname(path), { recursive: true })
+    symlinkSync(realpathSync(join(repository, 'node_modules', name)), path)
+  }
+}
 
 // A user's shell has nothing that leads back to this workspace.
 const env = Object.fromEntries(
@@ -74,10 +89,10 @@ export class Workshop {
     await run(source, 'npm', 'pack', '--pack-destination', this.folder)
   }
 
-  /** A new project that holds the programs of `app/`. */
-  project(name) {
+  /** A new project that holds the programs of a folder beside this file. */
+  project(name, programs = 'app') {
     const project = join(this.folder, name)
-    cpSync(join(import.meta.dirname, 'app'), project, { recursive: true })
+    cpSync(join(import.meta.dirname, programs), project, { recursive: true })
     writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true }))
     return project
   }
