@@ -23,8 +23,15 @@ test('Fastify serves a request', async () => {
     '/',
     plugin.injector(root).inject(async ({ orders }) => orders.list()),
   )
-  expect((await app.inject('/')).body).toBe('orders of 7')
-  await app.close()
+  // Not app.inject(), which loads a package that Jest cannot require.
+  try {
+    const response = await fetch(await app.listen({ host: '127.0.0.1' }), {
+      headers: { connection: 'close' },
+    })
+    expect(await response.text()).toBe('orders of 7')
+  } finally {
+    await app.close()
+  }
   expect(commit).toHaveBeenCalledTimes(1)
 })
 
