@@ -16,11 +16,7 @@ const cases = {
     'a b c?',
   ],
   Defaulted: ['class Defaulted { constructor({ a, b = 2 }: Deps = {}) { this.all = use(a, b) } }', 'a b?'],
-  Stored: [
-    'class Stored { constructor(private readonly deps: Deps) {} run() { return this.deps.a } }',
-    '',
-    true,
-  ],
+  Stored: ['class Stored { constructor(private readonly deps: Deps) {} run() { return this.deps.a } }', 'a'],
   Inherits: ['class Inherits extends Base {}', 'x y?'],
   WithField: ['class WithField extends Base { count = 0; show = () => this.count }', 'x y?'],
   Passes: [

@@ -1,12 +1,12 @@
 /** Warnings that mean broken wiring, which `strict` turns into errors. */
 export const strictCodes = [
-  // These two are errors already, unless the program may work in spite of them.
+  // Most of these are errors already where the wiring can never work.
   'SW_MISSING',
   'SW_CAPTIVE',
   'SW_UNUSED_WITH',
   'SW_PARAMETERS',
-  'SW_EMPTY_COPY',
-  'SW_DEFAULT_DISPOSER',
+  'SW_COPIED',
+  'SW_IGNORED_LIFETIME',
 ] as const
 
 /** Faults that `verify` reports as warnings. Each can be silenced or raised with `withChecks`. */
@@ -15,6 +15,7 @@ export const warningCodes = [
   'SW_SERVICE_LOCATOR',
   'SW_TORN_SINGLETON',
   'SW_UNVERIFIED',
+  'SW_DEFAULT_DISPOSER',
   ...strictCodes,
 ] as const
 

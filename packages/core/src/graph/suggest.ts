@@ -3,6 +3,11 @@ import type { Name } from '../registration/recipe.js'
 
 /** A sentence that names the nearest candidate, with a leading space; empty if none is near. */
 export function suggestion(name: Name, candidates: Iterable<Name>): string {
+  const best = nearest(name, candidates)
+  return best === undefined ? '' : ` Did you mean ${quote(best)}?`
+}
+
+export function nearest(name: Name, candidates: Iterable<Name>): string | undefined {
   const wanted = String(name).toLowerCase()
   let limit = Math.max(1, Math.min(3, Math.ceil(wanted.length / 3))) + 1
   let best: string | undefined
@@ -13,7 +18,7 @@ export function suggestion(name: Name, candidates: Iterable<Name>): string {
     limit = edits
     best = candidate
   }
-  return best === undefined ? '' : ` Did you mean ${quote(best)}?`
+  return best
 }
 
 /** Edits from one word to another, where swapping two neighbours is one edit. */

@@ -161,7 +161,7 @@ describe('warnings', () => {
       value: asValue(1),
       plain: asClass(Keeps),
       whole: scoped(Keeps),
-      rest: scoped(({ ...all }) => all),
+      rest: scoped(({ ...all }) => all.value),
     }
     expect(warningsOf(module)).toEqual(['SW_UNVERIFIED plain', 'SW_UNVERIFIED whole', 'SW_UNVERIFIED rest'])
     expect(warningsOf({ value: asValue(1), whole: scoped(Keeps, { needs: ['value'] }) })).toEqual([])

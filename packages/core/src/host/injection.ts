@@ -1,15 +1,15 @@
 import { describe, invalid, quote, ScopewireError, WiringError } from '../errors.js'
-import { missing } from '../graph/analyzers/missing.js'
-import { parameterNames } from '../graph/analyzers/positional.js'
+import { targetOf } from '../graph/edges.js'
 import type { Graph } from '../graph/graph.js'
 import type { Node } from '../graph/node.js'
-import { lacksMethod } from '../graph/read/index.js'
+import { lacksMethod, parametersOf } from '../graph/read/index.js'
 import { suggestion } from '../graph/suggest.js'
 import { hasClassSyntax, sourceOf } from '../registration/is-class.js'
 import { checkFunction, checkName, checkOptions, rules } from '../registration/options.js'
 import type { Dependencies, Recipe, Target } from '../registration/recipe.js'
 import { type Engine, workRecipe } from './core.js'
 import { engineFor } from './host.js'
+import { checkHandler } from './injection-warnings.js'
 
 type Options = { needs?: readonly string[] }
 type Call = (self: unknown, dependencies: Dependencies, args: unknown[]) => unknown
@@ -38,8 +38,7 @@ export class Injection {
     const { graph } = engine.runtime
     this.#graph = graph
     this.#node = graph.detached(recipe, name)
-    const { errors } = missing(graph, [this.#node], engine.checks.perRequest)
-    if (errors.length > 0) throw new WiringError(errors)
+    this.#nodes.set(graph, this.#node)
   }
 
   /** @internal The request's root may be an override of the one that the route was defined with. */
@@ -56,24 +55,29 @@ export class Injection {
 /** Gives an adapter's `inject` and `action`. `wrap` makes the function that the framework will call. */
 export function injectorFor<Handler>(root: unknown, wrap: (injection: Injection) => Handler) {
   const engine = engineFor('injector()', root)
-  return {
-    inject: (handler: unknown, options?: Options) => wrap(handlerInjection(engine, handler, options)),
-    action: (name: string, method: string) => wrap(actionInjection(engine, name, method)),
+  const define = (injection: Injection, definer: Target) => {
+    checkHandler(engine, (graph) => injection.nodeIn(graph), definer)
+    return wrap(injection)
   }
+  const inject = (handler: unknown, options?: Options): Handler =>
+    define(handlerInjection(engine, handler, options), inject)
+  const action = (name: string, method: string): Handler =>
+    define(actionInjection(engine, name, method), action)
+  return { inject, action }
 }
 
 function handlerInjection(engine: Engine, handler: unknown, options: Options | undefined): Injection {
   checkFunction('inject()', handler)
   checkOptions('inject()', options, { needs: rules.names })
   const target = handler as (...args: unknown[]) => unknown
-  checkHandler(target)
+  checkShape(target)
   const recipe = workRecipe({ target, parameter: 0, needs: options?.needs })
   const call: Call = (self, dependencies, args) => target.call(self, dependencies, ...args)
   return new Injection(engine, target.name || 'handler', Math.max(0, target.length - 1), recipe, call)
 }
 
 /** Mistakes that would otherwise show on the first request, as a TypeError. */
-function checkHandler(target: Target): void {
+function checkShape(target: Target): void {
   const source = sourceOf(target)
   if (hasClassSyntax(target, source)) {
     throw invalid(
@@ -81,7 +85,7 @@ function checkHandler(target: Target): void {
     )
   }
   // Most handlers begin by destructuring, and need no parsing.
-  const [first = ''] = /^[^(]*\(\s*\{/.test(source) ? [] : parameterNames(target)
+  const first = (/^[^(]*\(\s*\{/.test(source) ? undefined : parametersOf(target)[0]?.name) ?? ''
   if (!/^_?(req|request|err|error)$/.test(first)) return
   throw invalid(
     `inject() passes the dependencies first, but this handler begins with ${quote(first)}. ` +
@@ -123,8 +127,8 @@ function actionInjection(engine: Engine, name: string, method: string): Injectio
 function classOf(node: Node | undefined): Target | undefined {
   const kind = node?.recipe.kind
   if (kind === 'lazy' || kind === 'interceptor') return classOf(node?.edges[0]?.part)
-  const source = kind === 'class' && !node?.hooks?.init ? node?.recipe.source : undefined
-  return source?.properties ? undefined : source?.target
+  const built = node && !node.hooks?.init && !node.recipe.source?.properties ? targetOf(node) : undefined
+  return built?.constructs ? built.target : undefined
 }
 
 function arityOf(Class: Target | undefined, method: string): number {

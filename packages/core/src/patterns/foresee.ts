@@ -1,6 +1,6 @@
 import type { AnyNode } from 'acorn'
 import { parseFunction } from '../graph/read/parse.js'
-import { isFunction, isNamed, lastOf, parentOf, walk } from '../graph/read/syntax.js'
+import { isNamed, lastOf, resultsOf } from '../graph/read/syntax.js'
 import { isClass, sourceOf } from '../registration/is-class.js'
 import type { Recipe, Target } from '../registration/recipe.js'
 import { isObject } from '../registration/values.js'
@@ -41,13 +41,9 @@ function read({ kind, source, resolver, needs }: Recipe): Foreseen {
 
 /** Certain only where every `return` gives a literal or a new instance. */
 function shapeReturnedBy(target: Target): Shape {
-  const results: (AnyNode | null | undefined)[] = []
+  let results: (AnyNode | null | undefined)[] = []
   try {
-    const own = parseFunction(sourceOf(target))
-    if (own.body.type !== 'BlockStatement') results.push(own.body)
-    walk(own, (node) => {
-      if (node.type === 'ReturnStatement' && enclosing(node) === own) results.push(node.argument)
-    })
+    results = resultsOf(parseFunction(sourceOf(target)))
   } catch {
     // A bound or native function has no source.
   }
@@ -55,10 +51,6 @@ function shapeReturnedBy(target: Target): Shape {
     results.map((node) => (node ? shapeGiven(lastOf(node)) : 'function')),
   )
   return other ? 'function' : shape
-}
-
-function enclosing(node: AnyNode | undefined): AnyNode | undefined {
-  return !node || isFunction(node) ? node : enclosing(parentOf(node))
 }
 
 function shapeGiven(node: AnyNode): Shape {

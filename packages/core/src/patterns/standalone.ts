@@ -3,7 +3,7 @@ import { ScopewireError } from '../errors.js'
 import { namesOf } from '../graph/edges.js'
 import type { Context, Dependencies, Name, Recipe, Source } from '../registration/recipe.js'
 import { recipeOf } from '../registration/resolver.js'
-import { disposeBySymbol, isDisposable, isNativePromise, noop } from '../registration/values.js'
+import { disposeBySymbol, isDisposable, isNativePromise, isThenable, noop } from '../registration/values.js'
 
 type Container = AwilixContainer<object>
 
@@ -23,21 +23,28 @@ export function resolveStandalone(recipe: Recipe, container: Container): unknown
   const prepare = (instance: unknown) => {
     for (const name of source.properties ?? []) (instance as Dependencies)[name] = dependencies[name]
     const result = recipe.hooks?.init?.(instance)
-    return isNativePromise(result) ? result.then(() => instance) : instance
+    return isThenable(result) ? Promise.resolve(result).then(() => instance) : instance
   }
   const make = () => {
     const made = recipe.make(dependencies, {} as Context)
-    return isNativePromise(made) ? made.then(prepare) : prepare(made)
+    const waits = recipe.awaitsThenables ? isThenable(made) : isNativePromise(made)
+    return waits ? Promise.resolve(made).then(prepare) : prepare(made)
   }
   return waits.length > 0 ? Promise.all(waits).then(make) : make()
 }
 
 /** Resolves the names that are known now, and any others as they are read. */
 function gather(source: Source, container: Container) {
-  const { names, doubt } = namesOf(source)
+  const { names, open } = namesOf(source)
   const known: Dependencies = {}
   const waits: Promise<unknown>[] = []
-  for (const [name, optional] of names) {
+  for (const [name, { optional, stored }] of names) {
+    if (stored) {
+      const get = () => container.resolve(name, { allowUnregistered: optional })
+      // A copy reads every name that is enumerable.
+      Object.defineProperty(known, name, { get, enumerable: container.hasRegistration(name) })
+      continue
+    }
     const part = source.with?.get(name)
     const value = part
       ? resolveStandalone(part, container)
@@ -51,7 +58,7 @@ function gather(source: Source, container: Container) {
   }
   const get = (_: unknown, name: Name) =>
     (Object.hasOwn(known, name) ? known : (container.cradle as Dependencies))[name]
-  return { dependencies: doubt ? new Proxy<Dependencies>(known, { get }) : known, waits }
+  return { dependencies: open ? new Proxy<Dependencies>(known, { get }) : known, waits }
 }
 
 const recipeIn = (container: Container, name: Name) => recipeOf('', container.getRegistration(name))

@@ -47,7 +47,7 @@ function isConstructible(target: Callable): boolean {
 }
 
 /** What a Vitest or Jest mock stands for. */
-function mockImplementation(target: Callable): Callable | undefined {
+export function mockImplementation(target: Callable): Callable | undefined {
   const mock = target as { _isMockFunction?: unknown; getMockImplementation?: () => Callable | undefined }
   return mock._isMockFunction === true ? mock.getMockImplementation?.() : undefined
 }

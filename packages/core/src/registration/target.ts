@@ -1,7 +1,7 @@
 import { describe, invalid, quote } from '../errors.js'
 import { isClass } from './is-class.js'
 import { checkOptions, rules } from './options.js'
-import type { Dependencies, Hooks, Lifetime, Recipe, Source, Target } from './recipe.js'
+import type { Hooks, Lifetime, Recipe, Source, Target } from './recipe.js'
 import { isResolver, partOf } from './resolver.js'
 import { isAsyncFunction, isNativePromise } from './values.js'
 
@@ -11,6 +11,16 @@ export interface TargetOptions extends Hooks {
   readonly with?: Record<string, unknown>
   readonly properties?: readonly string[]
   readonly needs?: readonly string[]
+  readonly args?: readonly string[]
+  readonly optional?: readonly string[]
+}
+
+/** A source with the options that only reading and verifying look at. */
+export interface TargetSource extends Source {
+  /** Names that may be unregistered. */
+  readonly optional?: readonly string[]
+  /** What `loadModules` asked for, where that contradicts its option `register`. */
+  readonly ignoredLifetime?: Lifetime
 }
 
 export const sourceRules = { with: rules.object, needs: rules.names }
@@ -19,6 +29,8 @@ const common = {
   init: rules.function,
   async: rules.boolean,
   properties: rules.names,
+  args: rules.names,
+  optional: rules.names,
   ...sourceRules,
 }
 const allowed = {
@@ -27,10 +39,10 @@ const allowed = {
   transient: common,
 }
 
-type Callable = (dependencies: Dependencies, ...args: unknown[]) => unknown
-type Newable = new (dependencies: Dependencies, ...args: unknown[]) => unknown
+type Callable = (...args: unknown[]) => unknown
+type Newable = new (...args: unknown[]) => unknown
 
-/** The recipe for a class or function whose first parameter names its dependencies. */
+/** The recipe for a class or function whose first parameter, or the option `args`, names its dependencies. */
 export function targetRecipe(
   caller: string,
   lifetime: Lifetime,
@@ -42,10 +54,13 @@ export function targetRecipe(
   }
   checkLifetimeOptions(caller, lifetime, options)
   checkOptions(caller, options, allowed[lifetime])
+  if (options.args && options.needs) {
+    throw invalid(
+      `${caller} takes 'args' or 'needs', not both: with 'args', the target gets only those names.`,
+    )
+  }
   const constructs = isClass(target)
   const { dispose, commit, init, stop } = options
-  const Class = target as unknown as Newable
-  const create = target as Callable
   return {
     kind: constructs ? 'class' : 'function',
     lifetime,
@@ -53,12 +68,25 @@ export function targetRecipe(
     hooks: { dispose, commit, init, stop },
     eager: options.eager,
     awaits: !constructs || options.async,
+    awaitsThenables: options.async,
     async: options.async || isAsyncFunction(target) || isAsyncFunction(init),
     owns: true,
-    make: constructs
-      ? (dependencies, { args }) => (args ? new Class(dependencies, ...args) : new Class(dependencies))
-      : (dependencies, { args }) => (args ? create(dependencies, ...args) : create(dependencies)),
+    make: makerOf(target, constructs, options.args),
   }
+}
+
+function makerOf(target: Target, constructs: boolean, names: readonly string[] | undefined): Recipe['make'] {
+  const Class = target as unknown as Newable
+  const create = target as Callable
+  if (names) {
+    return (dependencies, { args = [] }) => {
+      const all = [...names.map((name) => dependencies[name]), ...args]
+      return constructs ? new Class(...all) : create(...all)
+    }
+  }
+  return constructs
+    ? (dependencies, { args }) => (args ? new Class(dependencies, ...args) : new Class(dependencies))
+    : (dependencies, { args }) => (args ? create(dependencies, ...args) : create(dependencies))
 }
 
 function adviceFor(target: unknown): string {
@@ -79,13 +107,20 @@ function checkLifetimeOptions(caller: string, lifetime: Lifetime, options: Targe
   }
 }
 
-export function sourceOf(caller: string, target: Target, parameter: number, options: TargetOptions): Source {
+export function sourceOf(
+  caller: string,
+  target: Target,
+  parameter: number,
+  options: TargetOptions,
+): TargetSource {
   const given = Object.entries(options.with ?? {})
   const parts = given.map(([name, part]) => [name, partOf(`${caller}: 'with' ${quote(name)}`, part)] as const)
   return {
     target,
     parameter,
     needs: options.needs,
+    args: options.args,
+    optional: options.optional,
     properties: options.properties,
     with: parts.length > 0 ? new Map(parts) : undefined,
   }

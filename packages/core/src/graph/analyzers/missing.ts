@@ -1,43 +1,66 @@
 import { quote, type Report } from '../../errors.js'
 import type { Name } from '../../registration/recipe.js'
+import { targetOf } from '../edges.js'
 import type { Graph } from '../graph.js'
 import type { Node } from '../node.js'
 import { suggestion } from '../suggest.js'
-import { positionalAdvice, positionalNames } from './positional.js'
+import { misfitOf } from './positional.js'
 
 // Each suggestion reads every name, so without a limit a large broken root would take quadratic time.
 const MAX_SUGGESTIONS = 25
 
-/** An adopted container may still receive a name, even on a request's scope, so there it is only a warning. */
+/** Names that are not registered, and parameters that would never be given. */
 export function missing(graph: Graph, nodes: readonly Node[], perRequest: readonly Name[] = []): Report {
   const found: Report = { errors: [], warnings: [] }
-  const faults = graph.containers.length > 0 ? found.warnings : found.errors
+  // An adopted container may still receive a name, even on a request's scope.
+  const mayComeLate = graph.containers.length > 0
   const hints = new Map<Name, string>()
-  const isService = (name: string) => graph.find(name) !== undefined
-  const adviceFor = (name: Name) => {
+  const hintFor = (name: Name) => {
     if (!hints.has(name) && hints.size < MAX_SUGGESTIONS) hints.set(name, suggestion(name, graph.names()))
-    return `${hints.get(name) ?? ''} Register it, or correct the name.`
+    return hints.get(name) ?? ''
   }
   for (const node of nodes) {
     const absent = node.edges.filter(
       (edge) => !edge.optional && !graph.target(edge) && !perRequest.includes(edge.name),
     )
-    const keepsSeveral = node.doubt === 'escapes' && (node.recipe.source?.target.length ?? 0) > 1
-    if (absent.length === 0 && !keepsSeveral) continue
-    const report = (name: Name, text: string) => {
-      const path = [String(node.name), String(name)]
-      faults.push({ code: 'SW_MISSING', path, message: `${quote(node.label)} ${text}` })
-    }
-    const positional = positionalNames(node, isService)
-    const second = positional[1]
-    if (second !== undefined) {
-      report(second, `would never get ${quote(second)}. ${positionalAdvice(positional)}`)
+    const isSuspect =
+      absent.length > 0 || node.doubt !== undefined || (targetOf(node)?.target.length ?? 0) > 1
+    if (!isSuspect) continue
+    const fault = (name: Name, text: string) => ({
+      code: 'SW_MISSING' as const,
+      path: [String(node.name), String(name)],
+      message: `${quote(node.label)} ${text}`,
+    })
+    const misfit = misfitOf(graph, node)
+    if (misfit?.second !== undefined && (misfit.isSure || absent.length === 0)) {
+      const never = fault(
+        misfit.second,
+        `takes separate parameters, and would never get ${quote(misfit.second)}. ${misfit.advice}`,
+      )
+      if (misfit.isSure) found.errors.push(never)
+      else found.warnings.push({ ...never, code: 'SW_PARAMETERS' })
       continue
     }
-    for (const { name } of absent) {
-      const advice = positional.length > 0 ? ` ${positionalAdvice(positional)}` : adviceFor(name)
-      report(name, `needs ${quote(name)}, which is not registered.${advice}`)
+    for (const [index, { name, timing }] of absent.entries()) {
+      const other = misfit && index === 0 ? ` ${misfit.advice}` : ''
+      const advice = `${hintFor(name)} ${fixFor(node, name, mayComeLate)}${other}`
+      // A method that reads a stored object may never be called.
+      const faults = mayComeLate || timing === 'stored' ? found.warnings : found.errors
+      faults.push(fault(name, `needs ${quote(name)}, which is not registered.${advice}`))
     }
   }
   return found
+}
+
+function fixFor({ recipe, isPlain }: Node, name: Name, mayComeLate: boolean): string {
+  const fixes = ['Register it, or correct the name.']
+  if (typeof name === 'symbol') return fixes.join(' ')
+  const list = `[${quote(name)}]`
+  if (mayComeLate) fixes.push(`If each scope registers it, say so: withChecks({ perRequest: ${list} }).`)
+  // Not `name = undefined`, which terser and swc delete.
+  if (recipe.source && recipe.owns)
+    fixes.push(`If it is optional, add the option { optional: ${list} }, or give it a default such as null.`)
+  else if (recipe.source) fixes.push('If it is optional, give it a default such as null.')
+  else if (isPlain) fixes.push('If it is optional, register it as asValue(undefined).')
+  return fixes.join(' ')
 }

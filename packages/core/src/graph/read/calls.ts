@@ -25,7 +25,7 @@ export interface Destination {
 }
 
 /** Sees through `super`, `call`, `apply`, and what tsc, esbuild and swc emit for `super` and `async`. */
-export function destinationOf(call: CallExpression, root: FunctionNode): Destination | undefined {
+export function destinationOf(call: CallExpression, root: AnyNode): Destination | undefined {
   const { callee } = call
   const [first, second, third, fourth] = call.arguments
   const count = call.arguments.length
@@ -44,7 +44,7 @@ export function destinationOf(call: CallExpression, root: FunctionNode): Destina
   }
 
   // swc: _call_super(this, Class, arguments)
-  if (inRoot && onThis && count === 3 && root.id && isNamed(second, root.id.name)) {
+  if (inRoot && onThis && count === 3 && isFunction(root) && root.id && isNamed(second, root.id.name)) {
     return { callee: 'base', from: 2, asList: true }
   }
   if (!onThis && !isNullish(first)) return undefined

@@ -27,21 +27,29 @@ const keysGivenBy = (part: AnyNode): (string | undefined)[] =>
 const REST_HELPER = /^_+(rest|objRest|object_?without_?properties(_?loose)?)\d*$/i
 const MERGE_HELPER = /^_*(assign|extends|spreadValues|spreadProps|object_?spread(_?props)?)\d*$/i
 
+function helperOf(call: CallExpression): string {
+  const callee = lastOf(call.callee)
+  return (callee.type === 'Identifier' ? callee.name : keyOf(callee)) ?? ''
+}
+
+export const isMerge = (call: CallExpression): boolean => MERGE_HELPER.test(helperOf(call))
+
+/** Whether the name of what is called says that it copies. */
+export const isCopy = (call: CallExpression): boolean => isMerge(call) || REST_HELPER.test(helperOf(call))
+
 /**
  * The view of a call's result, if the call is `Object.assign` or a lowered rest element or spread.
  * A minified helper has only its shape to go by, so what is read from its result is never required.
  */
 export function copiedBy(call: CallExpression, index: number, view: View): View | undefined {
-  const callee = lastOf(call.callee)
-  const helper = (callee.type === 'Identifier' ? callee.name : keyOf(callee)) ?? ''
   const [first, second] = call.arguments
   const unsure: View = { ...view, defaulted: 'all' }
 
   if (index === 0 && second?.type === 'ArrayExpression' && call.arguments.length === 2) {
     const taken = second.elements.flatMap((element) => literalKey(element) ?? [])
-    return without(REST_HELPER.test(helper) ? view : unsure, taken)
+    return without(isCopy(call) ? view : unsure, taken)
   }
-  if (MERGE_HELPER.test(helper)) return merged(view, call.arguments, index)
+  if (isMerge(call)) return merged(view, call.arguments, index)
   const merges = index === 0 ? view !== ORIGINAL && second?.type === 'ObjectExpression' : isEmptyObject(first)
   return merges ? merged(unsure, call.arguments, index) : undefined
 }

@@ -42,6 +42,28 @@ export function onlySetsDefault(write: Identifier): boolean {
   return up?.type === 'LogicalExpression' && up.operator === '&&' && isMissingTest(up.left, write.name)
 }
 
+/** `try { value = cradle.name } catch {}`, which is how awilix apps read an optional name. */
+export function isTried(read: AnyNode): boolean {
+  const up = parentOf(read)
+  const statement = up?.type === 'AssignmentExpression' ? parentOf(up) : up
+  const block =
+    statement && /^(Return|Expression)Statement$/.test(statement.type) ? parentOf(statement) : undefined
+  const attempt = block?.type === 'BlockStatement' && block.body.length === 1 ? parentOf(block) : undefined
+  return attempt?.type === 'TryStatement' && attempt.block === block && Boolean(attempt.handler)
+}
+
+/** Whether a default is a value of its own, rather than a stand-in for "no dependencies". */
+export function isFallback(node: AnyNode): boolean {
+  const value = lastOf(node)
+  return !isEmptyObject(value) && !isNullish(value)
+}
+
+/** Whether a test compares something with `undefined`, as that of a lowered default does. */
+export function testsForUndefined(test: AnyNode): boolean {
+  if (test.type === 'LogicalExpression') return testsForUndefined(test.left) || testsForUndefined(test.right)
+  return test.type === 'BinaryExpression' && (isNullish(test.left) || isNullish(test.right))
+}
+
 function isMissingTest(test: AnyNode, name: string): boolean {
   if (test.type === 'UnaryExpression') return test.operator === '!' && isNamed(test.argument, name)
   if (test.type !== 'BinaryExpression' || !test.operator.startsWith('==')) return false

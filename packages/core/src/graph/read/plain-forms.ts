@@ -41,6 +41,6 @@ export function readsAtOnce(target: Callable): boolean {
 }
 
 const required = (names: string[] | null): SourceReading => ({
-  uses: (names ?? []).map((name, at) => ({ at, view: ORIGINAL, name, optional: false })),
+  uses: (names ?? []).map((name, at) => ({ at, view: ORIGINAL, name, optional: false, moment: 'always' })),
   doubt: undefined,
 })

@@ -153,7 +153,7 @@ table('classes', {
   'class { inner = class { constructor({ no }) {} }; m() { /constructor({ no })/ } constructor({ a }) {} }':
     'a',
   'class { constructor(d) { this.#a = d.a; new.target } #a }': 'a',
-  'class { constructor(d) { this.d = d } m() { return this.d.a } }': '!escapes',
+  'class { constructor(d) { this.d = d } m() { return this.d.a } }': 'a',
   'class extends Base {}': 'x y?',
   'class extends (class extends Base {}) {}': 'x y?',
   'class extends class { constructor({ no }) {} } { constructor({ a }) { super({}) } }': 'a',
@@ -176,6 +176,31 @@ table('classes', {
   'class extends Error { constructor(d) { super(d); d.a } }': 'a',
   'class extends null {}': '',
   EventEmitter: '',
+})
+
+table('a stored object', {
+  'class { constructor(d) { this.d = d } m() { return [this.d.a ?? 1, other.d.no, "this.d.no"] } }': 'a?',
+  'class { constructor(d) { this.d = d } m() { return this.d.a.b(/* this.d.no.x */ `this.d.no.x`) } }': 'a',
+  'class { constructor(d) { this.d = d } m() { return [this.d.a.b, /this.d.no.x/, `${this.d.b.c}`] } }':
+    'a b',
+  'class { constructor(d) { this.d = d } m() { return { n() { this.d.no.x }, a: this.d.a.x } } }': 'a',
+  'class { constructor(d) { this.d = d } m() { class I { n() { this.d.no.x } } this.d.a.x } }': 'a',
+  'class { constructor(d) { this.d = d } static m() { this.d.no.x } n() { this.d.a.x } }': 'a',
+  'class { constructor(d) { this.d = d } m() { const self = this; return () => self.d.a } }': 'a',
+  'class { constructor(d) { this.d = d } m() { const { d: { a }, e } = this; e.no } }': 'a',
+  'class { constructor(d) { this.d = d } m() { this.d.a.x; use(this.d) } }': 'a !escapes',
+  'class { constructor(d) { this.d = d } m(k) { this.d[k] } }': '!computed',
+  'class { constructor(d) { this.d = d } m() { this.d.a.x; this.d = other } }': 'a? !escapes',
+  'class { constructor(d) { this.d = d } m() { this.d.a.x; this.d = null } }': 'a',
+  'class { constructor(d) { this.d = d } m() { this.d.a = 1; this.d.b.x } }': 'b !escapes',
+  'class { constructor(d) { this.d = d } }': '!escapes',
+  'class { constructor(d) { this.d = { ...d, b: 1 } } m() { this.d.a.x + this.d.b.x } }': 'a !rest',
+  'class { n = 0; constructor(d) { Object.assign(this, d) } m() { this.a.x(this.n, this.m) } }': 'a !rest',
+  'class { constructor(d) { Object.assign(this, d); this.a = this.a.child() } }': 'a !rest',
+  'class extends (class { #d; constructor(d) { this.#d = d } m() { this.#d.a } }) { #d; n() { this.#d.no } }':
+    'a',
+  '(() => { class A { constructor(d) { this.d = d } } A.prototype.m = function () { this.d.a }; return A })()':
+    'a',
 })
 
 table('text that resembles a plain form', {

@@ -1,10 +1,26 @@
-import { type Callable, hasClassSyntax, sourceOf } from '../../registration/is-class.js'
+import {
+  type Callable,
+  hasClassSyntax,
+  isClass,
+  mockImplementation,
+  sourceOf,
+} from '../../registration/is-class.js'
 import { baseNamed, baseOf, isBuiltIn, isNodeClass } from './bases.js'
 import { readSource } from './read-source.js'
-import type { Reading, SourceReading, View } from './reading.js'
+import {
+  type Handling,
+  INSTANCE,
+  type Moment,
+  ORIGINAL,
+  type Read,
+  type Reading,
+  type SourceReading,
+  type View,
+  within,
+} from './reading.js'
+import { readStored, type Store } from './stored.js'
 
 const NOTHING: Reading = { names: [], doubt: undefined }
-const ESCAPES: Reading = { names: [], doubt: 'escapes' }
 
 const byFunction = new WeakMap<Callable, Reading[]>()
 const bySource = new WeakMap<SourceReading, Reading>()
@@ -14,15 +30,18 @@ export function readDependencies(target: Callable, parameter = 0): Reading {
   const known = byFunction.get(target)?.[parameter]
   if (known) return known
   if (isNodeClass(target)) return NOTHING
+  const mocked = mockImplementation(target)
+  // A test may give the mock another implementation, which reads other names.
+  if (mocked) return { ...readDependencies(mocked, parameter), doubt: 'unreadable' }
 
-  const source = sourceOf(target)
-  const isClass = hasClassSyntax(target, source)
-  const own = readSource(source, isClass, parameter)
+  const own = readOwn(target, parameter)
   // A fresh closure ends here. Remembering each one would cost more than finding its text.
   const shared = bySource.get(own)
   if (shared) return shared
 
-  const reading = withBases(target, own, isClass)
+  const findings = new Findings()
+  findings.addCall(target, own, ORIGINAL)
+  const reading = findings.finish(target)
   if (own.uses.every((use) => 'name' in use)) bySource.set(own, reading)
   const readings = byFunction.get(target) ?? []
   readings[parameter] = reading
@@ -30,28 +49,80 @@ export function readDependencies(target: Callable, parameter = 0): Reading {
   return reading
 }
 
-function withBases(target: Callable, own: SourceReading, isClass: boolean): Reading {
-  const optionals = new Map<string, boolean>()
-  let { doubt } = own
+function readOwn(target: Callable, parameter: number): SourceReading {
+  const source = sourceOf(target)
+  return readSource(source, hasClassSyntax(target, source), parameter)
+}
 
-  const add = (name: string, optional: boolean, { hidden, defaulted }: View) => {
+const earliest = (a: Moment, b: Moment) => (a === 'always' || b === 'stored' ? a : b)
+
+/** Gathers one reading from a constructor, those of its bases, and the methods that read what they stored. */
+class Findings {
+  readonly #names = new Map<string, Read>()
+  readonly #stores = new Map<string, [Store, ...Store[]]>()
+  #doubt: Reading['doubt']
+  #losesCopy = false
+  #hasFallback = false
+
+  addCall(target: Callable, own: SourceReading, outer: View): void {
+    this.#note(own, outer)
+    for (const use of own.uses) {
+      const view = within(outer, use.view)
+      if ('name' in use) this.#add(use, view)
+      else if ('field' in use) {
+        const earlier = this.#stores.get(use.field) ?? []
+        this.#stores.set(use.field, [{ field: use.field, view, owner: target }, ...earlier])
+      } else {
+        const base = use.baseName === undefined ? baseOf(target) : baseNamed(target, use.baseName)
+        if (base && base !== target) {
+          if (!isBuiltIn(base)) this.addCall(base, readOwn(base, use.baseParameter), view)
+          continue
+        }
+        // A class without a base drops its arguments; a function that seemed to call one called something else.
+        if (use.baseName !== undefined || !hasClassSyntax(target, sourceOf(target))) this.#doubt ??= 'escapes'
+      }
+    }
+  }
+
+  finish(target: Callable): Reading {
+    const keeps = this.#stores.size > 0 && isClass(target)
+    let hasState = false
+    if (!keeps && this.#stores.size > 0) this.#doubt ??= 'escapes'
+    for (const stores of keeps ? this.#stores.values() : []) {
+      // Each class has private fields of its own, even under one name.
+      const groups = stores[0].field.startsWith('#') ? stores.map((store) => [store] as const) : [stores]
+      for (const group of groups) {
+        const stored = readStored(target, group)
+        for (const read of stored.reads) this.#add(read, read.view)
+        this.#note(stored, ORIGINAL)
+        hasState ||= stored.hasState
+      }
+    }
+    return {
+      names: [...this.#names.values()],
+      doubt: this.#doubt,
+      losesCopy: this.#losesCopy,
+      hasFallback: this.#hasFallback,
+      keeps,
+      onlyCopies: keeps && this.#stores.has(INSTANCE) && !hasState && this.#names.size === 0,
+    }
+  }
+
+  #note({ doubt, losesCopy, hasFallback }: Handling, view: View): void {
+    this.#doubt ??= doubt
+    this.#losesCopy ||= losesCopy === true || (view !== ORIGINAL && doubt !== undefined && doubt !== 'rest')
+    this.#hasFallback ||= hasFallback === true
+  }
+
+  #add({ name, optional, moment, isProbed = false }: Read, { hidden, defaulted }: View): void {
     if (hidden.includes(name)) return
     const hasDefault = optional || defaulted === 'all' || defaulted.includes(name)
-    optionals.set(name, hasDefault && optionals.get(name) !== false)
+    const earlier = this.#names.get(name)
+    this.#names.set(name, {
+      name,
+      optional: hasDefault && earlier?.optional !== false,
+      moment: earlier ? earliest(earlier.moment, moment) : moment,
+      isProbed: isProbed && earlier?.isProbed !== false,
+    })
   }
-
-  for (const use of own.uses) {
-    if ('name' in use) {
-      add(use.name, use.optional, use.view)
-      continue
-    }
-    const base = use.baseName === undefined ? baseOf(target) : baseNamed(target, use.baseName)
-    // A class without a base drops its arguments; a function that seemed to call one called something else.
-    let inherited = isClass && use.baseName === undefined ? NOTHING : ESCAPES
-    if (base && base !== target)
-      inherited = isBuiltIn(base) ? NOTHING : readDependencies(base, use.baseParameter)
-    for (const { name, optional } of inherited.names) add(name, optional, use.view)
-    doubt ??= inherited.doubt
-  }
-  return { names: Array.from(optionals, ([name, optional]) => ({ name, optional })), doubt }
 }

@@ -1,18 +1,47 @@
 /**
  * Why a list of names may be incomplete.
- * - `rest`: the object is copied, by a rest element or a spread.
- * - `escapes`: it is stored, passed on, changed or replaced.
+ * - `rest`: the object is copied, by a rest element, a spread or `Object.assign`.
+ * - `escapes`: it is passed on, changed, replaced, or stored where its reads cannot be found.
  * - `computed`: it is read with a key that is not a literal.
  * - `unreadable`: there is no source, or the source uses `eval` or `with`.
  */
 export type Doubt = 'rest' | 'escapes' | 'computed' | 'unreadable'
 
-/** What a class or function reads from its object of dependencies. */
-export interface Reading {
-  /** Every name that the source shows, in order, once each. Optional only if every read has a default. */
-  readonly names: readonly { readonly name: string; readonly optional: boolean }[]
-  /** Why `names` may be incomplete; undefined when it is certain. */
+/**
+ * When a name is read.
+ * - `always`: whenever the target is called or constructed.
+ * - `maybe`: under a condition, or in a closure.
+ * - `stored`: from a field of the instance, by a method.
+ */
+export type Moment = 'always' | 'maybe' | 'stored'
+
+export interface Read {
+  readonly name: string
+  /** Every read of it has a default. */
+  readonly optional: boolean
+  readonly moment: Moment
+  /** The code only asks whether the name is there, or catches the failure to read it. */
+  readonly isProbed?: boolean
+}
+
+/** What is done with the object besides reading names from it. */
+export interface Handling {
+  /** Why the names may be incomplete; undefined when they are certain. */
   readonly doubt: Doubt | undefined
+  /** A copy goes to code whose reads cannot be found, so it may lack names. */
+  readonly losesCopy?: boolean
+  /** The parameter has a default other than `{}`, which will never be used. */
+  readonly hasFallback?: boolean
+}
+
+/** What a class or function reads from its object of dependencies. */
+export interface Reading extends Handling {
+  /** Every name that the source shows, in order, once each. */
+  readonly names: readonly Read[]
+  /** The instance keeps the object, or a copy of it. */
+  readonly keeps?: boolean
+  /** The object is copied onto an instance that reads nothing and has no state of its own. */
+  readonly onlyCopies?: boolean
 }
 
 /** How the object at hand differs from the one that was passed in, once it has been copied. */
@@ -25,14 +54,27 @@ export interface View {
 
 export const ORIGINAL: View = { hidden: [], defaulted: [] }
 
-/** A read of one name, or the whole object going to a parameter of the base class. */
+/** The view `inner` of an object that was itself seen as `outer`. */
+export function within(outer: View, inner: View): View {
+  if (outer === ORIGINAL || inner === ORIGINAL) return outer === ORIGINAL ? inner : outer
+  const [first, second] = [outer.defaulted, inner.defaulted]
+  return {
+    hidden: [...outer.hidden, ...inner.hidden],
+    defaulted: first === 'all' || second === 'all' ? 'all' : [...first, ...second],
+  }
+}
+
+/** The `field` of `Object.assign(this, deps)`. */
+export const INSTANCE = ''
+
+/** A read of one name; or the whole object going to a parameter of the base class, or into a field. */
 export type Use = { readonly at: number; readonly view: View } & (
-  | { readonly name: string; readonly optional: boolean }
+  | Read
   | { readonly baseParameter: number; readonly baseName?: string | undefined }
+  | { readonly field: string }
 )
 
 /** What one source text shows. The same text can have different base classes, so they are not in it. */
-export interface SourceReading {
+export interface SourceReading extends Handling {
   readonly uses: readonly Use[]
-  readonly doubt: Doubt | undefined
 }

@@ -7,10 +7,12 @@ import type {
   ObjectPattern,
 } from 'acorn'
 import { destinationOf } from './calls.js'
-import { copiedBy, merged, without } from './copies.js'
-import { hasDefault, onlySetsDefault } from './defaults.js'
+import { alwaysRuns } from './certain.js'
+import { copiedBy, isCopy, isMerge, merged, without } from './copies.js'
+import { hasDefault, isFallback, isTried, onlySetsDefault, testsForUndefined } from './defaults.js'
+import { type Access, Instance } from './instance.js'
 import { mayUseArguments } from './plain-forms.js'
-import { type Doubt, ORIGINAL, type SourceReading, type Use, type View } from './reading.js'
+import { type Doubt, INSTANCE, ORIGINAL, type SourceReading, type Use, type View } from './reading.js'
 import { type FunctionNode, isFunction, isNullish, isWritten, keyOf, literalKey, parentOf } from './syntax.js'
 import { type Variable, Variables } from './variables.js'
 
@@ -26,20 +28,26 @@ type Outcome = Doubt | undefined
 /** Unlike `??`, lets both steps run, since each may find names. */
 const either = (first: Outcome, second: Outcome) => first ?? second
 
-/** Follows one parameter through a function. Any use that is not known to be harmless is a doubt. */
+/** Follows one parameter through a function. */
 export const trace = (root: FunctionNode, parameter: number, source: string): SourceReading =>
-  new Tracer(root, mayUseArguments(source)).read(parameter)
+  new Tracer(root, new Set()).readParameter(root, parameter, source)
 
-class Tracer {
-  readonly #root: FunctionNode
-  readonly #mayUseArguments: boolean
+/** Follows the dependencies through one text. Any use that is not known to be harmless is a doubt. */
+export class Tracer {
+  readonly #root: AnyNode
+  /** The functions and field initialisers that are known to run. */
+  readonly #entries: Set<AnyNode>
+  #mayUseArguments = true
+  #losesCopy = false
+  #hasFallback = false
   readonly #uses: Use[] = []
   readonly #followed = new Map<AnyNode, Value>()
   #index: Variables | undefined
 
-  constructor(root: FunctionNode, mayUseArguments: boolean) {
+  constructor(root: AnyNode, entries: Set<AnyNode>, variables?: Variables) {
     this.#root = root
-    this.#mayUseArguments = mayUseArguments
+    this.#entries = entries
+    this.#index = variables
   }
 
   /** Built on demand: a destructured parameter needs no look at the body. */
@@ -48,12 +56,47 @@ class Tracer {
     return this.#index
   }
 
-  read(parameter: number): SourceReading {
-    const doubt = this.#enter(this.#root, { view: ORIGINAL, index: parameter })
+  get #instance(): Instance {
+    return new Instance(this.#root, this.#variables)
+  }
+
+  readParameter(fn: FunctionNode, index: number, source: string): SourceReading {
+    this.#mayUseArguments = mayUseArguments(source)
+    this.#entries.add(fn)
+    const doubt = this.#enter(fn, { view: ORIGINAL, index })
+    return { ...this.#result(doubt), hasFallback: this.#hasFallback }
+  }
+
+  /** Each of these expressions or patterns has the dependencies as its value. */
+  readFrom(places: readonly Pick<Access, 'node' | 'does'>[]): SourceReading {
+    const value = { view: ORIGINAL }
+    const doubts = places.map(({ node, does }) =>
+      does === 'read' ? this.#flow(node, value) : this.#bind(node, value),
+    )
+    return this.#result(doubts.find(Boolean))
+  }
+
+  #result(doubt: Outcome): SourceReading {
     return {
+      losesCopy: this.#losesCopy,
       uses: this.#uses.sort((a, b) => a.at - b.at),
       doubt: this.#index?.dynamic ? 'unreadable' : doubt,
     }
+  }
+
+  #use(node: AnyNode, view: View, name: string, optional: boolean): undefined {
+    const moment = alwaysRuns(node, this.#entries) ? 'always' : 'maybe'
+    this.#uses.push({ at: node.start, view, name, optional, moment, isProbed: isTried(node) })
+  }
+
+  /** `outcome` is what became of a copy. */
+  #copied(outcome: Outcome): Outcome {
+    if (outcome !== undefined && outcome !== 'rest') this.#losesCopy = true
+    return 'rest'
+  }
+
+  #orElse(fallback: AnyNode, { view, index }: Value): void {
+    if (view === ORIGINAL && index === undefined && isFallback(fallback)) this.#hasFallback = true
   }
 
   /** The function is called with this list of arguments. */
@@ -73,7 +116,10 @@ class Tracer {
 
   #bind(pattern: AnyNode, value: Value): Outcome {
     const isList = value.index !== undefined
-    if (pattern.type === 'AssignmentPattern') return this.#bind(pattern.left, value)
+    if (pattern.type === 'AssignmentPattern') {
+      this.#orElse(pattern.right, value)
+      return this.#bind(pattern.left, value)
+    }
     if (pattern.type === 'Identifier') return this.#store(pattern, value)
     if (pattern.type === 'ObjectPattern' && !isList) return this.#destructure(pattern, value.view)
     return pattern.type === 'ArrayPattern' && isList ? this.#bindList(pattern.elements, value) : 'escapes'
@@ -85,17 +131,11 @@ class Tracer {
     for (const property of pattern.properties) {
       const name = keyOf(property)
       if (property.type === 'RestElement') {
-        doubt = 'rest'
-        this.#bind(property.argument, { view: without(view, taken) })
+        doubt = this.#copied(this.#bind(property.argument, { view: without(view, taken) }))
       } else if (name === undefined) doubt = 'computed'
       else {
         taken.push(name)
-        this.#uses.push({
-          at: property.start,
-          view,
-          name,
-          optional: property.value.type === 'AssignmentPattern',
-        })
+        this.#use(property, view, name, property.value.type === 'AssignmentPattern')
       }
     }
     return doubt
@@ -118,6 +158,12 @@ class Tracer {
 
     // A variable that also holds something else is followed only up to its next write.
     const others = writes.filter((write) => write !== origin && !onlySetsDefault(write))
+    for (const write of writes) {
+      const up = parentOf(write)
+      const setsDefault = write !== origin && !others.includes(write) && up?.type === 'AssignmentExpression'
+      // The flow of the old value finds the default in `x = x || fallback`.
+      if (setsDefault && !/^(Logical|Conditional)/.test(up.right.type)) this.#orElse(up.right, value)
+    }
     const next = others.find((write) => write.start > origin.start)
     const from = others.length > 0 ? origin.start : 0
     const to = (next && parentOf(next)?.end) ?? Number.POSITIVE_INFINITY
@@ -130,6 +176,13 @@ class Tracer {
   /** The expression has the value: what does the code around it do with that? */
   #flow(node: AnyNode, value: Value): Outcome {
     const up = parentOf(node)
+    const mayStore =
+      value.index === undefined && /^(AssignmentExpression|CallExpression|Property)$/.test(up?.type ?? '')
+    const field = mayStore ? this.#instance.fieldGiven(node) : undefined
+    if (field !== undefined) {
+      this.#uses.push({ at: node.start, view: value.view, field })
+      return up?.type === 'AssignmentExpression' ? this.#flow(up, value) : undefined
+    }
     switch (up?.type) {
       case 'MemberExpression':
         return up.object === node ? this.#member(up, value) : 'escapes'
@@ -143,8 +196,12 @@ class Tracer {
       case 'SequenceExpression':
         return up.expressions.at(-1) === node ? this.#flow(up, value) : undefined
       case 'ConditionalExpression':
-        return up.test === node ? undefined : this.#flow(up, value)
+        if (up.test === node) return undefined
+        if (testsForUndefined(up.test))
+          this.#orElse(up.consequent === node ? up.alternate : up.consequent, value)
+        return this.#flow(up, value)
       case 'LogicalExpression':
+        if (up.operator !== '&&' && up.left === node) this.#orElse(up.right, value)
         return up.operator === '&&' && up.left === node ? undefined : this.#flow(up, value)
       case 'UnaryExpression':
         return ['!', 'typeof', 'void'].includes(up.operator) ? undefined : 'escapes'
@@ -176,8 +233,7 @@ class Tracer {
     const up = parentOf(member)
     const asksForKey = name === 'hasOwnProperty' && up?.type === 'CallExpression' && up.callee === member
     if (asksForKey) return this.#probe(up.arguments[0], view)
-    this.#uses.push({ at: member.start, view, name, optional: hasDefault(member, this.#variables) })
-    return undefined
+    return this.#use(member, view, name, hasDefault(member, this.#variables))
   }
 
   /** The least value of a counter that only goes up, as in the loop that a rest parameter is lowered to. */
@@ -200,7 +256,7 @@ class Tracer {
   #probe(key: AnyNode | undefined, view: View): Outcome {
     const name = literalKey(key)
     if (!key || name === undefined) return 'computed'
-    this.#uses.push({ at: key.start, view, name, optional: true })
+    this.#uses.push({ at: key.start, view, name, optional: true, moment: 'maybe', isProbed: true })
     return undefined
   }
 
@@ -209,8 +265,7 @@ class Tracer {
     if (value.index !== undefined) return this.#item(spread, value)
     if (up?.type !== 'ObjectExpression') return 'escapes'
     const parts: readonly AnyNode[] = up.properties
-    this.#flow(up, { view: merged(value.view, parts, parts.indexOf(spread)) })
-    return 'rest'
+    return this.#copied(this.#flow(up, { view: merged(value.view, parts, parts.indexOf(spread)) }))
   }
 
   /** The value is an item of an array or an argument of a call, or is spread into one. */
@@ -229,16 +284,29 @@ class Tracer {
 
   #pass(call: CallExpression, position: number, { view, index }: Value): Outcome {
     const to = destinationOf(call, this.#root)
-    if (!to) {
-      const copy = index === undefined ? copiedBy(call, position, view) : undefined
-      if (copy) this.#flow(call, { view: copy })
-      return copy && copy.defaulted !== 'all' ? 'rest' : 'escapes'
-    }
+    if (!to) return index === undefined ? this.#copyBy(call, position, view) : 'escapes'
     if (to.asList !== (index !== undefined) || (to.asList ? position !== to.from : position < to.from))
       return 'escapes'
     const parameter = index ?? position - to.from
-    if (to.callee !== 'base') return this.#enter(to.callee, { view, index: parameter })
+    if (to.callee !== 'base') {
+      if (alwaysRuns(call, this.#entries)) this.#entries.add(to.callee)
+      return this.#enter(to.callee, { view, index: parameter })
+    }
     this.#uses.push({ at: call.start, view, baseParameter: parameter, baseName: to.baseName })
     return undefined
+  }
+
+  #copyBy(call: CallExpression, position: number, view: View): Outcome {
+    const [receiver, ...parts] = call.arguments
+    if (position > 0 && isMerge(call) && this.#instance.is(receiver)) {
+      this.#uses.push({ at: call.start, view: merged(view, parts, position - 1), field: INSTANCE })
+      return 'rest'
+    }
+    const copy = copiedBy(call, position, view)
+    const outcome = copy && this.#flow(call, { view: copy })
+    if (!copy || !isCopy(call)) return 'escapes'
+    // `Object.assign(other, deps)` leaves a copy in `other`.
+    const changesAnother = position > 0 && !/^(Object|Call)Expression$/.test(receiver?.type ?? '')
+    return this.#copied(changesAnother ? 'escapes' : outcome)
   }
 }

@@ -1,5 +1,5 @@
 import type { AnyNode, Identifier } from 'acorn'
-import { type FunctionNode, isFunction, isNamed, isWritten, ownerOf, parentOf, walk } from './syntax.js'
+import { isFunction, isNamed, isWritten, ownerOf, parentOf, walk } from './syntax.js'
 
 export interface Variable {
   /** The function, for a parameter; otherwise the block that declares it. */
@@ -17,7 +17,7 @@ export class Variables {
   /** Mentions that declare a name without giving it a value of their own. */
   readonly #bare = new Set<AnyNode>()
 
-  constructor(root: FunctionNode) {
+  constructor(root: AnyNode) {
     walk(root, (node) => {
       if (node.type === 'Identifier') this.#mention(node)
       else this.#declareIn(node)
@@ -31,6 +31,13 @@ export class Variables {
   of(mention: Identifier): Variable | undefined {
     const scope = this.#scopeOf(mention)
     return scope && this.in(scope, mention.name)
+  }
+
+  /** The names that belong to the code around the function. */
+  outer(): string[] {
+    return [...this.#mentions]
+      .filter(([, all]) => all.some((one) => !this.#scopeOf(one)))
+      .map(([name]) => name)
   }
 
   in(scope: AnyNode, name: string): Variable {

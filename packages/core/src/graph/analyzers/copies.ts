@@ -1,0 +1,29 @@
+import { quote, type Report } from '../../errors.js'
+import { readingOf, targetOf } from '../edges.js'
+import type { Graph } from '../graph.js'
+import type { Node } from '../node.js'
+import { parametersOf } from '../read/index.js'
+
+/** A copy of the dependencies holds only the names that are known, and any other is `undefined` in it. */
+export function copies(graph: Graph, nodes: readonly Node[]): Report {
+  const found: Report = { errors: [], warnings: [] }
+  for (const node of nodes) {
+    const reading = node.doubt && readingOf(node, graph.containers)
+    const target = targetOf(node)?.target
+    if (!reading || !target || !(reading.losesCopy || (node.isPlain && reading.doubt === 'rest'))) continue
+    // With a default, the parameter is a class's own options, and it does without them.
+    if (!node.isPlain && node.recipe.kind === 'class' && parametersOf(target)[0]?.hasDefault) continue
+    const names = node.edges.flatMap(({ name }) => (typeof name === 'string' ? [quote(name)] : []))
+    const effect = node.isPlain
+      ? ', which makes awilix resolve every registration, this one included. Destructure the names that it needs.'
+      : ` for code whose reads cannot be seen, and the copy holds ${names.length > 0 ? `only ${names.join(', ')}` : 'nothing'}. ` +
+        "Pass on the object itself, or list the names in the option 'needs'."
+    const neverWorks = reading.onlyCopies && names.length === 0 && !node.isPlain
+    found[neverWorks ? 'errors' : 'warnings'].push({
+      code: 'SW_COPIED',
+      path: [String(node.name)],
+      message: `${quote(node.label)} copies its dependencies${effect}`,
+    })
+  }
+  return found
+}
