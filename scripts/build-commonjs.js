@@ -35,7 +35,8 @@ const sharing = (
 ) => `// Node's own require shares the ES module with import, so the process has one copy of its state.
 // Jest's require, which has no extensions, cannot load it.
 const loadsEsModules = process.features.require_module && require.extensions?.['.js']
-module.exports = loadsEsModules ? require('${path}') : require('${asCommonJs(path)}')
+Object.assign(exports, loadsEsModules ? require('${path}') : require('${asCommonJs(path)}'))
+Object.defineProperty(exports, '__esModule', { value: true })
 `
 
 /** For scopewire/awilix, which has no state and must hand `require` the CommonJS build of awilix. */
