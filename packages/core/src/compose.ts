@@ -1,17 +1,18 @@
 import { define } from './graph/modules.js'
-import { Engine } from './root/engine.js'
+import { RootLife } from './root/life.js'
 import { Root } from './root/root.js'
-import type { CheckedModules, Composed } from './types/modules.js'
+import type { CheckedModules, Composed, FaultsInVariables } from './types/modules.js'
 
 /**
  * Joins modules (objects of registrations, or awilix containers) into a root. Builds nothing.
  *
  * The types of all names are inferred. A missing, mistyped, captive or duplicate one fails to compile, with
- * the reason in the last line of the compiler's message.
+ * the reason in the compiler's message.
  */
-export function compose<Modules extends readonly object[]>(
+export function compose<const Modules extends readonly object[]>(
+  this: NoInfer<FaultsInVariables<Modules>>,
   ...modules: CheckedModules<Modules>
 ): Composed<Modules>
 export function compose(...modules: unknown[]): unknown {
-  return new Root(new Engine(define(modules)))
+  return new Root(new RootLife(define(modules)))
 }

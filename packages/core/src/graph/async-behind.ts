@@ -1,7 +1,8 @@
-import { fold } from './fold.js'
+import { folded } from './fold.js'
 import type { Graph } from './graph.js'
 import { type Edge, isDeferred, type Node } from './node.js'
 import { perNode, reach } from './reach.js'
+import { isRead } from './stored-behind.js'
 
 const isAsyncTransient = ({ recipe, lifetime }: Node) => recipe.async === true && lifetime === 'transient'
 
@@ -14,22 +15,13 @@ interface Outlook {
   behind?: readonly Node[]
 }
 
-const outlooks = new WeakMap<Graph, { version: number; answers: WeakMap<Node, Outlook> }>()
-
-function outlookOf(graph: Graph, node: Node): Outlook {
-  let known = outlooks.get(graph)
-  if (known?.version !== graph.version) {
-    known = { version: graph.version, answers: new WeakMap() }
-    outlooks.set(graph, known)
-  }
-  return fold(graph, node, known.answers, (group, below) => ({
-    isAlone: group.length === 1,
-    hasAsyncOrInput:
-      group.some(({ recipe }) => recipe.async || recipe.kind === 'input') ||
-      below.some((outlook) => outlook.hasAsyncOrInput),
-    hasAsyncTransient: group.some(isAsyncTransient) || below.some((outlook) => outlook.hasAsyncTransient),
-  }))
-}
+const outlookOf = folded<Outlook>((group, below) => ({
+  isAlone: group.length === 1,
+  hasAsyncOrInput:
+    group.some(({ recipe }) => recipe.async || recipe.kind === 'input') ||
+    below.some((outlook) => outlook.hasAsyncOrInput),
+  hasAsyncTransient: group.some(isAsyncTransient) || below.some((outlook) => outlook.hasAsyncTransient),
+}))
 
 /**
  * What must be awaited before a `lazy`, `factory` or `keyed` is handed out, since their calls cannot wait:
@@ -47,7 +39,7 @@ export const asyncBehind = perNode((graph: Graph, start: Node): Node[] => {
     const known = asked || hasAsyncTransient ? undefined : outlookOf(graph, node).behind
     for (const behind of known ?? []) found.add(behind)
     for (const edge of known ? [] : node.edges) {
-      const target = edge.timing === 'elsewhere' ? undefined : graph.target(edge)
+      const target = edge.timing === 'elsewhere' || isRead(edge, node) ? undefined : graph.target(edge)
       if (!target || visited.has(target) || !outlookOf(graph, target).hasAsyncOrInput) continue
       visited.add(target)
       const itself = edge.timing === 'later' || (asked && target.holder === node)

@@ -63,6 +63,19 @@ export function fold<Answer extends object>(
   return answers.get(start) as Answer
 }
 
+/** `fold` as a function of a node, which keeps its answers until the graph changes. */
+export function folded<Answer extends object>(combine: (group: Node[], below: Answer[]) => Answer) {
+  const kept = new WeakMap<Graph, { version: number; answers: WeakMap<Node, Answer> }>()
+  return (graph: Graph, node: Node): Answer => {
+    let known = kept.get(graph)
+    if (known?.version !== graph.version) {
+      known = { version: graph.version, answers: new WeakMap() }
+      kept.set(graph, known)
+    }
+    return fold(graph, node, known.answers, combine)
+  }
+}
+
 function targetsOf(graph: Graph, { edges, seen }: Node): Node[] {
   const targets = seen ? [...seen.values()] : []
   for (const edge of edges) {

@@ -21,24 +21,25 @@ export class Graph {
   hasLocals = false
   /** Whether some function might return an instance that is not its own. */
   hasFactories = false
-  /** Changes whenever an edge may lead somewhere new. */
   version = 0
 
   readonly #named = new Map<Name, Node>()
   readonly #given = new WeakMap<object, Node>()
-  readonly #parts: PartMaker = {
-    held: (recipe, holder, member) => this.#connect(new Node(recipe, holder.name, holder, member)),
-    given: (recipe, name) => {
-      const identity = recipe.resolver ?? recipe
-      const node = this.#given.get(identity) ?? this.#connect(new Node(recipe, name))
-      this.#given.set(identity, node)
-      return node
-    },
-  }
+  readonly #parts: PartMaker
   readonly #unsettled: Node[] = []
 
   constructor({ registrations, containers, duplicates }: Definitions) {
     this.containers = containers
+    this.#parts = {
+      containers,
+      held: (recipe, holder, member) => this.#connect(new Node(recipe, holder.name, holder, member)),
+      given: (recipe, name) => {
+        const identity = recipe.resolver ?? recipe
+        const node = this.#given.get(identity) ?? this.#connect(new Node(recipe, name))
+        this.#given.set(identity, node)
+        return node
+      },
+    }
     this.composed = new Map(registrations)
     this.duplicates = new Set(duplicates)
     for (const [name, resolver] of registrations) this.#add(name, resolver)
@@ -103,8 +104,7 @@ export class Graph {
     const resolver = container.getRegistration(name)
     if (known !== undefined && resolver === known.resolver) return known
     if (!isResolver(resolver)) return undefined
-    const node = this.#add(name, resolver)
-    node.home = container
+    const node = this.#add(name, resolver, container)
     node.live = true
     node.shadowed = this.hasLocals
     if (known) {
@@ -115,9 +115,10 @@ export class Graph {
     return node
   }
 
-  #add(name: Name, resolver: AnyResolver): Node {
-    const node = this.#connect(new Node(recipeOf(quote(name), resolver), name))
-    this.#named.set(name, node)
+  #add(name: Name, resolver: AnyResolver, home?: AwilixContainer): Node {
+    const node = new Node(recipeOf(quote(name), resolver), name)
+    node.home = home
+    this.#named.set(name, this.#connect(node))
     node.resolver = resolver
     return node
   }

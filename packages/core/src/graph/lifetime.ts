@@ -1,13 +1,12 @@
 import type { Lifetime } from '../registration/recipe.js'
-import type { Graph } from './graph.js'
-import type { Node } from './node.js'
+import type { Node, Targets } from './node.js'
 import { reach } from './reach.js'
 
 /**
  * Gives a function that finds the lifetime at the end of a chain of aliases and wrappers, and walks each chain
  * once. A value lasts as long as the root. `pass` may change the answer at each link, innermost first.
  */
-export function targetLifetimes(graph: Graph, pass = (_: Node, lifetime: Lifetime) => lifetime) {
+export function targetLifetimes(graph: Targets, pass = (_: Node, lifetime: Lifetime) => lifetime) {
   const known = new Map<Node, Lifetime>()
   return (from: Node): Lifetime => {
     const chain = new Set<Node>()
@@ -29,7 +28,7 @@ export function targetLifetimes(graph: Graph, pass = (_: Node, lifetime: Lifetim
 const ownLifetime = ({ recipe, lifetime }: Node) => (recipe.kind === 'value' ? 'singleton' : lifetime)
 
 /** A wrapper round an alias lives as long as the target, or for one scope if it needs a scope's services. */
-export function settleLifetimes(graph: Graph, wrappers: ReadonlySet<Node>): void {
+export function settleLifetimes(graph: Targets, wrappers: ReadonlySet<Node>): void {
   const settle = targetLifetimes(graph, (node, lifetime) => {
     if (!wrappers.has(node)) return lifetime
     node.lifetime = lifetime === 'singleton' && needsScope(graph, node) ? 'scoped' : lifetime
@@ -38,7 +37,7 @@ export function settleLifetimes(graph: Graph, wrappers: ReadonlySet<Node>): void
   for (const node of wrappers) settle(node)
 }
 
-function needsScope(graph: Graph, node: Node): boolean {
+function needsScope(graph: Targets, node: Node): boolean {
   const used = reach(
     graph,
     node,

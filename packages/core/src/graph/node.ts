@@ -13,12 +13,27 @@ export interface Edge {
   node: Node | undefined
 }
 
+/** As much of a graph as it takes to follow edges. */
+export interface Targets {
+  /** Changes whenever an edge may lead somewhere new. */
+  readonly version: number
+  target(edge: Edge): Node | undefined
+}
+
 export interface Ready {
   readonly done: true
   readonly value: unknown
 }
 
-let count = 0
+/** The size of a scope's cache, whatever the size of the root. */
+export const BUCKETS = 16
+
+let lastBucket = 0
+
+function nextBucket(): number {
+  lastBucket = (lastBucket + 1) % BUCKETS
+  return lastBucket
+}
 
 const NO_EDGES: readonly Edge[] = []
 
@@ -51,8 +66,7 @@ export class Node {
   slot: Node = this
   /** What was registered under its name. */
   resolver: AnyResolver | undefined
-  /** One of 30, for a scope's filter of what it has built. */
-  readonly bit = 1 << (count++ % 30)
+  readonly bucket = nextBucket()
   /** The awilix container that registered it, and shares its singleton. */
   home: AwilixContainer | undefined
   /** Some scope may have a registration of its own under this name. */
@@ -64,9 +78,8 @@ export class Node {
 
   /** Its value, if that is the same for every scope: an `asValue`, or a singleton that is built. */
   ready: Ready | undefined
-  /** Kept here by scopes: how to build it, and all that it needs. */
-  method: unknown
-  plan: unknown
+  /** Kept here by `resolve/`: the function that builds it. */
+  builder: unknown
 
   constructor(recipe: Recipe, name: Name, holder?: Node, member?: string) {
     this.recipe = recipe

@@ -1,9 +1,8 @@
-import type { Graph } from './graph.js'
-import type { Edge, Node } from './node.js'
+import type { Edge, Node, Targets } from './node.js'
 
 /** `from`, and every node that it leads to over edges that `follows` accepts. */
 export function reach(
-  graph: Graph,
+  graph: Targets,
   from: Node | Node[],
   follows: (edge: Edge, node: Node) => boolean,
 ): Set<Node> {
@@ -19,7 +18,9 @@ export function reach(
 }
 
 /** Keeps a function's answer for each node until the graph changes. */
-export function perNode<T>(compute: (graph: Graph, node: Node) => T): (graph: Graph, node: Node) => T {
+export function perNode<G extends Targets, T>(
+  compute: (graph: G, node: Node) => T,
+): (graph: G, node: Node) => T {
   const answers = new WeakMap<Node, { version: number; answer: T }>()
   return (graph, node) => {
     let known = answers.get(node)

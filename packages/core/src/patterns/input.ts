@@ -1,7 +1,7 @@
 import { quote, ScopewireError } from '../errors.js'
 import { checkOptions, rules } from '../registration/options.js'
 import type { AnyResolver } from '../registration/resolver.js'
-import { isNativePromise } from '../registration/values.js'
+import { isLikePromise } from '../registration/values.js'
 import type { Registration } from '../types/registration.js'
 import { toResolver } from './to-resolver.js'
 
@@ -23,9 +23,9 @@ export function input(options?: { optional?: boolean }): AnyResolver {
     optional,
     make(_, context) {
       const value = context.input()
-      if (optional) return value
-      if (isNativePromise(value)) return value.then((awaited) => required(awaited, context))
-      return required(value, context)
+      if (!isLikePromise(value)) return optional ? value : required(value, context)
+      const promise = Promise.resolve(value)
+      return optional ? promise : promise.then((awaited) => required(awaited, context))
     },
   })
 }
@@ -38,10 +38,4 @@ function required(value: unknown, context: { label: string; consumer: string }):
     `The input ${quote(label)} is undefined${consumer === label ? '' : `, but ${quote(consumer)} needs it`}. ` +
       'Supply it before its first use, or register it as input({ optional: true }).',
   )
-}
-
-/** The scope's signal: fires when the client leaves or shutdown gives up waiting. */
-export function abortSignal(): Registration<AbortSignal, never, 'scoped'>
-export function abortSignal(): AnyResolver {
-  return toResolver({ kind: 'abortSignal', lifetime: 'scoped', make: (_, context) => context.signal() })
 }

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { expect, it } from 'vitest'
-import { compose, input, owned, provider, scoped, singleton } from '../index.js'
+import { alias, compose, input, owned, provider, scoped, singleton } from '../index.js'
 
 const wire = (user = input(), rest = {}) =>
   compose({ user, current: provider('user'), audit: singleton(({ current }) => ({ current })), ...rest })
@@ -52,14 +52,39 @@ it("does not let a singleton's constructor capture the first request", async () 
   })
 })
 
-it('is a named error in work that outlasts its scope', async () => {
+/** What `current()` gives to work that goes on after its scope. */
+async function afterRelease(root) {
   let resume
   const ended = new Promise((resolve) => {
     resume = resolve
   })
-  const { late } = await wire().run({ user: 'ann' }, ({ audit }) => ({ late: ended.then(audit.current) }))
+  const { late } = await root.run({ user: 'ann' }, ({ audit }) => ({ late: ended.then(audit.current) }))
   resume()
-  await expect(late).rejects.toMatchObject({ code: 'SW_RELEASED' })
+  return late
+}
+
+it('gives an input after the release, and names any other service', async () => {
+  expect(await afterRelease(wire())).toBe('ann')
+  expect(await afterRelease(wire(input(), { same: alias('user'), current: provider('same') }))).toBe('ann')
+  await expect(afterRelease(wire(scoped(() => 'ann')))).rejects.toMatchObject({ code: 'SW_RELEASED' })
+})
+
+it('gives a disposer an input that nothing has asked for yet', async () => {
+  const seen = []
+  const conn = scoped(({ audit }) => audit, {
+    dispose: (audit) => nextTurn().then(() => seen.push(audit.current())),
+  })
+  await wire(input(), { conn }).run({ user: 'ann' }, ({ conn }) => conn)
+  expect(seen).toEqual(['ann'])
+})
+
+it('gives undefined outside a scope if it is optional', async () => {
+  const root = wire(
+    scoped(() => 'ann'),
+    { current: provider('user', { optional: true }) },
+  )
+  const [audit, inside] = await root.run({}, ({ audit }) => [audit, audit.current()])
+  expect([inside, audit.current(), await afterRelease(root)]).toEqual(['ann', undefined, undefined])
 })
 
 it('gives an async service once the scope has awaited it', async () => {

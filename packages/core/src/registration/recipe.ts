@@ -51,6 +51,8 @@ export interface Need {
 export interface Hooks {
   readonly dispose?: false | ((instance: unknown, outcome: Outcome) => unknown)
   readonly commit?: (instance: unknown) => unknown
+  /** For transactions only: the commit point has passed without this one's commit. Must not throw. */
+  readonly rollback?: (instance: unknown) => void
   readonly init?: (instance: unknown) => unknown
   readonly stop?: (instance: unknown) => unknown
 }
@@ -62,6 +64,10 @@ export interface Source {
   readonly needs?: readonly string[]
   readonly with?: ReadonlyMap<string, Recipe>
   readonly properties?: readonly string[]
+  /** Names that may be unregistered. */
+  readonly optional?: readonly string[]
+  /** What `loadModules` asked for, where that contradicts its `register` function. */
+  readonly ignoredLifetime?: Lifetime
   /** Names to pass as separate parameters, in place of one object. */
   readonly args?: readonly string[]
 }
@@ -81,7 +87,7 @@ export interface Context {
   whenReady(need: number, args?: readonly unknown[]): unknown
   /** A promise only if the target itself is async. */
   call(need: number, args: readonly unknown[]): unknown
-  fromCurrentScope(need: number): unknown
+  fromCurrentScope(need: number, optional: boolean): unknown
   inOwnScope(need: number, work: (service: unknown) => unknown): Promise<unknown>
   /** The recipe that a need's value comes from, past aliases and stand-ins. */
   origin(need: number): Recipe | undefined
@@ -93,6 +99,7 @@ export interface Context {
   report(error: unknown): void
   input(): unknown
   signal(): AbortSignal
+  closingSignal(): AbortSignal
   container(): AwilixContainer
 }
 

@@ -13,6 +13,13 @@ export function isNativePromise(value: unknown): value is Promise<unknown> {
   return isThenable(value) && isPromise(value)
 }
 
+/** A promise, or a query builder that offers all that a promise does. Fastify's `reply` has only `then`. */
+export function isLikePromise(value: unknown): value is PromiseLike<unknown> {
+  if (!isThenable(value)) return false
+  const { catch: onFailure, finally: onEnd } = value as Partial<Promise<unknown>>
+  return typeof onFailure === 'function' && typeof onEnd === 'function'
+}
+
 export function isAsyncFunction(value: unknown): boolean {
   return (value as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag] === 'AsyncFunction'
 }

@@ -1,23 +1,21 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { AwilixContainer } from 'awilix'
+import { keepCached } from '../awilix/container-cache.js'
 import { disposeFailed, quote, ScopewireError } from '../errors.js'
 import { noop } from '../registration/values.js'
-import { DONE } from '../scope/build.js'
-import { keepCached } from '../scope/container-cache.js'
 import { dependenciesFirst } from '../scope/order.js'
 import { release, takeErrors } from '../scope/release.js'
-import type { Runtime } from '../scope/runtime.js'
-import { abort } from '../scope/signal.js'
-import type { Store } from '../scope/store.js'
+import { DONE, OPEN, type RootScope, type Scope } from '../scope/scope.js'
+import { abort, beginClosing } from '../scope/signal.js'
 import { Deadline } from './deadline.js'
 
 // What disposers get once the deadline has passed, so that even `timeoutMs: 0` releases in order.
 const GRACE_MS = 500
 const MIN_SINGLETON_MS = 1000
 
-export async function runStopHooks(singletons: Store, deadline?: Deadline): Promise<unknown[]> {
+export async function runStopHooks(root: RootScope, deadline?: Deadline): Promise<unknown[]> {
   const errors: unknown[] = []
-  for (const { node, state, value } of dependenciesFirst(singletons).toReversed()) {
+  for (const { node, state, value } of dependenciesFirst(root).toReversed()) {
     const stop = state === DONE ? node.hooks?.stop : undefined
     if (!stop) continue
     const stopping = (async () => stop(value))().catch((error) => void errors.push(error))
@@ -27,53 +25,68 @@ export async function runStopHooks(singletons: Store, deadline?: Deadline): Prom
   return errors
 }
 
-export async function whenBuilt(singletons: Store): Promise<void> {
-  const unfinished = () => singletons.builds().filter(({ state }) => state < DONE)
+export async function whenBuilt(root: RootScope): Promise<void> {
+  const unfinished = () => root.builds().filter(({ state }) => state < DONE)
   while (unfinished().length > 0) await Promise.allSettled(unfinished().map(({ promise }) => promise))
 }
 
-export async function stopAndDrain(runtime: Runtime, starting: Promise<void> | undefined, timeoutMs: number) {
+export async function stopAndDrain(root: RootScope, starting: Promise<void> | undefined, timeoutMs: number) {
   const deadline = new Deadline(timeoutMs)
+  for (const scope of [root, ...root.scopes()]) beginClosing(scope)
   if (starting) await deadline.meets(starting.catch(noop))
   // Stop hooks may still open scopes, to finish what they had taken on.
-  const stops = runtime.singletons.kept?.some(({ node }) => node.hooks?.stop)
-  const errors = stops ? await runStopHooks(runtime.singletons, deadline) : []
-  runtime.phase = 'draining'
-  errors.push(...(await drainScopes(runtime, () => true, deadline)))
+  const stops = root.kept?.some(({ node }) => node.hooks?.stop)
+  const errors = stops ? await runStopHooks(root, deadline) : []
+  root.stage = 'draining'
+  errors.push(...(await drainScopes(root, () => true, deadline)))
   // A singleton that a scope began and left is still using its dependencies.
-  await deadline.meets(whenBuilt(runtime.singletons))
+  await deadline.meets(whenBuilt(root))
   deadline.clear()
   return errors
 }
 
 /** Waits for the chosen scopes; at the deadline, aborts and releases those that are left. */
-export async function drainScopes(runtime: Runtime, chosen: (store: Store) => boolean, deadline: Deadline) {
-  if (await deadline.meets(whenNone(runtime, chosen))) return []
-  const left = () => [...runtime.stores()].filter(chosen)
-  for (const store of left()) {
-    store.nearestHost?.checkpoint()
-    abort(store, 'shutdown')
+export async function drainScopes(root: RootScope, chosen: (scope: Scope) => boolean, deadline: Deadline) {
+  const left = () => [...root.scopes()].filter(chosen)
+  for (const scope of left()) beginClosing(scope)
+  if (await deadline.meets(whenNone(root, chosen))) return []
+  await letCommitsFinish(left())
+  for (const scope of left()) {
+    scope.nearestHost?.checkpoint()
+    abort(scope, 'shutdown')
   }
   // One turn, in which work that listens to its signal can end by itself.
   await nextTurn()
-  const stores = left()
-  for (const store of stores) {
-    store.nearestHost?.cut()
-    abort(store, 'shutdown')
+  const scopes = left()
+  for (const scope of scopes) {
+    scope.nearestHost?.cut()
+    abort(scope, 'shutdown')
   }
   const grace = new Deadline(GRACE_MS)
-  await grace.meets(Promise.all(stores.map(release)))
+  await grace.meets(Promise.all(scopes.map(release)))
   grace.clear()
-  const errors = stores.flatMap((store) => (store.nearestHost ? [] : (takeErrors(store) ?? [])))
+  const errors = scopes.flatMap((scope) => (scope.nearestHost ? [] : (takeErrors(scope) ?? [])))
   return [...errors, ...left().flatMap(stuckDisposer)]
 }
 
-function whenNone(runtime: Runtime, chosen: (store: Store) => boolean): Promise<void> {
+/** Cutting the connection now could turn a commit that succeeds into a reset for its client. */
+async function letCommitsFinish(scopes: Scope[]): Promise<void> {
+  const commits = scopes.flatMap(
+    ({ phase, committed, committing }) => (phase === OPEN && !committed && committing) || [],
+  )
+  if (commits.length === 0) return
+  const grace = new Deadline(GRACE_MS)
+  await grace.meets(Promise.allSettled(commits))
+  grace.clear()
+  await nextTurn()
+}
+
+export function whenNone(root: RootScope, chosen: (scope: Scope) => boolean): Promise<void> {
   return new Promise((resolve) => {
-    const watchers = runtime.watchers ?? new Set()
-    runtime.watchers = watchers
+    const watchers = root.watchers ?? new Set()
+    root.watchers = watchers
     const check = () => {
-      for (const store of runtime.stores()) if (chosen(store)) return
+      for (const scope of root.scopes()) if (chosen(scope)) return
       watchers.delete(check)
       resolve()
     }
@@ -83,26 +96,26 @@ function whenNone(runtime: Runtime, chosen: (store: Store) => boolean): Promise<
 }
 
 export async function closeRoot(
-  runtime: Runtime,
+  root: RootScope,
   containers: Iterable<AwilixContainer>,
   errors: unknown[],
   timeoutMs: number,
 ): Promise<void> {
-  const { singletons } = runtime
-  for (const container of containers) keepCached(singletons, container)
+  for (const container of containers) keepCached(root, container)
   const deadline = new Deadline(Math.max(timeoutMs, MIN_SINGLETON_MS))
   // An async singleton that is still being built is disposed as it finishes.
-  const building = [...(singletons.ifRare?.running ?? [])].map(({ promise }) => promise)
-  const finished = await deadline.meets(Promise.allSettled([release(singletons), ...building]))
+  const building = (root.running ?? []).map(({ promise }) => promise)
+  const finished = await deadline.meets(Promise.allSettled([release(root), ...building]))
   deadline.clear()
-  runtime.end()
-  const all = [...errors, ...(takeErrors(singletons) ?? []), ...(finished ? [] : stuckDisposer(singletons))]
+  root.end()
+  const all = [...errors, ...(takeErrors(root) ?? []), ...(finished ? [] : stuckDisposer(root))]
   if (all.length > 0) throw disposeFailed(all)
 }
 
-function stuckDisposer(store: Store): Error[] {
-  const build = store.ifRare?.disposing
-  return build?.state === DONE ? [timedOut(`The disposer of ${quote(build.label)}`)] : []
+function stuckDisposer(scope: Scope): Error[] {
+  return scope.busy && scope.phase !== OPEN
+    ? [timedOut(`The disposer of ${quote(scope.busy.node.label)}`)]
+    : []
 }
 
 function timedOut(what: string): Error {

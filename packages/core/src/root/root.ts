@@ -1,82 +1,111 @@
+import { type Container, containerOf } from '../awilix/container.js'
 import { describe, invalid, type Report, WiringError } from '../errors.js'
 import { duplicates } from '../graph/analyzers/duplicates.js'
 import { type Checks, mergeChecks } from '../graph/checks.js'
 import { describeGraph, type Graph } from '../graph/describe.js'
 import { redefine } from '../graph/modules.js'
+import type { Node } from '../graph/node.js'
+import type { Reading } from '../graph/read/index.js'
 import { checkFunction, checkOptions, rules } from '../registration/options.js'
 import type { Dependencies } from '../registration/recipe.js'
-import { runWork, workNode } from '../scope/run.js'
-import { type Scope, scopeOf } from '../scope/scope.js'
-import type { Inputs } from '../scope/store.js'
-import { DEFAULT_CLOSE_TIMEOUT_MS, Engine } from './engine.js'
+import { resolve } from '../resolve/resolve.js'
+import { runToEnd, workNode } from '../resolve/run.js'
+import { announce, open } from '../scope/open.js'
+import type { Inputs } from '../scope/scope.js'
+import type { OpenScope } from '../types/open-scope.js'
+import { whenNone } from './close.js'
+import { inspect } from './inspect.js'
+import { DEFAULT_CLOSE_TIMEOUT_MS, RootLife } from './life.js'
 import { trial } from './trial.js'
 
-/** The public face of an engine. Its contract is documented on the `Root` interface. */
-export class Root {
-  readonly #engine: Engine
+type Work = (dependencies: Dependencies, scope: unknown) => unknown
 
-  constructor(engine: Engine) {
-    this.#engine = engine
+const RUN_OPTIONS = { label: ['a string', (value: unknown) => typeof value === 'string'] } as const
+
+/** The public face of a `RootLife`. Its contract is documented on the `Root` interface. */
+export class Root {
+  readonly #life: RootLife
+  readonly #workNodes = new WeakMap<Reading, Node>()
+
+  constructor(life: RootLife) {
+    this.#life = life
   }
 
-  static engineOf(value: unknown): Engine | undefined {
-    return typeof value === 'object' && value !== null && #engine in value ? value.#engine : undefined
+  static lifeOf(value: unknown): RootLife | undefined {
+    return typeof value === 'object' && value !== null && #life in value ? value.#life : undefined
+  }
+
+  static engineOf(value: unknown): RootLife | undefined {
+    return Root.lifeOf(value)
   }
 
   verify(): Report {
-    return this.#engine.verify()
+    return this.#life.verify()
   }
 
   async trial(inputs?: Inputs): Promise<Report> {
-    return trial(this.#engine, checked('trial()', inputs))
+    return trial(this.#life, checked('trial()', inputs))
   }
 
   graph(): Graph {
     const report = this.verify()
-    return describeGraph(this.#engine.runtime.graph, report)
+    return describeGraph(this.#life.scope.graph, report)
   }
 
   stats(): { openScopes: number; totalScopes: number } {
-    const { openScopes, totalScopes } = this.#engine.runtime
+    const { openScopes, totalScopes } = this.#life.scope
     return { openScopes, totalScopes }
   }
 
   async start(): Promise<void> {
-    await this.#engine.start()
+    await this.#life.start()
   }
 
-  async run(inputs: Inputs, work: (dependencies: Dependencies, scope: unknown) => unknown): Promise<unknown> {
+  inspect(options?: { limit?: number }): OpenScope[] {
+    checkOptions('inspect()', options, { limit: rules.amount })
+    return inspect(this.#life.scope, options?.limit ?? 100)
+  }
+
+  idle(): Promise<void> {
+    return whenNone(this.#life.scope, () => true)
+  }
+
+  async run(inputs: Inputs, work: Work, options?: { label?: string }): Promise<unknown> {
     checked('run()', inputs)
     checkFunction('run(inputs, work)', work)
-    const engine = this.#engine
-    const { runtime } = engine
-    if (!engine.started && runtime.phase === 'open') await engine.start()
-    const node = workNode(runtime, work)
-    return runWork(runtime.accept(inputs), node, work)
+    checkOptions('run()', options, RUN_OPTIONS)
+    const life = this.#life
+    const root = life.scope
+    if (!life.started && root.stage === 'open') await life.start()
+    const node = workNode(root.graph, this.#workNodes, work)
+    const scope = open(root, inputs)
+    scope.label = options?.label
+    const use = (dependencies: unknown) => work(dependencies as Dependencies, containerOf(scope))
+    return runToEnd(scope, () => resolve(scope, node, undefined, true), use)
   }
 
-  createScope(inputs?: Inputs): Scope {
-    const { runtime } = this.#engine
+  createScope(inputs?: Inputs): Container {
+    const root = this.#life.scope
     // Any other fault shows when it is resolved, even in a root that was never started.
-    if (runtime.graph.duplicates.size > 0) throw new WiringError(duplicates(runtime.graph))
-    const store = runtime.accept(checked('createScope()', inputs))
-    runtime.opened(store)
-    return scopeOf(store)
+    if (root.graph.duplicates.size > 0) throw new WiringError(duplicates(root.graph))
+    const scope = open(root, checked('createScope()', inputs))
+    announce(scope)
+    return containerOf(scope)
   }
 
   override(module: unknown): Root {
-    const { definitions, checks, family } = this.#engine
-    return new Root(new Engine(redefine(definitions, module), checks, family))
+    const { definitions, checks, family } = this.#life
+    return new Root(new RootLife(redefine(definitions, module), checks, family))
   }
 
   withChecks(more: Checks): Root {
-    const { definitions, checks, family } = this.#engine
-    return new Root(new Engine(definitions, mergeChecks(checks, more ?? {}), family))
+    const { definitions, checks, family } = this.#life
+    return new Root(new RootLife(definitions, mergeChecks(checks, more ?? {}), family))
   }
 
   async close(options?: { timeoutMs?: number }): Promise<void> {
     checkOptions('close()', options, { timeoutMs: rules.amount })
-    await this.#engine.close(options?.timeoutMs ?? DEFAULT_CLOSE_TIMEOUT_MS)
+    await this.#life.close(options?.timeoutMs ?? DEFAULT_CLOSE_TIMEOUT_MS)
   }
 
   [Symbol.asyncDispose](): Promise<void> {

@@ -1,28 +1,32 @@
+import { isAdopted, resolveAdopted } from '../awilix/adopted.js'
 import { type Fault, messageOf, quote, type Report } from '../errors.js'
 import { applyChecks } from '../graph/checks.js'
 import type { Node } from '../graph/node.js'
 import { verify } from '../graph/verify.js'
-import { obtainByName } from '../scope/adopted.js'
+import { resolve } from '../resolve/resolve.js'
+import { announce, open } from '../scope/open.js'
 import { releaseWhenIdle, takeFailure } from '../scope/release.js'
-import type { Inputs } from '../scope/store.js'
-import type { Engine } from './engine.js'
+import type { Inputs } from '../scope/scope.js'
+import type { RootLife } from './life.js'
 import { isEarly } from './start.js'
 
 const WIRING_CODES = new Set<unknown>(['SW_MISSING', 'SW_CYCLE', 'SW_CAPTIVE', 'SW_PENDING', 'SW_TOO_DEEP'])
 
 /** Verifies, then builds everything that takes no arguments in one scope, which never commits. */
-export async function trial(engine: Engine, inputs: Inputs | undefined): Promise<Report> {
-  const { runtime, checks } = engine
-  const report = verify(runtime.graph, { ...checks, raise: [] })
+export async function trial(life: RootLife, inputs: Inputs | undefined): Promise<Report> {
+  const { scope: root, checks } = life
+  const report = verify(root.graph, { ...checks, raise: [] })
   if (report.errors.length > 0) return applyChecks(report, checks)
 
-  const store = runtime.accept(inputs)
-  runtime.opened(store)
+  const scope = open(root, inputs)
+  announce(scope)
   const errors = new Map<string, Fault>()
   const untried = new Set<string>()
   const attempt = async (node: Node) => {
     try {
-      const result = runtime.within(store, () => obtainByName(store, node, undefined))
+      const result = root.within(scope, () =>
+        (isAdopted(scope, node) ? resolveAdopted : resolve)(scope, node, undefined, true),
+      )
       if (!result.done) await result.promise
     } catch (error) {
       const code = (error as { code?: Fault['code'] } | undefined)?.code
@@ -31,14 +35,14 @@ export async function trial(engine: Engine, inputs: Inputs | undefined): Promise
     }
   }
   // Async singletons first, as `start` would, so that what reads them synchronously finds them ready.
-  const nodes = runtime.graph.nodes().filter(({ recipe }) => !recipe.takesArgs && recipe.kind !== 'input')
+  const nodes = root.graph.nodes().filter(({ recipe }) => !recipe.takesArgs && recipe.kind !== 'input')
   for (const node of [...nodes.filter(isEarly), ...nodes.filter((node) => !isEarly(node))])
     await attempt(node)
-  await releaseWhenIdle(store)
-  const disposal = takeFailure(store)
+  await releaseWhenIdle(scope)
+  const disposal = takeFailure(scope)
   if (disposal) errors.set('', { code: 'SW_DISPOSE_FAILED', path: [], message: disposal.message })
 
-  for (const { recipe, name } of runtime.graph.nodes()) if (recipe.takesArgs) untried.add(String(name))
+  for (const { recipe, name } of root.graph.nodes()) if (recipe.takesArgs) untried.add(String(name))
   const stillHolds = ({ code, path }: Fault) => code !== 'SW_UNVERIFIED' || untried.has(path[0] ?? '')
   return applyChecks({ errors: [...errors.values()], warnings: report.warnings.filter(stillHolds) }, checks)
 }

@@ -1,4 +1,5 @@
-import { channel } from 'node:diagnostics_channel'
+import { type Channel, channel } from 'node:diagnostics_channel'
+import type { Build, Scope } from './scope.js'
 
 export const channels = {
   /** `{ scope }` */
@@ -7,4 +8,24 @@ export const channels = {
   commit: channel('scopewire:scope:commit'),
   /** `{ scope, outcome, errors }`, once every disposer has run. */
   release: channel('scopewire:scope:release'),
+  /** A `Step`, before an async construction, a commit hook or a disposer. For `scopewire/otel` only. */
+  step: channel('scopewire:internal:step'),
+}
+
+export interface Step {
+  readonly name: 'build' | 'commit' | 'release'
+  readonly build: Build
+  /** A subscriber may replace this with a function that calls it, to run the step inside a span. */
+  run: () => unknown
+}
+
+export function publish(channel: Channel, scope: Scope, details?: object): void {
+  channel.publish({ scope: scope.root.bridge.containerOf(scope), ...details })
+}
+
+export function traced<T>(name: Step['name'], build: Build, run: () => T): T {
+  if (!channels.step.hasSubscribers) return run()
+  const step: Step = { name, build, run }
+  channels.step.publish(step)
+  return step.run() as T
 }

@@ -1,101 +1,148 @@
-import { ScopewireError } from '../errors.js'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { quote, ScopewireError } from '../errors.js'
 import type { Node } from '../graph/node.js'
 import { noop } from '../registration/values.js'
-import { DONE } from './build.js'
-import { channels } from './channels.js'
-import { afterCommit } from './faults.js'
+import { channels, publish, traced } from './channels.js'
 import { hold } from './hold.js'
 import { dependenciesFirst } from './order.js'
-import { report } from './release.js'
-import { scopeOf } from './scope.js'
-import { OPEN, type Store } from './store.js'
+import { report } from './report.js'
+import { OPEN, type Scope } from './scope.js'
 
-export function isPastCommit(store: Store): boolean {
-  store.nearestHost?.checkpoint()
-  for (let step: Store | undefined = store; step; step = step.ifRare?.owner) if (step.sealed) return true
+export function isPastCommit(scope: Scope): boolean {
+  scope.nearestHost?.checkpoint()
+  for (let step: Scope | undefined = scope; step; step = step.owner) if (step.sealed) return true
   return false
 }
 
 /** Called before a service with a `commit` hook is built. */
-export function admitCommitter(store: Store, node: Node): void {
-  if (isPastCommit(store)) throw afterCommit(node)
-  for (let step: Store | undefined = store; step; step = step.ifRare?.owner) step.commits = true
-  store.nearestHost?.expectCommit()
+export function admitCommitter(scope: Scope, node: Node): void {
+  if (isPastCommit(scope)) throw tooLateToCommit(node)
+  for (let step: Scope | undefined = scope; step; step = step.owner) step.commits = true
+  scope.nearestHost?.expectCommit()
 }
 
-export function fail(store: Store): void {
-  store.nearestHost?.checkpoint()
-  if (!store.sealed) store.failed = true
+export function fail(scope: Scope): void {
+  scope.nearestHost?.checkpoint()
+  if (!scope.sealed) scope.failed = true
+}
+
+/** Passes the commit point without a commit, so that transactions give their connections back before the release. */
+export function forgoCommit(scope: Scope): void {
+  scope.sealed = true
+  for (const child of scope.children ?? []) if (!child.sealed && child.commits) forgoCommit(child)
+  for (const build of scope.kept ?? []) {
+    const { commit, rollback } = build
+    build.rollback = undefined
+    if (commit) rollback?.()
+  }
 }
 
 /**
  * Runs the `commit` hooks once, dependents first. Gives no promise where there are none,
  * and a rejected one where the scope can no longer commit.
  */
-export function commit(store: Store): Promise<void> | undefined {
-  if (store.committed) return undefined
-  const started = store.ifRare?.committing
-  if (started) return started
-  const obstacle = obstacleTo(store)
+export function commit(scope: Scope): Promise<void> | undefined {
+  if (scope.committed) return undefined
+  if (scope.committing) return scope.committing
+  const obstacle = obstacleTo(scope)
   if (obstacle) return Promise.reject(notCommitted(obstacle))
-  store.sealed = true
-  if (!store.commits) {
-    succeed(store)
-    for (const child of committingChildren(store)) commit(child)
+  scope.sealed = true
+  if (!scope.commits) {
+    succeed(scope)
+    if (scope.children) for (const child of committingChildren(scope)) commit(child)
     return undefined
   }
-  // Started from a microtask, so that a hook which calls `commit` again finds this promise.
-  const committing = Promise.resolve().then(() => store.runtime.within(store, () => runHooks(store)))
-  store.rare.committing = committing
-  hold(store, committing, noop)
+  const committing = scope.root.within(scope, () => runHooks(scope))
+  scope.committing = committing
+  hold(scope, committing, noop)
   return committing
 }
 
-async function runHooks(store: Store): Promise<void> {
+async function runHooks(scope: Scope): Promise<void> {
+  // So that a hook which calls `commit` again finds this promise.
+  await undefined
   try {
-    for (const child of committingChildren(store)) await commit(child)
-    for (const { node, state, value, instance } of dependenciesFirst(store).toReversed()) {
-      if (store.phase !== OPEN) throw notCommitted('it has been released')
-      if (state === DONE && node.hooks?.commit) await node.hooks.commit(node.recipe.lends ? instance : value)
+    if (scope.children) for (const child of committingChildren(scope)) await commit(child)
+    for (const build of dependenciesFirst(scope).toReversed()) {
+      if (scope.phase !== OPEN) throw notCommitted('it has been released')
+      if (build.commit === undefined) continue
+      scope.busy = build
+      await traced('commit', build, build.commit)
+      build.commit = undefined
     }
   } catch (error) {
-    if (channels.commit.hasSubscribers) channels.commit.publish({ scope: scopeOf(store), error })
+    if (channels.commit.hasSubscribers) publish(channels.commit, scope, { error })
+    forgoCommit(scope)
     throw error
+  } finally {
+    if (scope.phase === OPEN) scope.busy = undefined
   }
-  succeed(store)
+  succeed(scope)
 }
 
-function succeed(store: Store): void {
-  store.committed = true
-  const callbacks = store.ifRare?.afterCommit
-  if (callbacks?.length) {
-    const run = async () => {
-      await new Promise(setImmediate)
-      for (const callback of callbacks)
-        await (async () => callback())().catch((error) => report(store, error))
+function succeed(scope: Scope): void {
+  scope.committed = true
+  if (scope.afterCommit) runCallbacks(scope, scope.afterCommit)
+  if (channels.commit.hasSubscribers) publish(channels.commit, scope)
+}
+
+/** Queues `callback` for when every commit hook has succeeded, which may be so already. */
+export function afterCommit(scope: Scope, callback: () => unknown): void {
+  if (scope.phase !== OPEN) {
+    throw new ScopewireError(
+      'SW_RELEASED',
+      'Cannot queue an afterCommit callback: the scope has been released.',
+    )
+  }
+  if (!isPastCommit(scope)) scope.nearestHost?.expectCommit()
+  if (scope.afterCommit) scope.afterCommit.push(callback)
+  else {
+    scope.afterCommit = [callback]
+    if (scope.committed) runCallbacks(scope, scope.afterCommit)
+  }
+}
+
+function runCallbacks(scope: Scope, callbacks: (() => unknown)[]): void {
+  const run = async () => {
+    // The response goes first.
+    await nextTurn()
+    for (const callback of callbacks) {
+      try {
+        await callback()
+      } catch (error) {
+        report(scope, error)
+      }
     }
-    hold(store, run(), noop)
+    scope.afterCommit = undefined
   }
-  if (channels.commit.hasSubscribers) channels.commit.publish({ scope: scopeOf(store) })
+  hold(scope, scope.root.within(scope, run), noop)
 }
 
-const NONE: readonly Store[] = []
-
-function committingChildren(store: Store): readonly Store[] {
-  const children = store.ifRare?.children
-  return children
-    ? [...children].reverse().filter((child) => !obstacleTo(child) || child.ifRare?.committing)
-    : NONE
+function committingChildren({ children = new Set() }: Scope): Scope[] {
+  return [...children].reverse().filter((child) => !obstacleTo(child) || child.committing)
 }
 
-function obstacleTo(store: Store): string | undefined {
-  if (store.aborted === 'timeout') return 'its handler ran out of time'
-  if (store.aborted) return store.aborted === 'client' ? 'the client left' : 'shutdown stopped waiting for it'
-  if (store.phase !== OPEN) return 'it has been released'
-  if (store.failed) return 'it has been marked as failed'
-  return store.sealed ? 'its response was not a success' : undefined
+const abortedBecause = {
+  client: 'the client left',
+  timeout: 'its handler ran out of time',
+  shutdown: 'shutdown stopped waiting for it',
+}
+
+function obstacleTo(scope: Scope): string | undefined {
+  if (scope.aborted) return abortedBecause[scope.aborted]
+  if (scope.phase !== OPEN) return 'it has been released'
+  if (scope.failed) return 'it has been marked as failed'
+  return scope.sealed ? 'its response was not a success' : undefined
 }
 
 function notCommitted(reason: string): Error {
   return new ScopewireError('SW_NOT_COMMITTED', `The scope cannot commit: ${reason}.`)
+}
+
+export function tooLateToCommit(node: Node): Error {
+  return new ScopewireError(
+    'SW_AFTER_COMMIT',
+    `${quote(node.label)} has a commit hook, but its scope's commit point has passed, so it would never commit. ` +
+      `Use it before the response begins, or do this work in owned(${quote(node.name)}).`,
+  )
 }

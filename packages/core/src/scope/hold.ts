@@ -1,13 +1,11 @@
-import { OPEN, type Store } from './store.js'
+import { OPEN, type Scope } from './scope.js'
 
 /** Delays the release of a scope, and of those that it ends with, until `work` settles. */
-export function hold(store: Store, work: PromiseLike<unknown>, onFailure: (error: unknown) => void): void {
-  const held: Store[] = []
-  for (let step: Store | undefined = store; step; step = step.ifRare?.owner) held.push(step)
-  for (const step of held) step.holds++
+export function hold(scope: Scope, work: PromiseLike<unknown>, onFailure: (error: unknown) => void): void {
+  for (let step: Scope | undefined = scope; step; step = step.owner) step.holds++
   const settled = () => {
-    for (const step of held) if (--step.holds === 0) wake(step)
-    store.nearestHost?.recheck()
+    for (let step: Scope | undefined = scope; step; step = step.owner) if (--step.holds === 0) wake(step)
+    scope.nearestHost?.recheck()
   }
   work.then(settled, (error) => {
     onFailure(error)
@@ -16,18 +14,17 @@ export function hold(store: Store, work: PromiseLike<unknown>, onFailure: (error
 }
 
 /** Resolves once nothing holds the scope, or once it is released regardless. */
-export async function whenIdle(store: Store): Promise<void> {
+export async function whenIdle(scope: Scope): Promise<void> {
   // Whoever awaited the last hold may have added another.
-  while (store.holds > 0 && store.phase === OPEN) {
+  while (scope.holds > 0 && scope.phase === OPEN) {
     await new Promise<void>((resolve) => {
-      store.rare.onIdle = [...(store.rare.onIdle ?? []), resolve]
+      scope.onIdle = [...(scope.onIdle ?? []), resolve]
     })
   }
 }
 
-export function wake(store: Store): void {
-  const rare = store.ifRare
-  if (rare?.onIdle === undefined) return
-  for (const resolve of rare.onIdle) resolve()
-  rare.onIdle = undefined
+export function wake(scope: Scope): void {
+  if (scope.onIdle === undefined) return
+  for (const resolve of scope.onIdle) resolve()
+  scope.onIdle = undefined
 }

@@ -2,167 +2,142 @@ import { disposeFailed } from '../errors.js'
 import { reach } from '../graph/reach.js'
 import type { Outcome } from '../registration/recipe.js'
 import { isThenable } from '../registration/values.js'
-import { type Build, GONE } from './build.js'
-import { channels } from './channels.js'
+import { channels, publish, traced } from './channels.js'
 import { wake, whenIdle } from './hold.js'
 import { dependenciesFirst } from './order.js'
-import { scopeOf } from './scope.js'
-import { OPEN, RELEASED, RELEASING, Store } from './store.js'
+import { report } from './report.js'
+import { type Build, GONE, OPEN, RELEASED, RELEASING, Scope } from './scope.js'
 
 /**
  * Disposes what a scope keeps, dependents first, one at a time, whatever still holds it.
  * Gives a promise only if a disposer does. It never rejects: see `takeFailure`.
  */
-export function release(store: Store): Promise<void> | undefined {
-  if (store.phase !== OPEN) return store.ifRare?.releasing
-  store.phase = RELEASING
-  const rare = store.ifRare
-  let work: Promise<void> | undefined
-  if (rare === undefined && !store.runtime.graph.usesCurrentScope) work = disposeKept(store)
-  else {
-    wake(store)
-    work = store.runtime.within(store.isRoot ? undefined : store, () =>
-      rare?.children?.size ? releaseChildrenFirst(store, rare.children) : disposeKept(store),
-    )
-  }
-  if (work !== undefined) store.rare.releasing = work
-  return work
+export function release(scope: Scope): Promise<void> | undefined {
+  if (scope.phase !== OPEN) return scope.releasing
+  scope.phase = RELEASING
+  wake(scope)
+  const dispose = scope.children?.size ? releaseChildrenFirst : disposeKept
+  scope.releasing = scope.root.within(scope.isRoot ? undefined : scope, () => dispose(scope))
+  return scope.releasing
 }
 
 /** Waits for what holds the scope, then releases it. */
-export function releaseWhenIdle(store: Store): Promise<void> | undefined {
-  return store.holds === 0 ? release(store) : whenIdle(store).then(() => release(store))
+export function releaseWhenIdle(scope: Scope): Promise<void> | undefined {
+  return scope.holds === 0 ? release(scope) : whenIdle(scope).then(() => release(scope))
 }
 
 /** The failures of a released scope's disposers, each handed out once. */
-export function takeErrors(store: Store): unknown[] | undefined {
-  const rare = store.ifRare
-  const errors = rare?.errors
-  if (rare) rare.errors = undefined
+export function takeErrors(scope: Scope): unknown[] | undefined {
+  const { errors } = scope
+  scope.errors = undefined
   return errors
 }
 
-export function takeFailure(store: Store): Error | undefined {
-  const errors = takeErrors(store)
+export function takeFailure(scope: Scope): Error | undefined {
+  const errors = takeErrors(scope)
   return errors && disposeFailed(errors)
-}
-
-/** For a failure that no caller is waiting to hear of. */
-export function report(store: Store, error: unknown): void {
-  const host = store.nearestHost
-  if (host) host.report(error)
-  else process.emitWarning(error instanceof Error ? error : String(error))
 }
 
 /** Disposes an instance that will never be used. */
 export async function disposeAlone(build: Build): Promise<void> {
-  const { store, dispose, value } = build
   try {
-    await dispose?.(value, outcomeOfUnusable(build, store.outcome))
+    await disposeOne(build, build.scope.outcome)
   } catch (error) {
-    report(store, disposeFailed([error]))
+    report(build.scope, disposeFailed([error]))
   }
 }
 
-/** A service that came too late, or whose `init` failed, was not committed with the others. */
-function outcomeOfUnusable({ node }: Build, outcome: Outcome): Outcome {
-  return outcome === 'success' && node.hooks?.commit ? 'failure' : outcome
+function disposeOne(build: Build, outcome: Outcome): unknown {
+  const { dispose, done, node } = build
+  // A service that came too late, or whose `init` failed, was not committed with the others.
+  const own = outcome === 'success' && !done && node.hooks?.commit ? 'failure' : outcome
+  return dispose && traced('release', build, () => dispose(own))
 }
 
-async function releaseChildrenFirst(store: Store, children: Set<Store>): Promise<void> {
-  for (const child of [...children].reverse()) {
+async function releaseChildrenFirst(scope: Scope): Promise<void> {
+  for (const child of [...(scope.children ?? [])].reverse()) {
     // One that is being disposed by hand reports to whoever asked.
     const isOurs = child.phase === OPEN
     await release(child)
-    for (const error of (isOurs && takeErrors(child)) || []) record(store, error)
+    for (const error of (isOurs && takeErrors(child)) || []) record(scope, error)
   }
-  await disposeKept(store)
+  await disposeKept(scope)
 }
 
-function disposeKept(store: Store): Promise<void> | undefined {
-  const running = store.ifRare?.running
-  if (running?.size && store.aborted !== 'shutdown' && !store.isRoot) setAside(store, [...running])
-  return store.kept === undefined
-    ? finish(store)
-    : disposeEach(store, dependenciesFirst(store), store.outcome)
+function disposeKept(scope: Scope): Promise<void> | undefined {
+  if (scope.running?.length && scope.aborted !== 'shutdown' && !scope.isRoot) setAside(scope, scope.running)
+  if (scope.unordered) scope.kept = dependenciesFirst(scope)
+  return disposeRest(scope, scope.outcome)
 }
 
-function disposeEach(store: Store, builds: Build[], outcome: Outcome): Promise<void> | undefined {
-  store.kept = builds
-  for (let build = builds.pop(); build !== undefined; build = builds.pop()) {
-    const { dispose, value, state } = build
+function disposeRest(scope: Scope, outcome: Outcome): Promise<void> | undefined {
+  // A disposer may add to `kept`, by reading a stored dependency for the first time.
+  for (let build = scope.kept?.pop(); build !== undefined; build = scope.kept?.pop()) {
+    scope.busy = build
     try {
-      const result = dispose?.(value, state === GONE ? outcomeOfUnusable(build, outcome) : outcome)
-      if (isThenable(result)) return disposeRest(store, build, result, builds, outcome)
+      const result = disposeOne(build, outcome)
+      if (isThenable(result)) return disposeAfter(result, scope, outcome)
     } catch (error) {
-      record(store, error)
+      record(scope, error)
     }
-    retire(build)
+    retire(scope)
   }
-  return finish(store)
+  return finish(scope)
 }
 
-async function disposeRest(
-  store: Store,
-  build: Build,
-  work: PromiseLike<unknown>,
-  rest: Build[],
-  outcome: Outcome,
-) {
-  store.rare.disposing = build
+async function disposeAfter(work: PromiseLike<unknown>, scope: Scope, outcome: Outcome): Promise<void> {
   try {
     await work
   } catch (error) {
-    record(store, error)
+    record(scope, error)
   }
-  retire(build)
-  return disposeEach(store, rest, outcome)
+  retire(scope)
+  return disposeRest(scope, outcome)
 }
 
-function retire(build: Build): void {
+function retire(scope: Scope): void {
+  const build = scope.busy as Build
+  scope.busy = undefined
   build.state = GONE
-  if (build.store.isRoot) build.node.ready = undefined
+  if (build.scope.isRoot) build.node.ready = undefined
 }
+
+/** What is left of released scopes, which subscribers have been told of already. */
+const remainders = new WeakSet<Scope>()
 
 /** An async factory that is still running keeps its dependencies. They count as an open scope until it ends. */
-function setAside(store: Store, running: Build[]): void {
-  const { runtime } = store
-  const used = reach(
-    runtime.graph,
-    running.map(({ node }) => node),
-    () => true,
-  )
-  const isInUse = ({ node }: Build) => used.has(node)
-  const kept = dependenciesFirst(store)
-  const { committed, sealed, aborted } = store
-  const rest = Object.assign(new Store(runtime, undefined, false), { committed, sealed, aborted })
-  rest.kept = kept.filter(isInUse)
-  rest.rare.silent = true
-  store.kept = kept.filter((build) => !isInUse(build))
-  runtime.link(rest)
+function setAside(scope: Scope, running: Build[]): void {
+  const { root, committed, sealed, aborted, openedAt } = scope
+  const nodes = running.map(({ node }) => node)
+  const used = reach(root.graph, nodes, () => true)
+  const all = dependenciesFirst(scope)
+  const kept = all.filter(({ node }) => used.has(node))
+  const label = scope.label ?? scope.nearestHost?.describe?.().route
+  const rest = Object.assign(new Scope(root), { committed, sealed, aborted, openedAt, label, kept, running })
+  scope.kept = all.filter(({ node }) => !used.has(node))
+  remainders.add(rest)
+  root.link(rest)
   void Promise.allSettled(running.map(({ promise }) => promise)).then(async () => {
-    await store.ifRare?.releasing
+    await scope.releasing
     await release(rest)
     const failure = takeFailure(rest)
-    if (failure) report(store, failure)
+    if (failure) report(scope, failure)
   })
 }
 
-function record(store: Store, error: unknown): void {
-  store.rare.errors ??= []
-  store.rare.errors.push(error)
+function record(scope: Scope, error: unknown): void {
+  scope.errors = [...(scope.errors ?? []), error]
 }
 
-function finish(store: Store): undefined {
-  store.phase = RELEASED
-  if (store.isRoot) {
-    for (const { node } of store.builds()) node.ready = undefined
+function finish(scope: Scope): undefined {
+  scope.phase = RELEASED
+  if (scope.isRoot) {
+    for (const { node } of scope.builds()) node.ready = undefined
     return
   }
-  const rare = store.ifRare
-  rare?.owner?.ifRare?.children?.delete(store)
-  store.runtime.unlink(store)
-  if (channels.release.hasSubscribers && !rare?.silent) {
-    channels.release.publish({ scope: scopeOf(store), outcome: store.outcome, errors: rare?.errors ?? [] })
+  scope.owner?.children?.delete(scope)
+  scope.root.unlink(scope)
+  if (channels.release.hasSubscribers && !remainders.has(scope)) {
+    publish(channels.release, scope, { outcome: scope.outcome, errors: scope.errors ?? [] })
   }
 }

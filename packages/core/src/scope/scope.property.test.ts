@@ -93,7 +93,7 @@ test('whatever the graph, the failures and the order of events, all is released 
   const scenario = async (specs, steps, scheduler) => {
     const { root, instances, deferred, faults } = randomRoot(specs, scheduler)
     expect(root.verify().errors).toEqual([])
-    // The second has a registration of its own, which takes it off the planned path.
+    // The second has a registration of its own, so it looks every edge up by name.
     const scopes = [root.createScope(), root.createScope().register({ unused: scoped(() => {}) })]
     const pending = []
     const attempt = (work) => pending.push((async () => work())().catch(() => {}))

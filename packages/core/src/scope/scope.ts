@@ -1,167 +1,286 @@
-import { inspect } from 'node:util'
-import { type AwilixContainer, asClass, asFunction, type CacheEntry, isClass } from 'awilix'
-import { describe, invalid, ScopewireError } from '../errors.js'
-import { entriesOf } from '../graph/modules.js'
-import type { Dependencies, Name } from '../registration/recipe.js'
-import { type AnyResolver, isResolver, recipeOf } from '../registration/resolver.js'
-import { isThenable } from '../registration/values.js'
-import { optionsOf } from './adopted.js'
-import { type Build, DONE, promised, ready } from './build.js'
-import { commit, fail } from './commit.js'
-import { cradleOf } from './cradle.js'
-import { hold } from './hold.js'
-import { loadLocals, registerLocal, registrationsIn } from './locals.js'
-import { lookUp } from './look-up.js'
-import { attach, inherit } from './nest.js'
-import { releaseWhenIdle, report, takeFailure } from './release.js'
-import { obtain } from './resolve.js'
-import { OPEN, RELEASED, type Store } from './store.js'
+import { AsyncLocalStorage } from 'node:async_hooks'
+import type { Graph } from '../graph/graph.js'
+import { BUCKETS, type Node, type Ready } from '../graph/node.js'
+import type { Context, Dependencies, Name, Outcome } from '../registration/recipe.js'
+import type { HostOf } from './host.js'
 
-const RESOLVED = Promise.resolve()
+// A root, its scopes and their builds refer to each other, so they are declared together.
 
-export function scopeOf(store: Store): Scope {
-  store.scope ??= new Scope(store, undefined)
-  return store.scope
+/** Values by name or, in a scope that has a host, functions that supply them. */
+export type Inputs = Readonly<Record<Name, unknown>>
+
+export type ScopeHost = HostOf<Scope>
+
+/** What resolving gives. Never the bare value, nor a promise of it: promises and thenables are values too. */
+export type Resolved = Ready | Build
+
+export const BUILDING = 0
+/** For its dependencies. */
+export const WAITING = 1
+/** Its own async factory or `init`. */
+export const RUNNING = 2
+export const DONE = 3
+/** Failed, or disposed. */
+export const GONE = 4
+
+/** One instance of a node: in the making, and on record afterwards. */
+export class Build {
+  readonly scope: Scope
+  readonly node: Node
+  /** The build that asked for this one. */
+  consumer: Build | undefined
+  /** What the caller of a `factory` passed. */
+  readonly args: readonly unknown[] | undefined
+  state: number = BUILDING
+  /** What consumers get, or the error of a build that failed after it began to wait. */
+  value: unknown
+  /** The next build in the same bucket of a scope's cache. */
+  next: Build | undefined
+  /** Told once the build is done or has failed. Exists only if it had to wait. */
+  waiters: (() => void)[] | undefined
+  /** Async transients that were awaited for the deferred builds under this one. */
+  awaited: Map<Node, Build> | undefined
+  /** Its hooks, bound to the instance. `commit` is cleared once it has succeeded. */
+  commit: (() => unknown) | undefined
+  rollback: (() => void) | undefined
+  dispose: ((outcome: Outcome) => unknown) | undefined
+
+  constructor(scope: Scope, node: Node, consumer?: Build, args?: readonly unknown[]) {
+    this.scope = scope
+    this.node = node
+    this.consumer = consumer
+    this.args = args
+  }
+
+  get done(): boolean {
+    return this.state === DONE
+  }
+
+  /** For a build that is still under way: a new promise of its end. */
+  get promise(): Promise<void> {
+    return new Promise((resolve, reject) => this.onEnd(() => (this.done ? resolve() : reject(this.value))))
+  }
+
+  onEnd(waiter: () => void): void {
+    if (this.state >= DONE) waiter()
+    else if (this.waiters === undefined) this.waiters = [waiter]
+    else this.waiters.push(waiter)
+  }
 }
 
-/** A store behind awilix's container interface. A plain resolver gets one that knows who is asking. */
+export const OPEN = 0
+export const RELEASING = 1
+export const RELEASED = 2
+
+/** What one request or job holds. Its size depends only on what it has built. */
 export class Scope {
-  readonly #store: Store
-  readonly #consumer: Build | undefined
-  #cradle: Dependencies | undefined
+  readonly root: RootScope
+  readonly inputs: Inputs | undefined
+  readonly openedAt = Date.now()
+  phase: typeof OPEN | typeof RELEASING | typeof RELEASED = OPEN
+  host: ScopeHost | undefined
+  label: string | undefined
+  /** This scope behind awilix's interface, which is how the application sees it. */
+  container: object | undefined
+  /** Neighbours in the root's list of open scopes. A Set would have to hash every request's scope. */
+  older: Scope | undefined
+  newer: Scope | undefined
 
-  constructor(store: Store, consumer: Build | undefined) {
-    this.#store = store
-    this.#consumer = consumer
+  /** The scope whose inputs, registrations and signal this one inherits. */
+  parent: Scope | undefined
+  /** The scope that commits and releases this one with itself. */
+  owner: Scope | undefined
+  children: Set<Scope> | undefined
+  /** What was registered on this scope alone. */
+  locals: Map<Name, Node> | undefined
+
+  /** Builds that have something to commit, stop or dispose, in the order in which they finished. */
+  kept: Build[] | undefined
+  /** Some service may have come to use one that finished after it, so `kept` needs sorting. */
+  unordered = false
+  /** Async factories and `init` hooks that have not finished. */
+  running: Build[] | undefined
+  /** The build whose commit hook or disposer is running. */
+  busy: Build | undefined
+
+  /** The commit point has been reached, whether or not anything was committed. */
+  sealed = false
+  /** Has a service with a `commit` hook, or a nested scope that has one. */
+  commits = false
+  committing: Promise<void> | undefined
+  committed = false
+  afterCommit: (() => unknown)[] | undefined
+  failed = false
+  aborted: 'client' | 'timeout' | 'shutdown' | undefined
+  signals: { abort?: AbortController; closing?: AbortController; isClosing?: true } | undefined
+  holds = 0
+  /** Called when the last hold ends, or when waiting for it is given up. */
+  onIdle: (() => void)[] | undefined
+  releasing: Promise<void> | undefined
+  /** Failures of disposers that nobody has been told of yet. */
+  errors: unknown[] | undefined
+
+  /** A hash table of the scoped builds, chained through `Build.next`. A Map costs more than a small request. */
+  protected cache: (Build | undefined)[] | undefined
+
+  constructor(root: RootScope | undefined, inputs?: Inputs) {
+    this.root = root ?? (this as Scope as RootScope)
+    this.inputs = inputs
   }
 
-  get cradle(): Dependencies {
-    this.#cradle ??= cradleOf(this.#store, this.#consumer)
-    return this.#cradle
+  get runtime(): RootScope {
+    return this.root
   }
 
-  /** Bound, because awilix's CLASSIC mode and its users call it detached. */
-  get resolve(): (name: Name, options?: { allowUnregistered?: boolean }) => unknown {
-    return (name, options) =>
-      ready(lookUp(this.#store, name, this.#consumer, options?.allowUnregistered), this.#consumer)
+  get isRoot(): boolean {
+    return (this as Scope) === this.root
   }
 
-  async resolveAsync(name: Name, options?: { allowUnregistered?: boolean }): Promise<unknown> {
-    return promised(lookUp(this.#store, name, this.#consumer, options?.allowUnregistered))
+  get outcome(): Outcome {
+    if (this.committed) return 'success'
+    return this.aborted !== undefined && !this.sealed ? 'aborted' : 'failure'
   }
 
-  get options(): AwilixContainer['options'] {
-    return optionsOf(this.#store, this.#consumer?.node)
+  /** The host of this scope, or of the scope that it ends with. */
+  get nearestHost(): ScopeHost | undefined {
+    return this.host ?? this.owner?.nearestHost
   }
 
-  get registrations(): Record<Name, AnyResolver | null> {
-    return registrationsIn(this.#store)
+  /** What a name means in this scope. */
+  find(name: Name): Node | undefined {
+    return this.locals?.get(name) ?? (this.parent ?? this.root.graph).find(name)
   }
 
-  /** A copy: changing it changes nothing. */
-  get cache(): Map<Name, CacheEntry> {
-    const builds = this.#store.phase === RELEASED ? [] : this.#store.builds()
-    const named = builds.filter(({ node, state }) => node.resolver && state === DONE)
-    return new Map(
-      named.map(({ node, value }) => [node.name, { resolver: node.resolver as AnyResolver, value }]),
-    )
+  cached({ slot }: Node): Build | undefined {
+    let build = this.cache?.[slot.bucket]
+    while (build !== undefined && build.node.slot !== slot) build = build.next
+    return build
   }
 
-  hasRegistration(name: Name): boolean {
-    return this.#store.find(name) !== undefined
+  remember(build: Build): void {
+    const { bucket } = build.node.slot
+    this.cache ??= new Array(BUCKETS)
+    build.next = this.cache[bucket]
+    this.cache[bucket] = build
   }
 
-  getRegistration(name: Name): AnyResolver | null {
-    return this.#store.find(name)?.resolver ?? null
+  forget(build: Build): void {
+    const { bucket } = build.node.slot
+    let link = this.cache?.[bucket]
+    if (this.cache && link === build) this.cache[bucket] = build.next
+    while (link !== undefined && link.next !== build) link = link.next
+    if (link !== undefined) link.next = build.next
   }
 
-  register(nameOrModule: unknown, resolver?: unknown): this {
-    if (typeof nameOrModule === 'string' || typeof nameOrModule === 'symbol') {
-      registerLocal(this.#store, nameOrModule, resolver)
-    } else {
-      for (const entry of entriesOf('register(): its argument', nameOrModule))
-        registerLocal(this.#store, ...entry)
-    }
-    return this
+  builds(): Build[] {
+    const builds: Build[] = []
+    for (let build of this.cache ?? []) for (; build; build = build.next) builds.push(build)
+    return builds
+  }
+}
+
+/** What the folders above this one do for it and for `resolve/`, which cannot import them. */
+export interface Bridge {
+  contextOf(build: Build): Context
+  /** The scope behind awilix's interface. */
+  containerOf(scope: Scope, consumer?: Build): object
+  /** For a target that may read more than `known`: an object that resolves any other name as it is read. */
+  liveDependencies(build: Build, known: Dependencies): Dependencies
+  resolveName(scope: Scope, name: Name, canWait: boolean): Resolved
+  /** An error in awilix's own class and words, since existing apps test for them. */
+  unresolvable(scope: Scope, name: Name, consumer: Build | undefined, detail: string): Error
+  /** What an adopted container holds under a singleton's name, and the way to put one there. */
+  sharedSingleton(root: RootScope, node: Node): Resolved | undefined
+  shareSingleton(build: Build): void
+  /** The scope that disposes a build. */
+  keeperOf(build: Build): Scope | undefined
+}
+
+/** The scope that holds a root's singletons, and knows its open scopes. */
+export class RootScope extends Scope {
+  readonly graph: Graph
+  readonly bridge: Bridge
+  /** While `draining`, only work that is already under way may open a scope. */
+  stage: 'open' | 'draining' | 'closed' = 'open'
+  isStarting = false
+  openScopes = 0
+  totalScopes = 0
+  /** Called after each release, while something waits for scopes to end. */
+  watchers: Set<() => void> | undefined
+
+  #current: AsyncLocalStorage<Scope | undefined> | undefined
+  #oldest: Scope | undefined
+  #newest: Scope | undefined
+
+  constructor(graph: Graph, bridge: Bridge) {
+    super(undefined)
+    this.graph = graph
+    this.bridge = bridge
   }
 
-  loadModules(...args: Parameters<AwilixContainer['loadModules']>): this | Promise<this> {
-    return loadLocals(this.#store, args)?.then(() => this) ?? this
+  link(scope: Scope): void {
+    const newest = this.#newest
+    if (newest !== undefined) newest.newer = scope
+    else this.#oldest = scope
+    scope.older = newest
+    this.#newest = scope
+    this.openScopes++
   }
 
-  build(target: unknown, options?: object): unknown {
-    if (typeof target === 'function') {
-      const resolver = isClass(target)
-        ? asClass(target as never, options)
-        : asFunction(target as never, options)
-      return resolver.resolve(this as unknown as AwilixContainer)
-    }
-    if (!isResolver(target)) {
-      throw invalid(`build() takes a registration, a function or a class, but got ${describe(target)}.`)
-    }
-    const recipe = recipeOf('', target)
-    if (recipe.resolver) return target.resolve(this as unknown as AwilixContainer)
-    const name = recipe.source?.target.name || 'build()'
-    const node = this.#store.runtime.graph.detached({ ...recipe, lifetime: 'transient' }, name)
-    return promised(obtain(this.#store, node, this.#consumer))
+  unlink(scope: Scope): void {
+    const { older, newer } = scope
+    if (older !== undefined) older.newer = newer
+    else this.#oldest = newer
+    if (newer !== undefined) newer.older = older
+    else this.#newest = older
+    scope.older = scope.newer = undefined
+    this.openScopes--
+    if (this.watchers !== undefined) for (const watcher of this.watchers) watcher()
   }
 
-  createScope(): Scope {
-    const parent = this.#open('create a nested scope')
-    const store = parent.runtime.open(undefined)
-    if (!parent.isRoot) {
-      inherit(store, parent)
-      attach(store, parent)
-    }
-    parent.runtime.opened(store)
-    return scopeOf(store)
+  /** Oldest first. */
+  *scopes(): Generator<Scope> {
+    for (let scope = this.#oldest; scope !== undefined; scope = scope.newer) yield scope
   }
 
-  commit(): Promise<void> {
-    this.#store.nearestHost?.checkpoint()
-    return commit(this.#store) ?? RESOLVED
+  /** Makes `scope` the one that providers see. Roots without a provider never touch AsyncLocalStorage. */
+  within<T>(scope: Scope | undefined, work: () => T): T {
+    if (!this.graph.usesCurrentScope) return work()
+    this.#current ??= new AsyncLocalStorage()
+    return this.#current.run(scope, work)
   }
 
-  fail(): void {
-    fail(this.#store)
+  current(): Scope | undefined {
+    return this.#current?.getStore()
   }
 
-  hold<T>(work: PromiseLike<T>): Promise<T> {
-    if (!isThenable(work)) throw invalid(`hold() takes a promise, but got ${describe(work)}.`)
-    const store = this.#open('hold the scope')
-    // Asked once only: a query builder runs each time that it is awaited.
-    const promise = Promise.resolve(work)
-    hold(store, promise, (error) => report(store, error))
-    return promise
+  /** After a failed start has released the singletons, so that it can be tried again. */
+  reopen(): void {
+    this.phase = OPEN
+    this.cache = this.kept = this.releasing = undefined
+    this.graph.version++
   }
 
-  dispose(): Promise<void> {
-    const store = this.#store
-    // The host knows when a handler that outlasts its response has finished; the caller does not.
-    if (store.isRoot || store.host?.isEnding()) return RESOLVED
-    const work = releaseWhenIdle(store)
-    return work ? work.then(() => this.#result()) : this.#result()
+  end(): void {
+    this.stage = 'closed'
+    this.#current?.disable()
   }
 
-  [Symbol.asyncDispose](): Promise<void> {
-    return this.dispose()
+  open(inputs: Inputs | undefined): Scope {
+    return Object.assign(COMPAT.openUnder(this), { inputs })
   }
 
-  inspect(): string {
-    return `[Scope (${this.#store.phase === OPEN ? 'open' : 'released'})]`
+  accept(inputs: Inputs | undefined): Scope {
+    return COMPAT.accept(this, inputs)
   }
 
-  [inspect.custom](): string {
-    return this.inspect()
+  opened(scope: Scope): void {
+    COMPAT.announce(scope)
   }
+}
 
-  #result(): Promise<void> {
-    const failure = takeFailure(this.#store)
-    return failure ? Promise.reject(failure) : RESOLVED
-  }
-
-  #open(action: string): Store {
-    if (this.#store.phase === OPEN) return this.#store
-    throw new ScopewireError('SW_RELEASED', `Cannot ${action}: the scope has been released.`)
-  }
+export const COMPAT = {} as {
+  openUnder(root: Scope): Scope
+  accept(root: RootScope, inputs: Inputs | undefined): Scope
+  announce(scope: Scope): void
 }

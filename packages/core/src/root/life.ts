@@ -1,18 +1,21 @@
 import type { AwilixContainer } from 'awilix'
-import type { Fault, Report } from '../errors.js'
+import { bridge } from '../awilix/bridge.js'
+import { rootContainer } from '../awilix/root-container.js'
+import { type Fault, type Report, WiringError } from '../errors.js'
 import type { Checks } from '../graph/checks.js'
 import { Graph } from '../graph/graph.js'
 import type { Definitions } from '../graph/modules.js'
 import { verify } from '../graph/verify.js'
-import { closed, Runtime } from '../scope/runtime.js'
+import { buildsUnderWay } from '../resolve/starting.js'
+import { closed } from '../scope/open.js'
+import { RootScope } from '../scope/scope.js'
 import { closeRoot, stopAndDrain } from './close.js'
-import { rootContainer } from './container.js'
-import { startRoot } from './start.js'
+import { buildEarly } from './start.js'
 
 export const DEFAULT_CLOSE_TIMEOUT_MS = 10_000
 
 /** The life of a root, behind its public face. Hosts use it too. */
-export class Engine {
+export class RootLife {
   readonly definitions: Definitions
   readonly checks: Checks
   /** Shared by a root and those derived from it. */
@@ -21,7 +24,8 @@ export class Engine {
   /** What the last start found besides errors. */
   warnings: Fault[] = []
 
-  #runtime: Runtime | undefined
+  #scope: RootScope | undefined
+  readonly #listeners: (() => void)[] = []
   #container: AwilixContainer | undefined
   #starting: Promise<void> | undefined
   #draining: Promise<unknown[]> | undefined
@@ -34,40 +38,54 @@ export class Engine {
   }
 
   /** Made on first use, so that `compose` reads nothing. */
-  get runtime(): Runtime {
-    this.#runtime ??= new Runtime(new Graph(this.definitions))
-    return this.#runtime
+  get scope(): RootScope {
+    this.#scope ??= new RootScope(new Graph(this.definitions), bridge)
+    return this.#scope
+  }
+
+  get runtime(): RootScope {
+    return this.scope
   }
 
   get container(): AwilixContainer {
-    this.#container ??= rootContainer(this.definitions, this.runtime)
+    this.#container ??= rootContainer(this.definitions, this.scope)
     return this.#container
   }
 
   verify(): Report {
-    return verify(this.runtime.graph, this.checks)
+    return verify(this.scope.graph, this.checks, this.family)
   }
 
   start(): Promise<void> {
-    const { runtime } = this
-    if (runtime.phase === 'closed') return Promise.reject(closed(runtime.phase))
+    const { scope } = this
+    if (scope.stage === 'closed') return Promise.reject(closed(scope))
     // What is called from inside the start cannot wait for it.
-    if (runtime.starting?.getStore()) return Promise.resolve()
-    this.#starting ??= startRoot(this).then(
-      () => {
-        this.started = true
-      },
-      (error) => {
-        this.#starting = undefined
-        throw error
-      },
-    )
+    if (scope.isStarting && buildsUnderWay(scope)) return Promise.resolve()
+    this.#starting ??= this.#start().catch((error) => {
+      this.#starting = undefined
+      throw error
+    })
     return this.#starting
+  }
+
+  async #start(): Promise<void> {
+    const { errors, warnings } = this.verify()
+    if (errors.length > 0) throw new WiringError(errors)
+    this.warnings = warnings
+    await buildEarly(this.scope)
+    this.started = true
+    for (const listener of this.#listeners.splice(0)) listener()
+  }
+
+  /** Calls `listener` once a start has succeeded, which may be so already. */
+  whenStarted(listener: () => void): void {
+    if (this.started) listener()
+    else this.#listeners.push(listener)
   }
 
   /** The first half of `close`: singletons stay usable. Gives the failures that it met. */
   drain(timeoutMs: number): Promise<unknown[]> {
-    this.#draining ??= stopAndDrain(this.runtime, this.started ? undefined : this.#starting, timeoutMs)
+    this.#draining ??= stopAndDrain(this.scope, this.started ? undefined : this.#starting, timeoutMs)
     return this.#draining
   }
 
@@ -77,7 +95,7 @@ export class Engine {
         ...this.definitions.containers,
         ...(this.#container ? [this.#container] : []),
       ])
-      return closeRoot(this.runtime, containers, errors, timeoutMs)
+      return closeRoot(this.scope, containers, errors, timeoutMs)
     })
     return this.#closing
   }

@@ -2,10 +2,13 @@ import { asValue } from 'awilix'
 import { describe, expect, test } from 'vitest'
 import { compose, input, scoped, transient } from '../index.js'
 
-// A registration of its own takes a scope off the planned path, and the two must agree.
+// A scope that has registrations of its own looks every edge up by name.
 describe.each([
-  ['by plan', (root, inputs) => root.createScope(inputs)],
-  ['step by step', (root, inputs) => root.createScope(inputs).register({ unused: asValue(1) })],
+  ['in a plain scope', (root, inputs) => root.createScope(inputs)],
+  [
+    'in a scope with its own registrations',
+    (root, inputs) => root.createScope(inputs).register({ unused: asValue(1) }),
+  ],
 ])('resolving %s', (_, open) => {
   test('keeps what one entry point built for the next, also after a failure', () => {
     let built = 0

@@ -3,42 +3,27 @@ import { captiveFault } from '../graph/analyzers/captive.js'
 import { type Node, pathOf } from '../graph/node.js'
 import { suggestion } from '../graph/suggest.js'
 import type { Name } from '../registration/recipe.js'
-import type { Build } from './build.js'
-import { resolutionErrorOf, resolutionStack } from './resolution-error.js'
-import type { Store } from './store.js'
+import type { Build, Scope } from '../scope/scope.js'
 
 /** The nodes from the outermost consumer down to `build`. */
 function chainTo(build: Build | undefined): Node[] {
   const chain: Node[] = []
-  for (let step = build; step; step = step.parent) chain.push(step.node)
+  for (let step = build; step; step = step.consumer) chain.push(step.node)
   return chain.reverse()
 }
 
-/** In awilix's own class and words, since existing apps test for them. */
-export function unresolvable(
-  code: ErrorCode,
-  name: Name,
-  consumer: Build | undefined,
-  detail?: string,
-  store = consumer?.store,
-): Error {
-  const names = pathOf(resolutionStack(consumer))
-  const stack = names.map((step) => ({ name: step, lifetime: 'TRANSIENT' as const }))
-  const error = new (resolutionErrorOf(store))(name, stack, detail)
-  return Object.assign(error, { code })
-}
-
-export function missing(store: Store, name: Name, consumer: Build | undefined): Error {
-  const { graph } = store.runtime
+export function missing(scope: Scope, name: Name, consumer: Build | undefined): Error {
+  const { graph, bridge } = scope.root
   let hint = graph.containers.length > 0 ? '' : `It is not registered.${suggestion(name, graph.names())}`
   if (hint && consumer?.node.doubt === 'escapes') {
-    hint += ` ${quote(consumer.label)} gets one object of all its dependencies, not a single service.`
+    hint += ` ${quote(consumer.node.label)} gets one object of all its dependencies, not a single service.`
   }
-  return unresolvable('SW_MISSING', name, consumer, hint, store)
+  return Object.assign(bridge.unresolvable(scope, name, consumer, hint), { code: 'SW_MISSING' })
 }
 
-export function cycle(node: Node, consumer: Build | undefined): Error {
-  return unresolvable('SW_CYCLE', node.name, consumer, 'Cyclic dependencies detected.')
+export function cycle(scope: Scope, { name }: Node, consumer: Build | undefined): Error {
+  const error = scope.root.bridge.unresolvable(scope, name, consumer, 'Cyclic dependencies detected.')
+  return Object.assign(error, { code: 'SW_CYCLE' })
 }
 
 export function captive(node: Node, consumer: Build | undefined): Error {
@@ -51,30 +36,22 @@ export function captive(node: Node, consumer: Build | undefined): Error {
   )
 }
 
-export function pending(build: Build, reader: Build | undefined): Error {
+export function pending({ node }: Build, reader: Build | undefined): Error {
   return new ScopewireError(
     'SW_PENDING',
-    `${quote(build.label)} is built asynchronously and is not ready (${formatPath(pathOf([...chainTo(reader), build.node]))}). ` +
-      'Take it as a named dependency, or use resolveAsync() or getAsync(). Behind lazy(), factory() or keyed(), ' +
-      "declare whatever returns the promise an async function, or give it the option 'async'.",
+    `${quote(node.label)} is built asynchronously and is not ready (${formatPath(pathOf([...chainTo(reader), node]))}). ` +
+      'Take it as a named dependency, or use resolveAsync() or getAsync(). Behind lazy(), factory(), keyed() or a ' +
+      "stored object, declare whatever returns the promise an async function, or give it the option 'async'.",
   )
 }
 
-export function released(store: Store, name: Name): Error {
-  if (store.isRoot)
+export function released(scope: Scope, name: Name): Error {
+  if (scope.isRoot)
     return new ScopewireError('SW_CLOSED', `Cannot resolve ${quote(name)}: the root is closed.`)
   return new ScopewireError(
     'SW_RELEASED',
     `Cannot resolve ${quote(name)}: its scope has been released. ` +
       'Work that outlasts the response must be wrapped in inject() or given to scope.hold().',
-  )
-}
-
-export function afterCommit(node: Node): Error {
-  return new ScopewireError(
-    'SW_AFTER_COMMIT',
-    `${quote(node.label)} has a commit hook, but its scope's commit point has passed, so it would never commit. ` +
-      `Use it before the response begins, or do this work in owned(${quote(node.name)}).`,
   )
 }
 
@@ -89,4 +66,14 @@ export function unlessTooDeep(error: unknown, build: Build): unknown {
       `${formatPath(pathOf(chain))}. Shorten the chain, or break it with lazy().`,
     { cause: error },
   )
+}
+
+const warned = new WeakMap<object, Set<ErrorCode>>()
+
+/** For a doubt that only a built instance can raise. Once for each registration. */
+export function warnOnce({ recipe, label }: Node, code: ErrorCode, text: string): void {
+  const codes = warned.get(recipe) ?? new Set()
+  if (codes.has(code)) return
+  warned.set(recipe, codes.add(code))
+  process.emitWarning(`${quote(label)} ${text}`, { type: 'ScopewireWarning', code })
 }

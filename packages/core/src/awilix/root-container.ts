@@ -3,26 +3,26 @@ import { type Definitions, entriesOf } from '../graph/modules.js'
 import type { Node } from '../graph/node.js'
 import type { Name } from '../registration/recipe.js'
 import type { AnyResolver } from '../registration/resolver.js'
-import { ready } from '../scope/build.js'
-import { lookUp } from '../scope/look-up.js'
-import type { Runtime } from '../scope/runtime.js'
+import { valueNow } from '../resolve/resolve.js'
+import type { RootScope } from '../scope/scope.js'
+import { resolveName } from './look-up.js'
 
 /** The awilix container that stands for a root: the adopted one itself, if the root is nothing more. */
-export function rootContainer({ registrations, containers }: Definitions, runtime: Runtime): AwilixContainer {
+export function rootContainer({ registrations, containers }: Definitions, root: RootScope): AwilixContainer {
   const [first] = containers
   if (first && containers.length === 1 && registrations.size === 0) return first
-  const { graph } = runtime
+  const { graph } = root
   const container = createContainer(first?.options)
   const register = container.register as (name: Name, resolver: AnyResolver) => unknown
-  const bridged = new WeakSet<Node>()
+  const copied = new WeakSet<Node>()
 
   function catchUp(): void {
     graph.refresh()
     for (const name of graph.names()) {
       const node = graph.find(name) as Node
-      if (node.home === container || bridged.has(node)) continue
-      bridged.add(node)
-      register(name, bridge(runtime, node))
+      if (node.home === container || copied.has(node)) continue
+      copied.add(node)
+      register(name, resolverFor(root, node))
     }
   }
 
@@ -55,13 +55,13 @@ export function rootContainer({ registrations, containers }: Definitions, runtim
 }
 
 /** Singletons and patterns come from the root, so that there is one of each. awilix can build the rest itself. */
-function bridge(runtime: Runtime, { name, lifetime, recipe, resolver }: Node): AnyResolver {
+function resolverFor(root: RootScope, { name, lifetime, recipe, resolver }: Node): AnyResolver {
   const standsAlone = recipe.resolver || ['class', 'function', 'alias'].includes(recipe.kind)
   if (lifetime !== 'singleton' && standsAlone) return resolver as AnyResolver
   return {
     ...resolver,
     dispose: undefined,
     isLeakSafe: true,
-    resolve: () => ready(lookUp(runtime.singletons, name, undefined), undefined),
+    resolve: () => valueNow(resolveName(root, name, undefined, false), undefined),
   }
 }

@@ -1,15 +1,22 @@
 import { type AwilixContainer, AwilixResolutionError } from 'awilix'
-import type { Node } from '../graph/node.js'
-import { BUILDING, type Build } from './build.js'
-import type { Store } from './store.js'
+import { type Node, pathOf } from '../graph/node.js'
+import type { Name } from '../registration/recipe.js'
+import { BUILDING, type Build, type Scope } from '../scope/scope.js'
 
 type ErrorClass = typeof AwilixResolutionError
 
 const classes = new WeakMap<AwilixContainer, ErrorClass>()
 
+export function unresolvable(scope: Scope, name: Name, consumer: Build | undefined, detail: string): Error {
+  const stack = pathOf(resolutionStack(consumer)).map((step) => ({
+    name: step,
+    lifetime: 'TRANSIENT' as const,
+  }))
+  return new (errorClassOf(scope.root.graph.containers[0]))(name, stack, detail)
+}
+
 /** The class that the adopted container throws: `require` and `import` each load an awilix of their own. */
-export function resolutionErrorOf(store: Store | undefined): ErrorClass {
-  const container = store?.runtime.graph.containers[0]
+function errorClassOf(container: AwilixContainer | undefined): ErrorClass {
   if (container === undefined) return AwilixResolutionError
   try {
     if (!classes.has(container)) container.resolve(Symbol('absent') as never)
@@ -20,10 +27,10 @@ export function resolutionErrorOf(store: Store | undefined): ErrorClass {
 }
 
 /** The consumers that led here, outermost first. As in awilix, a late read's path lacks what has finished. */
-export function resolutionStack(consumer: Build | undefined): Node[] {
+function resolutionStack(consumer: Build | undefined): Node[] {
   const stack: Node[] = []
   let isLate = false
-  for (let step = consumer; step; step = step.parent) {
+  for (let step = consumer; step; step = step.consumer) {
     isLate ||= step.node.recipe.resolver !== undefined && step.state !== BUILDING
     if (!isLate || step.state === BUILDING) stack.push(step.node)
   }

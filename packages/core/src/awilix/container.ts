@@ -1,0 +1,169 @@
+import { inspect } from 'node:util'
+import { type AwilixContainer, asClass, asFunction, type CacheEntry, isClass } from 'awilix'
+import { describe, invalid, ScopewireError } from '../errors.js'
+import { entriesOf } from '../graph/modules.js'
+import type { Dependencies, Name } from '../registration/recipe.js'
+import { type AnyResolver, isResolver, recipeOf } from '../registration/resolver.js'
+import { isThenable } from '../registration/values.js'
+import { resolve, valueNow, valueWhenReady } from '../resolve/resolve.js'
+import { commit, fail } from '../scope/commit.js'
+import { hold } from '../scope/hold.js'
+import { announce, attach, openUnder } from '../scope/open.js'
+import { releaseWhenIdle, takeFailure } from '../scope/release.js'
+import { report } from '../scope/report.js'
+import { type Build, OPEN, RELEASED, type Resolved, type Scope } from '../scope/scope.js'
+import { optionsOf } from './adopted.js'
+import { cradleOf } from './cradle.js'
+import { loadLocals, registerLocal, registrationsIn } from './locals.js'
+import { resolveIfRegistered, resolveName } from './look-up.js'
+
+const RESOLVED = Promise.resolve()
+
+export function containerOf(scope: Scope): Container {
+  scope.container ??= new Container(scope, undefined)
+  return scope.container as Container
+}
+
+/** A scope behind awilix's container interface. A plain resolver gets one that knows who is asking. */
+export class Container {
+  readonly #scope: Scope
+  readonly #consumer: Build | undefined
+  #cradle: Dependencies | undefined
+
+  constructor(scope: Scope, consumer: Build | undefined) {
+    this.#scope = scope
+    this.#consumer = consumer
+  }
+
+  get cradle(): Dependencies {
+    this.#cradle ??= cradleOf(this.#scope, this.#consumer)
+    return this.#cradle
+  }
+
+  /** Bound, because awilix's CLASSIC mode and its users call it detached. */
+  get resolve(): (name: Name, options?: { allowUnregistered?: boolean }) => unknown {
+    return (name, options) => valueNow(this.#resolve(name, options?.allowUnregistered, false), this.#consumer)
+  }
+
+  async resolveAsync(name: Name, options?: { allowUnregistered?: boolean }): Promise<unknown> {
+    return valueWhenReady(this.#resolve(name, options?.allowUnregistered, true))
+  }
+
+  get options(): AwilixContainer['options'] {
+    return optionsOf(this.#scope, this.#consumer?.node)
+  }
+
+  get registrations(): Record<Name, AnyResolver | null> {
+    return registrationsIn(this.#scope)
+  }
+
+  /** A copy: changing it changes nothing. */
+  get cache(): Map<Name, CacheEntry> {
+    const builds = this.#scope.phase === RELEASED ? [] : this.#scope.builds()
+    const named = builds.filter(({ node, done }) => node.resolver && done)
+    return new Map(
+      named.map(({ node, value }) => [node.name, { resolver: node.resolver as AnyResolver, value }]),
+    )
+  }
+
+  hasRegistration(name: Name): boolean {
+    return this.#scope.find(name) !== undefined
+  }
+
+  getRegistration(name: Name): AnyResolver | null {
+    return this.#scope.find(name)?.resolver ?? null
+  }
+
+  register(nameOrModule: unknown, resolver?: unknown): this {
+    if (typeof nameOrModule === 'string' || typeof nameOrModule === 'symbol') {
+      registerLocal(this.#scope, nameOrModule, resolver)
+    } else {
+      for (const entry of entriesOf('register(): its argument', nameOrModule))
+        registerLocal(this.#scope, ...entry)
+    }
+    return this
+  }
+
+  loadModules(...args: Parameters<AwilixContainer['loadModules']>): this | Promise<this> {
+    return loadLocals(this.#scope, args)?.then(() => this) ?? this
+  }
+
+  build(target: unknown, options?: object): unknown {
+    if (typeof target === 'function') {
+      const resolver = isClass(target)
+        ? asClass(target as never, options)
+        : asFunction(target as never, options)
+      return resolver.resolve(this as unknown as AwilixContainer)
+    }
+    if (!isResolver(target)) {
+      throw invalid(`build() takes a registration, a function or a class, but got ${describe(target)}.`)
+    }
+    const recipe = recipeOf('', target)
+    if (recipe.resolver) return target.resolve(this as unknown as AwilixContainer)
+    const name = recipe.source?.target.name || 'build()'
+    const node = this.#scope.root.graph.detached({ ...recipe, lifetime: 'transient' }, name)
+    return valueWhenReady(resolve(this.#scope, node, this.#consumer, false))
+  }
+
+  createScope(): Container {
+    const parent = this.#open('create a nested scope')
+    const scope = openUnder(parent)
+    if (!parent.isRoot) attach(scope, parent)
+    announce(scope)
+    return containerOf(scope)
+  }
+
+  commit(): Promise<void> {
+    const host = this.#scope.nearestHost
+    host?.checkpoint()
+    return (host?.commitEarly ? host.commitEarly(this.#scope) : commit(this.#scope)) ?? RESOLVED
+  }
+
+  fail(): void {
+    fail(this.#scope)
+  }
+
+  hold<T>(work: PromiseLike<T>): Promise<T> {
+    if (!isThenable(work)) throw invalid(`hold() takes a promise, but got ${describe(work)}.`)
+    const scope = this.#open('hold the scope')
+    // Asked once only: a query builder runs each time that it is awaited.
+    const promise = Promise.resolve(work)
+    hold(scope, promise, (error) => report(scope, error))
+    return promise
+  }
+
+  dispose(): Promise<void> {
+    const scope = this.#scope
+    // The host knows when a handler that outlasts its response has finished; the caller does not.
+    if (scope.isRoot || scope.host?.isEnding()) return RESOLVED
+    const work = releaseWhenIdle(scope)
+    return work ? work.then(() => this.#result()) : this.#result()
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.dispose()
+  }
+
+  inspect(): string {
+    return `[Scope (${this.#scope.phase === OPEN ? 'open' : 'released'})]`
+  }
+
+  [inspect.custom](): string {
+    return this.inspect()
+  }
+
+  #resolve(name: Name, isOptional: boolean | undefined, canWait: boolean): Resolved {
+    if (!isOptional) return resolveName(this.#scope, name, this.#consumer, canWait)
+    return resolveIfRegistered(this.#scope, name, this.#consumer, canWait) ?? { done: true, value: undefined }
+  }
+
+  #result(): Promise<void> {
+    const failure = takeFailure(this.#scope)
+    return failure ? Promise.reject(failure) : RESOLVED
+  }
+
+  #open(action: string): Scope {
+    if (this.#scope.phase === OPEN) return this.#scope
+    throw new ScopewireError('SW_RELEASED', `Cannot ${action}: the scope has been released.`)
+  }
+}

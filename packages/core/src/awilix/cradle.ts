@@ -1,0 +1,109 @@
+import { inspect } from 'node:util'
+import { invalid, quote } from '../errors.js'
+import type { Dependencies, Name } from '../registration/recipe.js'
+import { missing } from '../resolve/faults.js'
+import { valueNow } from '../resolve/resolve.js'
+import { BUILDING, type Build, type Scope } from '../scope/scope.js'
+import { scopeFor } from './adopted.js'
+import { resolveIfRegistered } from './look-up.js'
+
+function namesIn(scope: Scope): Name[] {
+  const { graph } = scope.root
+  graph.refresh()
+  const locals = (step: Scope | undefined): Name[] =>
+    step ? [...locals(step.parent), ...(step.locals?.keys() ?? [])] : []
+  return [...new Set([...graph.names(), ...locals(scope)])]
+}
+
+const show = () => '[object AwilixContainerCradle]'
+
+/** What `await`, `console.log` and `JSON.stringify` ask of any object. A registration of the name comes first. */
+const courtesies = new Map<Name, unknown>([
+  ['then', undefined],
+  ['toJSON', show],
+  ['toString', show],
+  ['inspect', show],
+  ['constructor', Object],
+  [inspect.custom, show],
+  [Symbol.toStringTag, 'AwilixContainerCradle'],
+  [Symbol.toPrimitive, show],
+  [Symbol.dispose, undefined],
+  [Symbol.asyncDispose, undefined],
+])
+
+/** What Jest and Vitest ask of an argument that a mock has recorded. */
+const MATCHER_PROBE = /^(asymmetricMatch|nodeType|tagName|hasAttribute|_isMockFunction|\$\$.*|@@.*)$/
+
+/** A proxy's target, which `inspect` asks directly. */
+class Reader {
+  readonly scope: Scope
+  readonly consumer: Build | undefined
+  /** Set in the object that one of our registrations gets: its dependencies that are built already. */
+  readonly known: Dependencies | undefined
+
+  constructor(scope: Scope, consumer: Build | undefined, known: Dependencies | undefined) {
+    this.scope = scope
+    this.consumer = consumer
+    this.known = known
+  }
+
+  [inspect.custom](): string {
+    return show()
+  }
+}
+
+/** What a copy gets: everything from a cradle, and otherwise only what the consumer is known to use. */
+function listedBy({ scope, consumer, known }: Reader): Name[] {
+  if (known === undefined) return namesIn(scope)
+  const stored = consumer?.node.edges.filter(
+    ({ timing, part, name }) => timing === 'stored' && (part ?? scope.find(name)),
+  )
+  return [...new Set([...Reflect.ownKeys(known), ...(stored ?? []).map(({ name }) => name)])]
+}
+
+const isListed = (reader: Reader, name: Name) =>
+  reader.known ? listedBy(reader).includes(name) : reader.scope.find(name) !== undefined
+
+function unregistered({ scope, consumer, known }: Reader, name: Name): unknown {
+  if (name === Symbol.iterator) return () => namesIn(consumer ? scopeFor(consumer) : scope).values()
+  if (known !== undefined) {
+    const isOptional = consumer?.node.edges.some((edge) => edge.name === name && edge.optional)
+    if (isOptional || name === Symbol.toStringTag || MATCHER_PROBE.test(String(name))) return undefined
+  }
+  if (courtesies.has(name)) return courtesies.get(name)
+  throw missing(scope, name, consumer)
+}
+
+const traps: ProxyHandler<Reader> = {
+  get(reader, name) {
+    const { scope, consumer, known } = reader
+    if (known !== undefined && Object.hasOwn(known, name)) return known[name]
+    const result = resolveIfRegistered(scope, name, consumer, false)
+    if (result === undefined) return unregistered(reader, name)
+    const value = valueNow(result, consumer)
+    // A test may look at what a mock was given after the scope has been released.
+    if (known !== undefined && consumer?.state === BUILDING && isLasting(scope, name, value))
+      known[name] = value
+    return value
+  },
+  set(_, name) {
+    throw invalid(`Cannot set ${quote(name)} on a cradle. Use scope.register() with awilix's asValue().`)
+  },
+  has: (reader, name) => reader.scope.find(name) !== undefined || isListed(reader, name),
+  ownKeys: listedBy,
+  getOwnPropertyDescriptor: (reader, name) =>
+    isListed(reader, name) ? { enumerable: true, configurable: true } : undefined,
+  getPrototypeOf: () => Object.prototype,
+}
+
+/** Whether reading the name again would give the same. */
+function isLasting(scope: Scope, name: Name, value: unknown): boolean {
+  const node = scope.find(name)
+  return (
+    value !== undefined && node !== undefined && (node.lifetime !== 'transient' || node.ready !== undefined)
+  )
+}
+
+export function cradleOf(scope: Scope, consumer: Build | undefined, known?: Dependencies): Dependencies {
+  return new Proxy(new Reader(scope, consumer, known), traps) as unknown as Dependencies
+}

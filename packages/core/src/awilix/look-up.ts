@@ -1,0 +1,58 @@
+import type { Node } from '../graph/node.js'
+import type { Name } from '../registration/recipe.js'
+import { missing, released } from '../resolve/faults.js'
+import { resolve } from '../resolve/resolve.js'
+import { tooLateToCommit } from '../scope/commit.js'
+import { BUILDING, type Build, OPEN, RELEASED, type Resolved, type Scope } from '../scope/scope.js'
+import { isAdopted, resolveAdopted, scopeFor, singletonAbove } from './adopted.js'
+
+/** Resolves a name that no edge foresaw. */
+export function resolveName(
+  scope: Scope,
+  name: Name,
+  consumer: Build | undefined,
+  canWait: boolean,
+): Resolved {
+  const result = resolveIfRegistered(scope, name, consumer, canWait)
+  if (result === undefined) throw missing(scope, name, consumer)
+  return result
+}
+
+export function resolveIfRegistered(
+  asked: Scope,
+  name: Name,
+  consumer: Build | undefined,
+  canWait: boolean,
+): Resolved | undefined {
+  const scope = consumer === undefined ? asked : scopeFor(consumer)
+  const node = consumer === undefined ? scope.find(name) : findFor(scope, consumer, name)
+  if (node === undefined) return undefined
+  if (scope.phase === RELEASED) throw released(scope, name)
+  if (scope.busy !== undefined && scope.busy === consumer) refuseCommitted(scope, node)
+  if (node.ready !== undefined && !scope.isRoot) return node.ready
+  if (isAdopted(scope, node)) return resolveAdopted(scope, node, consumer, canWait)
+  return resolve(singletonAbove(consumer) ? scope.root : scope, node, consumer, canWait)
+}
+
+/** A commit hook that reads a name which nothing foresaw may find that service committed before it. */
+function refuseCommitted(scope: Scope, node: Node): void {
+  const build = scope.phase === OPEN && node.hooks?.commit ? scope.cached(node) : undefined
+  if (build?.done && build.commit === undefined) throw tooLateToCommit(node)
+}
+
+/** Notes what an unverified service uses: so that it is still disposed first, and to find it faster next time. */
+function findFor(scope: Scope, { node: reader, state }: Build, name: Name): Node | undefined {
+  if (state !== BUILDING) scope.unordered = true
+  const seen = reader.seen?.get(name)
+  if (seen !== undefined && !seen.shadowed && isCurrent(seen)) return seen
+  const node = reader.edges.find((edge) => edge.name === name)?.part ?? scope.find(name)
+  // A scope's own registrations must not pile up on the root's nodes.
+  if (node === undefined || node.local || node === seen) return node
+  reader.seen = (reader.seen ?? new Map()).set(name, node)
+  if (!reader.local) scope.root.graph.version++
+  return node
+}
+
+function isCurrent({ live, home, name, resolver }: Node): boolean {
+  return !live || home?.getRegistration(name) === resolver
+}

@@ -1,0 +1,84 @@
+import type { AnyNode } from 'acorn'
+import { sourceOf } from '../registration/is-class.js'
+import type { Recipe, Target } from '../registration/recipe.js'
+import { isAsyncFunction } from '../registration/values.js'
+import { parseFunction } from './read/parse.js'
+import { type FunctionNode, isFunction, isNamed, keyOf, lastOf, parentOf, walk } from './read/syntax.js'
+
+// What a function's source shows of its result, before it has ever been called.
+
+interface Returns {
+  /** Each expression that it may give, with conditions taken apart. */
+  readonly results: readonly AnyNode[]
+  readonly parameter: AnyNode | undefined
+}
+
+const known = new WeakMap<Target, Returns | undefined>()
+
+/** Undefined for a bound or native function, which has no source. */
+export function returnsOf(target: Target): Returns | undefined {
+  if (!known.has(target)) known.set(target, read(target))
+  return known.get(target)
+}
+
+function read(target: Target): Returns | undefined {
+  let own: FunctionNode
+  try {
+    own = parseFunction(sourceOf(target))
+  } catch {
+    return undefined
+  }
+  const results: AnyNode[] = own.body.type === 'BlockStatement' ? [] : [own.body]
+  walk(own, (node) => {
+    if (node.type === 'ReturnStatement' && enclosing(node) === own) results.push(node.argument ?? node)
+  })
+  return { results: results.flatMap(alternatives), parameter: own.params[0] }
+}
+
+function enclosing(node: AnyNode | undefined): AnyNode | undefined {
+  return !node || isFunction(node) ? node : enclosing(parentOf(node))
+}
+
+function alternatives(expression: AnyNode): AnyNode[] {
+  const node = lastOf(expression)
+  if (node.type === 'ChainExpression') return alternatives(node.expression)
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(alternatives)
+  return node.type === 'LogicalExpression' ? [node.left, node.right].flatMap(alternatives) : [node]
+}
+
+/** True of `() => pool.connect()`, and false of `() => ({})` and `(request) => request.user`. */
+export function mayGivePromise(target: Target): boolean {
+  const isCall = (node: AnyNode) =>
+    node.type === 'NewExpression'
+      ? isNamed(node.callee, 'Promise')
+      : /^(Call|Import|TaggedTemplate)/.test(node.type)
+  return isAsyncFunction(target) || (returnsOf(target)?.results.some(isCall) ?? true)
+}
+
+/** Whether building may take more than one turn, though nothing declares that. */
+export function mayBeAsync({ async, awaits, source, hooks }: Recipe): boolean {
+  if (async || (hooks?.init && mayGivePromise(hooks.init))) return true
+  return awaits === true && source !== undefined && mayGivePromise(source.target)
+}
+
+export function givesNewInstance(target: Target): boolean {
+  const results = returnsOf(target)?.results ?? []
+  return results.length > 0 && results.every(({ type }) => type === 'NewExpression')
+}
+
+/** The dependencies whose members are all that a function gives, as `db` in `({ db }) => db.replicas[0]`. */
+export function givesMembersOf(target: Target): string[] {
+  const { results = [], parameter } = returnsOf(target) ?? {}
+  const owners = results.map((result) => {
+    if (result.type !== 'MemberExpression') return undefined
+    let first = result
+    while (first.object.type === 'MemberExpression') first = first.object
+    const { object } = first
+    if (object.type !== 'Identifier') return undefined
+    if (isNamed(parameter, object.name)) return first === result ? undefined : keyOf(first)
+    const properties = parameter?.type === 'ObjectPattern' ? parameter.properties : []
+    const property = properties.find((one) => one.type === 'Property' && isNamed(one.value, object.name))
+    return property && keyOf(property)
+  })
+  return owners.every((name) => name !== undefined) ? owners : []
+}

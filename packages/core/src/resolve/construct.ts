@@ -1,0 +1,185 @@
+import type { Node } from '../graph/node.js'
+import { mayBeAsync } from '../graph/results.js'
+import type { Dependencies } from '../registration/recipe.js'
+import { isNativePromise, isThenable } from '../registration/values.js'
+import { channels, traced } from '../scope/channels.js'
+import { isPastCommit, tooLateToCommit } from '../scope/commit.js'
+import { disposeAlone } from '../scope/release.js'
+import { type Build, DONE, GONE, OPEN, RUNNING, type Scope } from '../scope/scope.js'
+import { callOf } from './call.js'
+import { claim } from './disposer.js'
+import { released, warnOnce } from './faults.js'
+import { buildsUnderWay, mark, unmark } from './starting.js'
+
+/** Makes an instance from the values of `node.before`. The build is then done or running, unless this throws. */
+export type Construct = (build: Build, values: unknown[]) => void
+
+export function constructorOf(node: Node): Construct {
+  const { recipe, hooks, lifetime } = node
+  const { kind, awaits, awaitsThenables, owns, lends } = recipe
+  const { make, isDisposable } = callOf(node)
+  const properties = recipe.source?.properties
+  const { init, dispose, commit, rollback, stop } = hooks ?? {}
+  const isKept = Boolean(dispose || commit || stop)
+  // An input or a plain resolver's value is never ours to dispose, but a factory might return it as its own.
+  const isForeign = kind === 'input' || kind === 'awilix'
+
+  /** Calls the target, assigns `properties` and calls `init`. Gives something only if that must be awaited. */
+  function create(build: Build, values: unknown[]): PromiseLike<unknown> | undefined {
+    const made = make(values, build)
+    if (awaits && isThenable(made)) {
+      if (awaitsThenables || isNativePromise(made)) {
+        return Promise.resolve(made).then((instance) => initialise(build, instance, values))
+      }
+      if (owns && awaitsThenables === undefined) warnOnce(node, 'SW_THENABLE', THENABLE)
+    }
+    return initialise(build, made, values)
+  }
+
+  function initialise(build: Build, instance: unknown, values: unknown[]): PromiseLike<unknown> | undefined {
+    build.value = instance
+    if (properties === undefined && init === undefined) return chooseDisposer(build, values)
+    // The instance exists by now, so it is disposed even if it never becomes usable.
+    try {
+      for (const name of properties ?? []) {
+        ;(instance as Dependencies)[name] = values[node.before.findIndex((edge) => edge.name === name)]
+      }
+      const result = commit && isTooLate(build.scope) ? undefined : isWanted(build) && init?.(instance)
+      if (isThenable(result)) return Promise.resolve(result).finally(() => chooseDisposer(build, values))
+    } catch (error) {
+      chooseDisposer(build, values)
+      throw error
+    }
+    return chooseDisposer(build, values)
+  }
+
+  function chooseDisposer(build: Build, values: unknown[]): undefined {
+    const instance = build.value
+    if ((owns || (isForeign && build.scope.root.graph.hasFactories)) && isDisposable(instance)) {
+      build.dispose = claim(build, instance as object, values)
+    } else if (dispose) build.dispose = (outcome) => dispose(instance, outcome)
+  }
+
+  function complete(build: Build): undefined {
+    const { scope, value: instance } = build
+    if (!isWanted(build)) return discard(build, released(scope, node.name))
+    if (commit) {
+      if (isTooLate(scope)) return discard(build, tooLateToCommit(node))
+      build.commit = () => commit(instance)
+      if (rollback) build.rollback = () => rollback(instance)
+    }
+    if (lends) build.value = (instance as { value: unknown }).value
+    build.state = DONE
+    if (lifetime === 'singleton') {
+      // It outlives the request that first asked for it.
+      build.consumer = undefined
+      if (node.home) scope.root.bridge.shareSingleton(build)
+      else node.ready = { done: true, value: build.value }
+    }
+    if (isKept || build.dispose !== undefined) keep(scope.root.bridge.keeperOf(build), build)
+    if (build.waiters !== undefined) wake(build)
+  }
+
+  let isSlow: boolean | undefined
+  const mayBeSlow = () => (isSlow ??= mayBeAsync(recipe))
+
+  function construct(build: Build, values: unknown[]): undefined {
+    let work: PromiseLike<unknown> | undefined
+    try {
+      const isTraced = channels.step.hasSubscribers && mayBeSlow()
+      work = isTraced ? traced('build', build, () => create(build, values)) : create(build, values)
+    } catch (error) {
+      return reject(build, error)
+    }
+    if (work === undefined) return complete(build)
+    isSlow = true
+    suspend(build, work, complete, reject)
+  }
+
+  if (lifetime !== 'singleton') return construct
+  return (build, values) => {
+    const { root } = build.scope
+    if (!buildsUnderWay(root) && !mayBeSlow()) return construct(build, values)
+    build.onEnd(() => unmark(root))
+    mark(root, [build], () => construct(build, values))
+  }
+}
+
+const THENABLE =
+  'gave a thenable that is not a promise, such as a query builder, and its consumers get it unawaited. ' +
+  'Say { async: true } to await it, or { async: false } to pass it on as it is.'
+
+const isTooLate = (scope: Scope) => scope.phase !== OPEN || isPastCommit(scope)
+
+const isWanted = (build: Build) =>
+  build.scope.phase === OPEN || mayBuildLate(build.scope, build.node, build.consumer)
+
+/** Once the release has begun, a scope builds only inputs, and what a disposer reads from a stored object. */
+export function mayBuildLate({ busy }: Scope, node: Node, consumer: Build | undefined): boolean {
+  if (node.recipe.kind === 'input' || node.recipe.kind === 'alias') return true
+  let [asked, reader] = [node, consumer]
+  for (; reader && reader.state < DONE; reader = reader.consumer) asked = reader.node
+  const isStored = reader?.node.edges.some(({ timing, name }) => timing === 'stored' && name === asked.name)
+  return busy !== undefined && reader?.done === true && isStored === true
+}
+
+/** Leaves a build running until `work` settles. A failure of either callback is the build's. */
+export function suspend(
+  build: Build,
+  work: PromiseLike<unknown>,
+  onSuccess: (build: Build) => void,
+  onFailure: (build: Build, error: unknown) => void = abandon,
+): void {
+  build.scope.running ??= []
+  const { running } = build.scope
+  const end = (next: (build: Build, error: unknown) => void, error?: unknown) => {
+    running.splice(running.indexOf(build), 1)
+    try {
+      next(build, error)
+    } catch (thrown) {
+      abandon(build, thrown)
+    }
+  }
+  running.push(build)
+  build.state = RUNNING
+  build.waiters ??= []
+  work.then(
+    () => end(onSuccess),
+    (error) => end(onFailure, error),
+  )
+}
+
+/** The target or its `init` failed. Throws the error, unless an instance must be disposed first. */
+function reject(build: Build, error: unknown): undefined {
+  if (build.dispose === undefined) throw error
+  if (build.scope.phase !== OPEN) return discard(build, error)
+  const { root } = build.scope
+  const keeper = root.bridge.keeperOf(build)
+  // Each request may try again, and the root would keep every attempt. A failed `start` cleans up by itself.
+  if (keeper === root && !root.isStarting) void disposeAlone(build)
+  else keep(keeper, build)
+  throw error
+}
+
+function discard(build: Build, error: unknown): undefined {
+  suspend(build, disposeAlone(build), () => abandon(build, error))
+}
+
+/** A failure is not cached: the next consumer tries again. */
+export function abandon(build: Build, error: unknown): void {
+  const { node, scope } = build
+  build.state = GONE
+  build.value = error
+  if (node.lifetime !== 'transient') (node.lifetime === 'singleton' ? scope.root : scope).forget(build)
+  wake(build)
+}
+
+export function wake({ waiters }: Build): void {
+  for (const waiter of waiters?.splice(0) ?? []) waiter()
+}
+
+export function keep(scope: Scope | undefined, build: Build): void {
+  if (scope === undefined) return
+  if (scope.kept === undefined) scope.kept = [build]
+  else scope.kept.push(build)
+}

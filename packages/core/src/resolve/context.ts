@@ -1,0 +1,153 @@
+import type { AwilixContainer } from 'awilix'
+import { quote, ScopewireError } from '../errors.js'
+import type { Edge, Node } from '../graph/node.js'
+import type { Context, Recipe } from '../registration/recipe.js'
+import { afterCommit } from '../scope/commit.js'
+import { openUnder } from '../scope/open.js'
+import { report } from '../scope/report.js'
+import { type Build, RELEASED, type Resolved, type Scope, WAITING } from '../scope/scope.js'
+import { abortSignalOf, closingSignalOf } from '../scope/signal.js'
+import { suppliedInput } from './inputs.js'
+import { resolve, targetOf, valueNow, valueWhenReady } from './resolve.js'
+import { runToEnd } from './run.js'
+
+/** What a pattern's recipe may ask of the scope that builds it. */
+export class BuildContext implements Context {
+  readonly #build: Build
+
+  constructor(build: Build) {
+    this.#build = build
+  }
+
+  get label(): string {
+    return this.#build.node.label
+  }
+
+  get args(): readonly unknown[] | undefined {
+    return this.#build.args
+  }
+
+  get scope(): Scope {
+    return this.#build.scope
+  }
+
+  get outermostScope(): Scope {
+    let { scope } = this
+    while (scope.parent) scope = scope.parent
+    return scope
+  }
+
+  /** The nearest service above this one that does more than pass it on. */
+  get consumer(): string {
+    let { node, consumer } = this.#build
+    while (consumer && (node.holder === consumer.node || consumer.node.recipe.kind === 'alias')) {
+      ;({ node, consumer } = consumer)
+    }
+    return (consumer?.node ?? node).label
+  }
+
+  now(need: number): unknown {
+    return valueNow(resolveNeed(this.#build, need), this.#build)
+  }
+
+  whenReady(need: number, args?: readonly unknown[]): unknown {
+    return valueWhenReady(resolveNeed(this.#build, need, args))
+  }
+
+  call(need: number, args: readonly unknown[]): unknown {
+    const result = resolveNeed(this.#build, need, args)
+    const mustNotWait = !result.done && result.state === WAITING && !result.node.recipe.async
+    return mustNotWait ? valueNow(result, this.#build) : valueWhenReady(result)
+  }
+
+  fromCurrentScope(need: number, optional: boolean): unknown {
+    const { root } = this.scope
+    const { name } = edgeOf(this.#build, need)
+    const scope = root.current()
+    // An input is not the scope's to release, so a log line can still read it afterwards.
+    const input = scope?.phase === RELEASED ? inputBehind(scope, scope.find(name)) : undefined
+    if (scope && input) return valueNow(resolve(scope, input, undefined, false), undefined)
+    if (optional && (scope === undefined || scope.phase === RELEASED)) return undefined
+    if (scope === undefined) {
+      throw new ScopewireError(
+        'SW_NO_SCOPE',
+        `The provider ${quote(this.label)} was asked for ${quote(name)} outside any scope. Call it during a ` +
+          "request or root.run(), and not from a singleton's constructor; or make it { optional: true }.",
+      )
+    }
+    const result = root.bridge.resolveName(scope, name, false)
+    // The caller may be a service of this scope that was built earlier.
+    if (scope.find(name)?.recipe.kind !== 'input') scope.unordered = true
+    return valueNow(result, undefined)
+  }
+
+  inOwnScope(need: number, work: (service: unknown) => unknown): Promise<unknown> {
+    const scope = openUnder(this.scope)
+    return runToEnd(
+      scope,
+      () => scope.root.bridge.resolveName(scope, edgeOf(this.#build, need).name, true),
+      work,
+    )
+  }
+
+  origin(need: number): Recipe | undefined {
+    const edge = edgeOf(this.#build, need)
+    return past(['alias', 'lazy', 'interceptor'], this.scope, edge.part ?? this.scope.find(edge.name))?.recipe
+  }
+
+  disown(value: object): void {
+    this.scope.root.graph.claimed.add(value)
+  }
+
+  afterCommit(callback: () => unknown): void {
+    afterCommit(this.scope, callback)
+  }
+
+  report(error: unknown): void {
+    report(this.scope, error)
+  }
+
+  /** A nested or owned scope gets the very value that its parent has. */
+  input(): unknown {
+    const { scope, node } = this.#build
+    return scope.parent
+      ? valueWhenReady(resolve(scope.parent, node, undefined, false))
+      : suppliedInput(scope, node)
+  }
+
+  signal(): AbortSignal {
+    return abortSignalOf(this.scope)
+  }
+
+  closingSignal(): AbortSignal {
+    return closingSignalOf(this.scope)
+  }
+
+  container(): AwilixContainer {
+    return this.scope.root.bridge.containerOf(this.scope, this.#build) as AwilixContainer
+  }
+}
+
+const edgeOf = (build: Build, need: number) => build.node.edges[need] as Edge
+
+function resolveNeed(build: Build, need: number, args?: readonly unknown[]): Resolved {
+  return resolve(build.scope, targetOf(build, edgeOf(build, need)) as Node, build, false, args)
+}
+
+function inputBehind(scope: Scope, from: Node | undefined): Node | undefined {
+  const node = past(['alias'], scope, from)
+  return node && (node.recipe.kind === 'input' || (node.local && node.ready)) ? node : undefined
+}
+
+/** Follows each node of those kinds to the one that it stands for. */
+function past(kinds: readonly string[], scope: Scope, from: Node | undefined): Node | undefined {
+  const passed = new Set<Node>()
+  let node = from
+  while (node && kinds.includes(node.recipe.kind)) {
+    if (passed.has(node)) return undefined
+    passed.add(node)
+    const edge: Edge | undefined = node.edges[0]
+    node = edge && (edge.part ?? scope.find(edge.name))
+  }
+  return node
+}

@@ -1,0 +1,43 @@
+import { quote, ScopewireError } from '../errors.js'
+import type { Node } from '../graph/node.js'
+import { mayGivePromise } from '../graph/results.js'
+import { suggestion } from '../graph/suggest.js'
+import type { Target } from '../registration/recipe.js'
+import { isAsyncFunction, isLikePromise } from '../registration/values.js'
+import type { Scope } from '../scope/scope.js'
+
+/** What a request's supplier, or the caller of `run` or `createScope`, gives for an input. */
+export function suppliedInput(scope: Scope, node: Node): unknown {
+  const given = givenFor(scope, node)
+  if (given === undefined) return checkSpelling(scope, node)
+  return scope.host === undefined ? given : scope.host.supply(given)
+}
+
+export function isAsyncInput(scope: Scope, node: Node, isAsync = isAsyncFunction): boolean {
+  if (scope.parent) return isAsyncInput(scope.parent, node, isAsync)
+  const given = givenFor(scope, node)
+  return scope.host ? given !== undefined && isAsync(given) : isLikePromise(given)
+}
+
+export const mayBeAsyncInput = (scope: Scope, node: Node) =>
+  isAsyncInput(scope, node, (supplier) => mayGivePromise(supplier as Target))
+
+/** Stray keys are allowed, so one is named only when an input that it resembles is wanted. */
+function checkSpelling({ inputs, root: { graph } }: Scope, { name, recipe }: Node): void {
+  if (recipe.optional) return
+  const stray = Object.keys(inputs ?? {}).find((key) => !graph.find(key) && suggestion(key, [name]))
+  if (stray === undefined) return
+  throw new ScopewireError(
+    'SW_INPUT_UNDEFINED',
+    `The input ${quote(name)} is undefined. The scope was given ${quote(stray)}, which is not registered.` +
+      suggestion(stray, [name]),
+  )
+}
+
+function givenFor({ inputs }: Scope, { name }: Node): unknown {
+  const given = inputs?.[name]
+  // An input may be named like a method that every object has.
+  return typeof given === 'function' && name in Object.prototype && !Object.hasOwn(inputs ?? {}, name)
+    ? undefined
+    : given
+}

@@ -1,0 +1,63 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { quote, ScopewireError } from '../errors.js'
+import { reach } from '../graph/reach.js'
+import { BUILDING, Build, DONE, GONE, type Resolved, type RootScope, RUNNING } from '../scope/scope.js'
+
+// A singleton's factory or `init` may call `root.run`, whose work may ask for that very singleton.
+
+/** For each root, the singletons whose construction the current code is part of. */
+const marks = new WeakMap<RootScope, { storage: AsyncLocalStorage<readonly Build[]>; users: number }>()
+
+/** Undefined outside `start` and outside every singleton's construction. */
+export const buildsUnderWay = (root: RootScope) => marks.get(root)?.storage.getStore()
+
+/** Runs `work` as part of `builds`. Call `unmark` once it has ended. */
+export function mark<T>(root: RootScope, builds: Build[], work: () => T): T {
+  const entry = marks.get(root) ?? { storage: new AsyncLocalStorage(), users: 0 }
+  marks.set(root, entry)
+  entry.users++
+  return entry.storage.run([...(entry.storage.getStore() ?? []), ...builds], work)
+}
+
+export function unmark(root: RootScope): void {
+  const entry = marks.get(root)
+  if (!entry || --entry.users > 0) return
+  marks.delete(root)
+  // Left enabled, it would slow every promise in the process on Node 20.
+  entry.storage.disable()
+}
+
+// Nothing shows whether a factory awaits the work that it began, so the work waits this long to find out.
+const PATIENCE_MS = 1000
+
+/** What code gets when it asks for an unfinished singleton, if its own singleton may be waiting for that code. */
+export function fromInside(known: Build): Resolved | undefined {
+  const { root } = known.scope
+  const inside = buildsUnderWay(root)?.filter(({ state }) => state < DONE) ?? []
+  const isOwn = known.state === BUILDING || inside.includes(known)
+  // The instance exists, and only its `init` is unfinished.
+  if (isOwn && known.value !== undefined) return { done: true, value: known.value }
+  if (known.state === BUILDING || inside.length === 0) return undefined
+  const needed = reach(root.graph, known.node, ({ timing }) => timing !== 'elsewhere')
+  const caller = inside.find(
+    (build) => build === known || (known.state !== RUNNING && needed.has(build.node)),
+  )
+  return caller && unlessStuck(known, caller)
+}
+
+function unlessStuck(known: Build, caller: Build): Build {
+  const wait = new Build(known.scope, known.node)
+  const end = (state: number, value: unknown) => {
+    clearTimeout(timer)
+    if (wait.state >= DONE) return
+    Object.assign(wait, { state, value })
+    for (const waiter of wait.waiters ?? []) waiter()
+  }
+  const message =
+    `The construction of ${quote(caller.node.label)} began work that needs ${quote(known.node.label)}, and each ` +
+    `has waited ${PATIENCE_MS} ms for the other. Pass that work what it needs, or run it after root.start().`
+  const timer = setTimeout(() => end(GONE, new ScopewireError('SW_CYCLE', message)), PATIENCE_MS)
+  known.onEnd(() => end(known.state, known.value))
+  wait.state = RUNNING
+  return wait
+}

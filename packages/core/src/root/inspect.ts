@@ -1,0 +1,58 @@
+import { quote } from '../errors.js'
+import { OPEN, type RootScope, type Scope } from '../scope/scope.js'
+import type { OpenScope } from '../types/open-scope.js'
+
+/** The oldest open scopes, as data that holds no URL, header or service. */
+export function inspect(root: RootScope, limit: number): OpenScope[] {
+  const scopes: OpenScope[] = []
+  for (const scope of root.scopes()) {
+    if (scopes.length >= Math.floor(limit)) break
+    scopes.push(describeScope(scope))
+  }
+  return scopes
+}
+
+/** What `inspect` says of a scope, as a sentence for a warning. */
+export function summaryOf(scope: Scope): string {
+  const { requestId, label, ageMs, state, waitingFor, services } = describeScope(scope)
+  const name = requestId ?? label
+  const held = services.length > 0 ? services.map(quote).join(', ') : 'nothing'
+  const who = name === undefined ? 'Its scope' : `Its scope (${quote(name)})`
+  return `${who} is ${ageMs} ms old and ${state}, waits for ${waitingFor}, and must still release ${held}.`
+}
+
+function describeScope(scope: Scope): OpenScope {
+  // Owned work and nested scopes are shown under the request or job that opened them.
+  let outermost = scope
+  while (!outermost.nearestHost && outermost.parent) outermost = outermost.parent
+  const { route, requestId } = outermost.nearestHost?.describe?.() ?? {}
+  const { label } = outermost
+  const builds = [...(scope.kept ?? []), ...(scope.busy ? [scope.busy] : [])]
+  return {
+    ...(route === undefined ? {} : { route }),
+    ...(requestId === undefined ? {} : { requestId }),
+    ...(label === undefined ? {} : { label }),
+    ageMs: Math.max(0, Date.now() - scope.openedAt),
+    state: stateOf(scope),
+    waitingFor: waitOf(scope),
+    services: [...new Set(builds.filter(({ dispose }) => dispose).map(({ node }) => node.label))].reverse(),
+  }
+}
+
+function stateOf({ phase, committed, busy }: Scope): OpenScope['state'] {
+  if (phase !== OPEN) return 'releasing'
+  if (committed) return 'committed'
+  return busy ? 'committing' : 'open'
+}
+
+function waitOf({ busy, phase, running, host, owner, holds, committed, afterCommit }: Scope): string {
+  if (busy) return `the ${phase === OPEN ? 'commit hook' : 'disposer'} of ${quote(busy.node.label)}`
+  if (phase !== OPEN) return 'a nested scope'
+  if (running?.[0]) return `the construction of ${quote(running[0].node.label)}`
+  const request = host?.describe?.().waitingFor
+  if (request) return request
+  if (committed && afterCommit) return 'an afterCommit callback'
+  if (holds > 0) return 'a hold'
+  if (owner) return 'the scope that it is nested in'
+  return host ? 'the response' : 'its work'
+}
