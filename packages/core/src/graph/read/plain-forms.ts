@@ -15,13 +15,17 @@ const COPY = String.raw`\s*this\.#?${NAME}\s*=\s*\1\.${NAME}(?:[;,]|(?=\r?\n| ?\
 const DESTRUCTURING_CLASS = new RegExp(CONSTRUCTOR + KEYS)
 const DESTRUCTURING_FUNCTION = new RegExp(FUNCTION + KEYS)
 const COPYING_CLASS = new RegExp(String.raw`${CONSTRUCTOR}(${NAME})\s*\)\s*\{((?:${COPY})*)\s*\}`)
+const INERT = String.raw`\s*this\.#?${NAME}\s*=\s*(?:\[\]|\{\}|\d+|null|true|false|void 0|new (?:Map|Set)\(\))[;,]?`
+const STORING_CLASS = new RegExp(
+  String.raw`${CONSTRUCTOR}(${NAME})\s*\)\s*\{(?:${INERT})*\s*this\.(#?${NAME})\s*=\s*\1(?![\w$])[;,]?(?:${INERT})*\s*\}`,
+)
 
 /** Whether the source might reach its arguments other than through its parameters. */
 export const mayUseArguments = (source: string): boolean => /arguments|eval|\\u/.test(source)
 
 /**
- * Reads the first parameter of the two commonest forms, `({ a, b: c })` and
- * `constructor(deps) { this.a = deps.a }`, several times faster than a parser that has not warmed up.
+ * Reads the first parameter of the commonest forms, `({ a, b: c })`, `constructor(deps) { this.a = deps.a }`
+ * and `constructor(deps) { this.deps = deps }`, several times faster than a parser that has not warmed up.
  */
 export function readPlainForm(source: string, isClass: boolean): SourceReading | undefined {
   const keys = (isClass ? DESTRUCTURING_CLASS : DESTRUCTURING_FUNCTION).exec(source)?.[1]
@@ -30,6 +34,8 @@ export function readPlainForm(source: string, isClass: boolean): SourceReading |
     if (mayUseArguments(source) || /(^|[\s,])\d/.test(keys)) return undefined
     return required(keys.replace(/:\s*[\w$]+/g, '').match(/[\w$]+/g))
   }
+  const field = isClass ? STORING_CLASS.exec(source)?.[2] : undefined
+  if (field !== undefined) return { uses: [{ at: 0, view: ORIGINAL, field }], doubt: undefined }
   const body = isClass ? COPYING_CLASS.exec(source)?.[2] : undefined
   return body === undefined ? undefined : required(body.match(/(?<==\s*[\w$]+\.)[\w$]+/g))
 }
@@ -37,7 +43,7 @@ export function readPlainForm(source: string, isClass: boolean): SourceReading |
 /** Whether the target is certain to be done with its first argument by the time that the call returns. */
 export function readsAtOnce(target: Callable): boolean {
   const source = sourceOf(target)
-  return readPlainForm(source, hasClassSyntax(target, source)) !== undefined
+  return readPlainForm(source, hasClassSyntax(target, source))?.uses.every((use) => 'name' in use) ?? false
 }
 
 const required = (names: string[] | null): SourceReading => ({

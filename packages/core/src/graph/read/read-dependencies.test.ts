@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: the strings are source code
 import { EventEmitter } from 'node:events'
 import { Readable } from 'node:stream'
 import { inherits } from 'node:util'

@@ -16,7 +16,11 @@ export interface StoredReading extends Handling {
   readonly hasState: boolean
 }
 
-type Owned = Code & { readonly owner: unknown; readonly isWrapper?: boolean }
+type Owned = Code & {
+  readonly owner: unknown
+  readonly isWrapper?: boolean
+  readonly isDead?: ((method: string) => boolean) | undefined
+}
 
 /** What a class, with its bases and mixins, reads from one field. `stores` are all that fill this field. */
 export function readStored(target: Callable, stores: readonly [Store, ...Store[]]): StoredReading {
@@ -33,6 +37,8 @@ export function readStored(target: Callable, stores: readonly [Store, ...Store[]
       continue
     const reading = readField(code, field)
     for (const use of reading.uses) {
+      const method = reading.methodAt?.(use.at)
+      if (method !== undefined && code.isDead?.(method)) continue
       if (!('name' in use)) doubt ??= 'escapes'
       else
         reads.push({
@@ -79,8 +85,9 @@ function codeOf(target: Callable): Owned[] {
             found.map((code) => code.text),
           )
         : undefined
+    const isInherited = below.length > 0
     const isClass = text !== '' && hasClassSyntax(owner, text)
-    if (text) found.push({ owner, text, form: isClass ? 'class' : 'constructor', isDead })
+    if (text) found.push({ owner, text, form: isClass ? 'class' : 'constructor', isInherited, isDead })
     for (const key of Reflect.ownKeys(link)) {
       if (key === 'constructor' || (typeof key === 'string' && isDead?.(key))) continue
       const { value, get, set } = Object.getOwnPropertyDescriptor(link, key) as PropertyDescriptor
@@ -88,7 +95,7 @@ function codeOf(target: Callable): Owned[] {
         const body = typeof method === 'function' ? sourceOf(method) : ''
         if (text.includes(body) || isNativeSource(body)) continue
         // What a decorator wraps is still in the class's text.
-        found.push({ owner, text: body, form: 'method', isWrapper: isClass })
+        found.push({ owner, text: body, form: 'method', isInherited, isWrapper: isClass })
       }
     }
     below.push(link)
