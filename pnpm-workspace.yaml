@@ -9,7 +9,9 @@ verifyDepsBeforeRun: install
 # Ctrl-C kills /bin/sh even when the script shuts down cleanly, and pnpm would report that as a failure.
 shellEmulator: true
 
-# Their binaries arrive as optional dependencies; the install scripts add nothing.
+# Their install scripts add nothing that we use.
 ignoredBuiltDependencies:
+  - "@prisma/engines"
   - "@swc/core"
   - esbuild
+  - prisma

@@ -30,25 +30,25 @@ function convert(file) {
 }
 
 /** Some resolvers ignore the `module-sync` condition, as Jest's and jiti's do, so the entry chooses for itself. */
-const sharing = (
-  path,
-) => `// Node's own require shares the ES module with import, so the process has one copy of its state.
+function sharedEntry(path, hasDefault) {
+  return `// Node's own require shares the ES module with import, so the process has one copy of its state.
 // Jest's require, which has no extensions, cannot load it.
 const loadsEsModules = process.features.require_module && require.extensions?.['.js']
-Object.assign(exports, loadsEsModules ? require('${path}') : require('${asCommonJs(path)}'))
+const entry = loadsEsModules ? require('${path}') : require('${asCommonJs(path)}')
+Object.assign(exports, entry)
 Object.defineProperty(exports, '__esModule', { value: true })
-`
-
-/** For scopewire/awilix, which has no state and must hand `require` the CommonJS build of awilix. */
-const separate = (path) => `module.exports = require('${asCommonJs(path)}')\n`
+${hasDefault ? '// Spelled out for tools that read this file without running it.\nexports.default = entry.default\n' : ''}`
+}
 
 function writeEntry({ require: entry, default: esModule, 'module-sync': isShared }) {
   const path = pathFrom(entry, esModule)
+  const hasDefault = /^export default /m.test(readFileSync(esModule, 'utf8'))
   mkdirSync(dirname(entry), { recursive: true })
-  writeFileSync(entry, isShared ? sharing(path) : separate(path))
+  // scopewire/awilix is not shared: it has no state, and must give `require` the CommonJS build of awilix.
+  const code = isShared ? sharedEntry(path, hasDefault) : `module.exports = require('${asCommonJs(path)}')\n`
+  writeFileSync(entry, code)
 
   // One set of declarations serves both formats: a second would extend the frameworks' types twice.
-  const hasDefault = /^export default /m.test(readFileSync(esModule, 'utf8'))
   const lines = ['*', ...(hasDefault ? ['{ default }'] : [])].map(
     (names) =>
       `// @ts-ignore Under node16, TypeScript refuses to require an ES module.\nexport ${names} from '${path}'\n`,
