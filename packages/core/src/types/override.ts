@@ -2,7 +2,6 @@ import type { Evaluate, InputNames, Inputs, Lookup } from './cradle.js'
 import type { Captive, EntryFault, Explained, Mismatch } from './faults.js'
 import type { StandsIn } from './fit.js'
 import type { NamesIn, Used } from './registration.js'
-import type { Root } from './root.js'
 import type { AnyContainer, Known, TableOf } from './table.js'
 
 /** The names whose values show through a shape. */
@@ -95,7 +94,7 @@ type Replace<Before, New> = New extends unknown
   ? { [Name in keyof Before | keyof New]: Name extends keyof New ? New[Name] : Before[Name & keyof Before] }
   : never
 
-type TableAfter<Cradle, Wiring, Module> = Replace<TableFor<Cradle, Wiring>, TableOf<Module>>
+export type TableAfter<Cradle, Wiring, Module> = Replace<TableFor<Cradle, Wiring>, TableOf<Module>>
 
 /** `Module` if it can replace those names; else the same with each wrong entry replaced by its fault. */
 export type CheckedOverride<Module, Cradle, Wiring> = Module extends AnyContainer
@@ -118,7 +117,7 @@ type Refined<Original, New> = [Original] extends [New]
     ? Original & New
     : Original
 
-type CradleAfter<Cradle, Table, Replaced> = Cradle extends unknown
+export type CradleAfter<Cradle, Table, Replaced> = Cradle extends unknown
   ? {
       [Name in keyof Cradle]: Name extends Replaced
         ? Refined<Cradle[Name], Lookup<Name, Table, unknown>>
@@ -127,13 +126,8 @@ type CradleAfter<Cradle, Table, Replaced> = Cradle extends unknown
   : never
 
 /** An input that was replaced need no longer be given. */
-type InputsAfter<Given, New> = [(keyof New & keyof Given) | InputNames<New, boolean>] extends [never]
+export type InputsAfter<Given, New> = [(keyof New & keyof Given) | InputNames<New, boolean>] extends [never]
   ? Given
   : Omit<Given, keyof New> & Partial<Omit<Given, InputNames<New, boolean>>> & Inputs<New> extends infer All
     ? { [Name in keyof All]: All[Name] }
-    : never
-
-export type Overridden<Module, Cradle, Given, Wiring> =
-  TableAfter<Cradle, Wiring, Module> extends infer Table
-    ? Root<CradleAfter<Cradle, Table, keyof TableOf<Module>>, InputsAfter<Given, TableOf<Module>>, Table>
     : never

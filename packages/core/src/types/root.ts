@@ -2,9 +2,10 @@ import type { Report } from '../errors.js'
 import type { Checks } from '../graph/checks.js'
 import type { Graph } from '../graph/describe.js'
 import type { OpenScope } from './open-scope.js'
-import type { CheckedOverride, Overridden } from './override.js'
+import type { CheckedOverride, CradleAfter, InputsAfter, TableAfter } from './override.js'
 import type { IfTraceable, InputValues, Missing, UsableWithout } from './run.js'
 import type { Scope } from './scope.js'
+import type { TableOf } from './table.js'
 
 /** What a callback receives. Where an adopted container hides names, its own annotation may declare them. */
 export type Dependencies<Cradle, Declared> = string extends keyof Cradle ? Cradle & Declared : Cradle
@@ -79,6 +80,11 @@ export interface Root<Cradle extends object = object, Inputs = object, _Wiring =
    */
   close(options?: { timeoutMs?: number }): Promise<void>
 }
+
+type Overridden<Module, Cradle, Given, Wiring> =
+  TableAfter<Cradle, Wiring, Module> extends infer Table
+    ? Root<CradleAfter<Cradle, Table, keyof TableOf<Module>>, InputsAfter<Given, TableOf<Module>>, Table>
+    : never
 
 /** What each name of a root resolves to: `CradleOf<typeof root>`. */
 export type CradleOf<R> = R extends Root<infer Cradle, infer _Inputs> ? Cradle : never
