@@ -42,3 +42,17 @@ describe.each([
     expect(lines.filter((line) => /\bany\b/.test(line.replace(/\/[/*].*/, '')))).toEqual([])
   })
 })
+
+// The other programs import @fastify/websocket, whose overloads make the compiler read a schema sooner.
+test.each([
+  ['TypeScript 7', typescript7],
+  ['TypeScript 5.9', typescript5],
+])(
+  '%s: an inline schema types its handler in an app with no plugin',
+  async (_, compiler) => {
+    const { errors, declarations } = await compile(compiler, 'tsconfig.schemas.json')
+    expect([...declarations.keys()]).toContain('right/fastify-schemas.d.ts')
+    expect(errors).toEqual([])
+  },
+  180_000,
+)

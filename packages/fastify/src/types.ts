@@ -9,11 +9,14 @@ import type {
   FastifyRegisterOptions,
   FastifyReply,
   FastifyRequest,
+  FastifySchema,
   FastifyTypeProvider,
   HookHandlerDoneFunction,
   RawReplyDefaultExpression,
+  RawRequestDefaultExpression,
   RawServerBase,
   RawServerDefault,
+  RouteGenericInterface,
 } from 'fastify'
 import type { Scope } from 'scopewire'
 import type { Action, Dependencies, HostOptions, InjectOptions, InputsOption, Source } from 'scopewire/host'
@@ -149,8 +152,17 @@ type AppOf<Args extends unknown[]> = [RequestIn<Args>] extends [never]
     ? FastifyInstance<Server, Raw, RawReplyDefaultExpression<Server>, Logger, Provider>
     : FastifyInstance
 
+type StatusIn<Sent> = Extract<keyof Sent, number | `${number}` | `${number}xx`>
+
+/** A route's `Reply` is what it sends, or lists that by status code. */
+type Bodies<Sent> = [StatusIn<Sent>] extends [never]
+  ? Sent
+  : Sent extends readonly unknown[] | string
+    ? Sent
+    : Sent[StatusIn<Sent>]
+
 type Payload<Args extends unknown[]> = Args[1] extends { send(payload: infer Sent): unknown }
-  ? Sent | Sent[keyof Sent]
+  ? Bodies<Sent>
   : never
 
 /**
@@ -180,10 +192,73 @@ type Injected<Args extends unknown[], Result> = [Args] extends [never]
   ? { errorHandler?: (error: never, ...args: Tuple<Args>) => void }
   : (...args: Tuple<Args>) => NoInfer<Result>
 
-// The compiler fills in a route's defaulted type arguments for a nested call only if that call's parameter
-// is a conditional type, and none of its own type parameters has a default or another inference.
+/** The reply that goes with a request. */
+type ReplyTo<Request> =
+  Request extends FastifyRequest<
+    infer Route,
+    infer Server,
+    infer Raw,
+    infer Schema,
+    infer Provider,
+    infer Config,
+    infer _Logger
+  >
+    ? FastifyReply<Route, Server, Raw, RawReplyDefaultExpression<Server>, Config, Schema, Provider>
+    : never
+
+/** A reply cannot be inferred whole, which leaves `Second` unknown. In `onRequestAbort` it is `done`. */
+type ArgsFrom<Request, Second, Rest extends unknown[]> = [
+  request: Request,
+  reply: unknown extends Second ? ReplyTo<Request> : Second,
+  ...rest: Rest,
+]
+
+/** The conditional has the compiler fill in `Args` before it types the handler. */
+type HandlerWithSchema<Schema, Given, Args extends unknown[], Result> = Schema extends unknown
+  ? Handler<Given, Args, Result>
+  : never
+
+/** The first branch is only inferred from. */
+type InjectedWithSchema<Schema, Request, Second, Rest extends unknown[], Result> = [Schema] extends [never]
+  ? (request: Request, second: Second, ...rest: Rest) => void
+  : NoInfer<(...args: ArgsFrom<Request, Second, Rest>) => Result>
+
 /** The type of `inject`. */
 export interface Inject<Services> {
+  // The next overload sees the route as it was at the first generic call in its options. A schema written in
+  // place, `z.object(…)`, is such a call and is not yet known then, so here the request is inferred part by part.
+  /** Wraps a handler or a hook of a route that has a schema. It takes its dependencies first. */
+  <
+    Route extends RouteGenericInterface,
+    Server extends RawServerBase,
+    Raw extends RawRequestDefaultExpression<Server>,
+    Schema extends FastifySchema,
+    Provider extends FastifyTypeProvider,
+    Config,
+    Logger extends FastifyBaseLogger,
+    Second,
+    Rest extends unknown[],
+    Result,
+    Declared,
+  >(
+    // With no schema this fails before the handler is typed, and the next overload takes the call.
+    this: FastifySchema extends Schema ? never : unknown,
+    handler: HandlerWithSchema<
+      Schema,
+      Dependencies<Services, Declared>,
+      NoInfer<ArgsFrom<FastifyRequest<Route, Server, Raw, Schema, Provider, Config, Logger>, Second, Rest>>,
+      Result
+    >,
+    options?: InjectOptions<Services>,
+  ): InjectedWithSchema<
+    Schema,
+    FastifyRequest<Route, Server, Raw, Schema, Provider, Config, Logger>,
+    Second,
+    Rest,
+    Result
+  >
+  // The compiler fills in a route's defaulted type arguments for a nested call only if that call's parameter
+  // is a conditional type, and none of its own type parameters has a default or another inference.
   /**
    * Wraps a handler, a hook or an error handler, which then takes its dependencies before Fastify's own
    * arguments. Those are typed by the place where the result is used.

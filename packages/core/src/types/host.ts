@@ -56,6 +56,16 @@ type MethodName<Controller, Name extends string, Method extends string> = unknow
 
 type At<Owner, Key> = Key extends keyof Owner ? Owner[Key] : unknown
 
+type IsUnknown<T> = 0 extends 1 & T ? false : unknown extends T ? true : false
+
+/** A route with a response schema refuses an `unknown` result, as from `return reply.send(…)`, but takes `void`. */
+type Answering<Result> =
+  IsUnknown<Result> extends true
+    ? (...args: unknown[]) => void
+    : IsUnknown<Awaited<Result>> extends true
+      ? (...args: unknown[]) => Promise<void>
+      : (...args: unknown[]) => Result
+
 /**
  * An adapter's `action`. The method describes the request in its own words, since it may not import the
  * framework, so its parameters are not compared with the route's.
@@ -66,6 +76,4 @@ export type Action<Services> = <
 >(
   name: ControllerName<Services, Name>,
   method: MethodName<At<Services, Name>, Name, Method>,
-) => (
-  ...args: unknown[]
-) => At<At<Services, Name>, Method> extends (...args: never) => infer Result ? Result : unknown
+) => Answering<At<At<Services, Name>, Method> extends (...args: never) => infer Result ? Result : unknown>
