@@ -25,7 +25,7 @@ test('Fastify serves a request', async () => {
   )
   // Not app.inject(), which loads a package that Jest cannot require.
   try {
-    const response = await fetch(await app.listen({ host: '127.0.0.1' }), {
+    const response = await fetch(await app.listen({ port: 0, host: '127.0.0.1' }), {
       headers: { connection: 'close' },
     })
     expect(await response.text()).toBe('orders of 7')
@@ -82,9 +82,9 @@ test("a missing name throws the error class of the test's awilix", async () => {
 
 test('scopewire/awilix loads modules', () => {
   const { createContainer } = require('scopewire/awilix')
-  const { nodes, errors } = compose(
-    createContainer().loadModules(['services/*.js'], { cwd: __dirname }),
-  ).graph()
+  const { nodes, errors } = compose(createContainer().loadModules(['services/*.js'], { cwd: __dirname }))
+    .withChecks({ strict: true })
+    .graph()
   expect(nodes).toMatchObject([{ id: 'greeter', lifetime: 'scoped' }])
   expect(errors).toMatchObject([{ code: 'SW_MISSING', path: ['greeter', 'greeting'] }])
 })

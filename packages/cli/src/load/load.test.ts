@@ -117,10 +117,17 @@ test('gives up on a module that never finishes', async () => {
 })
 
 describe.each([
-  ['CommonJS', '{ "type": "commonjs" }', '', ''],
-  ['a package with no type', '{}', '', ''],
-  ['ES modules', '{ "type": "module" }', 'await', 'esModules: true'],
-])('loadModules of TypeScript files, in %s', (_title, manifest, wait, option) => {
+  ['CommonJS', '{ "type": "commonjs" }', '', '', 'awilix'],
+  ['a package with no type', '{}', '', '', 'awilix'],
+  ['ES modules', '{ "type": "module" }', 'await', 'esModules: true', 'awilix'],
+  [
+    'ES modules, with scopewire/awilix',
+    '{ "type": "module" }',
+    'await',
+    'esModules: true',
+    'scopewire/awilix',
+  ],
+])('loadModules of TypeScript files, in %s', (_title, manifest, wait, option, from) => {
   const files = {
     'package.json': manifest,
     'tsconfig.json': '{ "compilerOptions": { "paths": { "@app/*": ["./*"] } } }',
@@ -129,7 +136,7 @@ describe.each([
     'services/stores.ts': `import { RESOLVER } from 'awilix'
       import { Base } from '@app/base'
       export class Orders extends Base { static [RESOLVER] = { name: 'orders', lifetime: 'SCOPED' } }`,
-    'container.ts': `import { createContainer } from 'awilix'
+    'container.ts': `import { createContainer } from '${from}'
       export const root = ${wait} createContainer().loadModules(['services/*.ts'], { ${option} })`,
   }
 
