@@ -1,5 +1,5 @@
-import { guardCall } from './drivers/guard.js'
 import { checkOut, type PgClient, type PgPool } from './drivers/pg-pool.js'
+import { runQuery } from './drivers/pg-query.js'
 import { Savepoints } from './drivers/pg-savepoints.js'
 import { beginOnPglite, isPglite, type Pglite } from './drivers/pglite.js'
 import { checkFunction, type Derivation, type Derived } from './shared/core.js'
@@ -99,7 +99,7 @@ function lazily(scoped: ScopedTransaction<PgPool | Pglite, Connection>) {
   const tx = {
     query(...args: unknown[]) {
       own?.noteStatement()
-      return guardCall(statements, args, send)
+      return runQuery(statements, args, send)
     },
     savepoint(work: (transaction: unknown) => unknown) {
       checkFunction('savepoint()', work)

@@ -45,3 +45,13 @@ export function noConnection(name: string, problem: string, options?: ErrorOptio
 export function wrongClient(client: string | symbol, problem: string, options?: ErrorOptions): Error {
   return new ScopewireError('SW_WRONG_CLIENT', `transaction(${quote(client)}): ${problem}`, options)
 }
+
+/** Why a client is refused, as the end of a `wrongClient` message. */
+export const objections = {
+  isTransaction: 'it is a transaction already. For a savepoint in it, use unitOfWork().',
+  oneConnection:
+    "it has a single connection, on which requests would run inside each other's transactions. Use a pool.",
+  driver: (driver: unknown, supported: string) =>
+    `the driver ${quote(driver)} cannot hold a transaction across an await, or is not known to. ` +
+    `The supported drivers are ${supported}. For another that can, use unitOfWork().`,
+}

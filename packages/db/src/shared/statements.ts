@@ -43,7 +43,7 @@ export class Statements {
 
   /** Calls `send` when the statements before it are done, unless the transaction can no longer take it. */
   run<Result>(sql: unknown, send: Send<Result>): Promise<Result> {
-    const verb = verbOf(sql)
+    const verb = this.phase === 'beginning' ? 'other' : verbOf(sql)
     const refusal = this.#admit(verb, sql)
     if (refusal) {
       this.#survive(refusal)
@@ -89,6 +89,14 @@ export class Statements {
       await this.#last
       await setImmediate()
     } while (this.#pending > 0)
+  }
+
+  /** For a library whose own refusal of a late statement would not reach the caller. */
+  checkOpen(): void {
+    if (this.phase !== 'closed' && this.phase !== 'aborted') return
+    const error = over(this.name)
+    this.#survive(error)
+    throw error
   }
 
   /** Throws unless every statement succeeded or was rolled back to a savepoint. */

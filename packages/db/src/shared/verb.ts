@@ -1,13 +1,15 @@
 /** What a statement does to the transaction itself. `undo` rolls back to a savepoint. */
 export type Verb = 'begin' | 'commit' | 'rollback' | 'undo' | 'other'
 
-const CONTROL =
-  /^\s*(?:(begin|start\s+transaction)\b(?!\s+not\s+atomic)|(?:(commit|end)|rollback|abort)(?:\s+(?:work|transaction))?(?:\s*;?\s*$|\s+(to)\b))/i
+/** MariaDB's `BEGIN NOT ATOMIC` and Oracle's `BEGIN … END` are blocks of code. */
+const BEGIN = /^\s*(?:start\s+transaction|begin\s*(?:;|$|(?:work|transaction|isolation|read)\b))/i
+const END = /^\s*(?:(commit|end)|rollback|abort)(?:\s+(?:work|transaction))?(?:\s*(?:;|$)|\s+(?:and|(to))\b)/i
 
+/** Looks at the start of the text only. */
 export function verbOf(sql: unknown): Verb {
-  const match = typeof sql === 'string' ? CONTROL.exec(sql) : null
-  if (!match) return 'other'
-  if (match[1]) return 'begin'
-  if (match[2]) return 'commit'
-  return match[3] ? 'undo' : 'rollback'
+  if (typeof sql !== 'string') return 'other'
+  const end = END.exec(sql)
+  if (!end) return BEGIN.test(sql) ? 'begin' : 'other'
+  if (end[1]) return 'commit'
+  return end[2] ? 'undo' : 'rollback'
 }

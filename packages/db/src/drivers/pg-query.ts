@@ -8,7 +8,7 @@ export function textOf(query: unknown): unknown {
 }
 
 /** Runs one call of pg's `query` through `statements`, in the caller's style: promise, callback or cursor. */
-export function guardCall(
+export function runQuery(
   statements: Statements,
   args: unknown[],
   send: (args: unknown[]) => unknown,

@@ -1,0 +1,68 @@
+import { Readable } from 'node:stream'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { expect, test } from 'vitest'
+import { mariadb } from '../support/servers.js'
+import { ignore } from '../support/world.js'
+
+export function cursors(world) {
+  const { insert, cursor } = world.library
+  const { series } = world.server
+  const readOnly = { readOnly: true }
+  const LINE = 91
+
+  /** A response body of `count` rows. `progress.rows` counts those taken from the database so far. */
+  const lines = (tx, count, progress = { rows: 0 }) =>
+    Readable.from(
+      (async function* () {
+        for await (const row of await cursor(tx, series(count))) {
+          progress.rows++
+          yield `${row.text}\n`
+        }
+      })(),
+    )
+
+  test('readOnly streams a cursor to its end', async () => {
+    const { status, text } = await world.request(({ tx }) => lines(tx, 5000), readOnly)
+    expect([status, text.length]).toEqual([200, 5000 * LINE])
+  })
+
+  test('a cursor keeps pace with a slow client, and ends when that leaves', async () => {
+    const progress = { rows: 0 }
+    const response = await fetch(await world.serve(({ tx }) => lines(tx, 1_000_000, progress), readOnly))
+    let before
+    do {
+      before = progress.rows
+      await sleep(100)
+    } while (progress.rows > before)
+    expect(progress.rows).toBeLessThan(500_000)
+    await response.body.cancel()
+  })
+
+  // Kysely's own stream never hears of it, and it keeps mysql2's connection out of reach.
+  const cannotTell = world.library.name === 'Kysely' && world.server === mariadb
+  test.skipIf(cannotTell)('a connection that is lost under a cursor cuts the response short', async () => {
+    const response = await fetch(await world.serve(({ tx }) => lines(tx, 1_000_000), readOnly))
+    await world.dropConnections()
+    await expect(response.text()).rejects.toThrow()
+  })
+
+  test('a short cursor in a writing transaction completes', async () => {
+    const { text } = await world.request(({ tx }) => insert(tx, 1).then(() => lines(tx, 200)))
+    expect([text.length, await world.stored()]).toEqual([200 * LINE, [1]])
+  })
+
+  test('a long cursor in a writing transaction fails by name', async () => {
+    const response = await world.request(({ tx }) => insert(tx, 1).then(() => lines(tx, 200_000)))
+    expect(response).toMatchObject({ status: 500, code: 'SW_OPEN_CURSOR' })
+    expect(await world.stored()).toEqual([])
+  })
+
+  test('a cursor that is opened after the commit is refused', async () => {
+    const response = await world.request(async ({ tx }, { scope }) => {
+      await insert(tx, 1)
+      await scope.commit()
+      await expect(lines(tx, 10).forEach(ignore)).rejects.toThrow()
+    })
+    expect(response.text).toBe('done')
+  })
+}

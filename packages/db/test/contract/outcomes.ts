@@ -1,0 +1,180 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { expect, test } from 'vitest'
+import { mariadb, postgres } from '../support/servers.js'
+import { eventually, ignore } from '../support/world.js'
+
+/** What the client is told and what is stored agree. */
+export function outcomes(world) {
+  const { insert, sql, nested } = world.library
+  const { server } = world
+
+  /** Runs `work` in a request that has inserted item 1. */
+  const afterInsert = (work, options) =>
+    world.request(async (dependencies, context) => {
+      await insert(dependencies.tx, 1)
+      await work(dependencies, context)
+    }, options)
+  const expectNothingStored = async (response, expected = {}) => {
+    expect(await response).toMatchObject({ status: 500, ...expected })
+    expect(await world.stored()).toEqual([])
+  }
+
+  test('a success is stored before the client hears of it', async () => {
+    const response = await afterInsert(async () => expect(await world.stored()).toEqual([]))
+    expect([response.status, await world.stored()]).toEqual([200, [1]])
+  })
+
+  test('a thrown error or a 4xx stores nothing', async () => {
+    await expectNothingStored(
+      afterInsert(() => Promise.reject(new Error('refused'))),
+      { message: 'refused' },
+    )
+    await expectNothingStored(
+      afterInsert((_, { status }) => status(409)),
+      { status: 409 },
+    )
+  })
+
+  test('a caught failing statement is an error, and afterCommit stays silent', async () => {
+    const called = []
+    const response = afterInsert(async ({ tx, afterCommit }) => {
+      afterCommit(() => called.push('afterCommit'))
+      await insert(tx, 1).catch(ignore)
+      await insert(tx, 2).catch(() => called.push('refused'))
+    })
+    await expectNothingStored(response, { code: 'SW_NOT_COMMITTED' })
+    expect(world.errors[0].cause.message).toMatch(/duplicate|unique/i)
+    expect(called).toEqual(['refused'])
+  })
+
+  test('a failing statement that nobody awaits is an error', async () => {
+    const response = afterInsert(({ tx }) => void insert(tx, 1).catch(ignore))
+    await expectNothingStored(response, { code: 'SW_NOT_COMMITTED' })
+  })
+
+  test('statements that nobody awaits are part of the commit', async () => {
+    const response = await afterInsert(({ tx }) => void sql(tx, server.sleep(0.05)).then(() => insert(tx, 2)))
+    expect([response.status, await world.stored()]).toEqual([200, [1, 2]])
+  })
+
+  test('a nested transaction recovers from an error', async () => {
+    const response = await afterInsert(async ({ tx }) => {
+      await expect(nested(tx, (inner) => insert(inner, 2).then(() => insert(inner, 1)))).rejects.toThrow()
+      await nested(tx, (inner) => insert(inner, 3))
+      await insert(tx, 4)
+    })
+    expect([response.text, await world.stored()]).toEqual(['done', [1, 3, 4]])
+  })
+
+  test('a nested transaction does not hide an earlier failure', async () => {
+    const response = afterInsert(async ({ tx }) => {
+      await insert(tx, 1).catch(ignore)
+      await nested(tx, () => Promise.reject(new Error('undone'))).catch(ignore)
+    })
+    await expectNothingStored(response)
+  })
+
+  test.each(['COMMIT', 'ROLLBACK'])('a %s by hand is an error', async (text) => {
+    const response = afterInsert(async ({ tx }) => {
+      await sql(tx, text).catch(ignore)
+      await insert(tx, 2).catch(ignore)
+    })
+    await expectNothingStored(response, { code: 'SW_NOT_COMMITTED' })
+  })
+
+  test.each([
+    ['between statements', () => world.dropConnections().then(() => sleep(30))],
+    [
+      'during a statement',
+      ({ tx }) =>
+        Promise.all([sql(tx, server.sleep(5)).catch(ignore), sleep(50).then(world.dropConnections)]),
+    ],
+  ])('a connection that is lost %s is an error', (_, lose) => expectNothingStored(afterInsert(lose)))
+
+  test('an idle connection that is lost does no harm', async () => {
+    await afterInsert(ignore)
+    await world.dropConnections()
+    await sleep(50)
+    await world.request(async ({ tx }) => void (await insert(tx, 2)))
+    expect(await world.stored()).toEqual([1, 2])
+  })
+
+  test('a client that leaves has nothing stored', async () => {
+    const client = new AbortController()
+    let finished = false
+    const url = await world.serve(async ({ tx }) => {
+      await insert(tx, 1)
+      client.abort()
+      await sleep(100)
+      await insert(tx, 2)
+      finished = true
+      return 'done'
+    })
+    await expect(fetch(url, client)).rejects.toThrow()
+    await eventually(() => expect(finished).toBe(true))
+    await world.request(({ tx }) => sql(tx, 'SELECT 1').then(ignore))
+    expect(await world.stored()).toEqual([])
+  })
+
+  test('readOnly has the database refuse writes', async () => {
+    const response = world.request(({ tx }) => insert(tx, 1), { readOnly: true })
+    await expectNothingStored(response)
+    expect(`${world.errors[0].message} ${world.errors[0].cause?.message}`).toMatch(/read.only/i)
+  })
+
+  if (server === postgres) {
+    test('a deferred constraint is an error', async () => {
+      await expectNothingStored(afterInsert(({ tx }) => sql(tx, 'INSERT INTO child VALUES (404)')))
+    })
+
+    test('isolation reaches the database', async () => {
+      const check = "SELECT 1 / (current_setting('transaction_isolation') = 'serializable')::int"
+      const statusWith = async (options) =>
+        (await world.request(({ tx }) => sql(tx, check).then(ignore), options)).status
+      expect(await statusWith({ isolation: 'serializable' })).toBe(200)
+      expect(await statusWith({ isolation: 'serializable', readOnly: true })).toBe(200)
+      expect(await statusWith({})).toBe(500)
+    })
+  }
+
+  if (server === mariadb) {
+    test('isolation reaches the database', async () => {
+      const levelWith = async (options) => {
+        const level = async ({ tx }) => {
+          await sql(tx, 'SELECT * FROM item')
+          // The table is refreshed at most ten times a second.
+          await sleep(110)
+          const [row] = await world.admin.rows(
+            server.openTransactions.replace('1', 'trx_isolation_level AS level'),
+          )
+          return row.level
+        }
+        return (await world.request(level, options)).text
+      }
+      expect(await levelWith({ isolation: 'serializable' })).toBe('SERIALIZABLE')
+      expect(await levelWith({ isolation: 'read committed', readOnly: true })).toBe('READ COMMITTED')
+    })
+
+    // The server rolls all of its victim back, and would commit each later statement by itself.
+    test.each([
+      ['caught', (tx) => insert(tx, 10)],
+      ['caught outside a nested transaction', (tx) => nested(tx, (inner) => insert(inner, 10))],
+      ['with another statement waiting', (tx) => Promise.all([insert(tx, 10), insert(tx, 3)])],
+    ])('a deadlock that is %s is an error, and nothing after it is stored', async (_, collide) => {
+      const { rows } = world.admin
+      const response = afterInsert(async ({ tx }) => {
+        await rows('BEGIN')
+        // The larger transaction survives.
+        await rows('INSERT INTO item SELECT seq FROM seq_10_to_60')
+        const waiting = rows('INSERT INTO item VALUES (1)')
+        await sleep(30)
+        await collide(tx).catch(ignore)
+        await insert(tx, 2).catch(ignore)
+        await waiting
+        await rows('ROLLBACK')
+      })
+      await expectNothingStored(response, { code: 'SW_NOT_COMMITTED' })
+      expect(world.errors[0].cause.message).toMatch(/deadlock/i)
+    })
+  }
+}
