@@ -1,4 +1,4 @@
-import { aliasTo, asClass, asFunction, asValue, createContainer } from 'awilix'
+import { createContainer } from 'awilix'
 
 /** Before version 14, awilix forgets the whole resolution path when a factory catches an error. */
 const survivesCatching = (() => {
@@ -24,17 +24,20 @@ export class Services {
   /** The cradles that instances have stored, each with the scope that it belongs to. */
   readers = []
   disposed = []
+  #api
   #container
   #log
   #serial = 0
   #holder
 
-  constructor(container, log) {
+  constructor(api, container, log) {
+    this.#api = api
     this.#container = container
     this.#log = log
   }
 
   resolver(name, spec) {
+    const { aliasTo, asClass, asFunction, asValue } = this.#api
     if (spec.kind === 'value') return asValue({ id: `${name}#${++this.#serial}` })
     if (spec.kind === 'alias') return aliasTo(spec.target)
     const { lifetime, injectionMode, isLeakSafe, injects } = spec
@@ -48,7 +51,9 @@ export class Services {
       dispose: lifetime === 'TRANSIENT' ? undefined : ({ id }) => this.disposed.push(id),
     })
     const { resolve } = resolver
-    resolver.resolve = (container) => this.#during(lifetime, () => resolve.call(resolver, container))
+    const watched = (container) => this.#during(lifetime, () => resolve.call(resolver, container))
+    // With its properties, where `scopewire/awilix` remembers the target.
+    resolver.resolve = Object.assign(watched, resolve)
     return resolver
   }
 
@@ -69,30 +74,36 @@ export class Services {
   #target(name, { needs, throws, injectionMode, injects }) {
     const isClassic = (injectionMode ?? this.#container.options.injectionMode) === 'CLASSIC'
     let calls = 0
-    const make = (args) => {
-      const got = isClassic ? args : needs.map((need) => read(args[0], need))
+    const make = (got, cradle) => {
       if (throws === 'always' || (throws === 'once' && calls++ === 0)) throw new RangeError(`${name} failed`)
       const id = `${name}#${++this.#serial}`
       this.#log.push({ made: id, from: got.map((dependency) => dependency?.id) })
       const place = this.#holder === 'SINGLETON' ? undefined : this.place
-      if (!isClassic) this.readers.push({ cradle: args[0], injects, place })
+      if (!isClassic) this.readers.push({ cradle, injects, place })
       return { id }
     }
-    function target(...args) {
-      return make(args)
-    }
-    // CLASSIC mode reads the names from the source.
+    // Written out, so that `scopewire/awilix` finds the names in the source, as it does in an app's.
+    const reads = needs.map(({ name, optional }) =>
+      optional ? `attempt(() => cradle.${name})` : `cradle.${name}`,
+    )
+    const source = `return function target(cradle) { return make([${reads}], cradle) }`
+    const target = isClassic
+      ? function target(...args) {
+          return make(args, undefined)
+        }
+      : new Function('make', 'attempt', source)(make, attempt)
+    // CLASSIC mode reads the names from this text.
     const parameters = needs.map((need) => (need.optional ? `${need.name} = 0` : need.name))
     target.toString = () => `function target(${parameters.join(', ')}) {}`
     return target
   }
 }
 
-function read(cradle, { name, optional }) {
+function attempt(read) {
   try {
-    return cradle[name]
+    return read()
   } catch (error) {
-    if (optional && survivesCatching) return { id: error.message }
+    if (survivesCatching) return { id: error.message }
     throw error
   }
 }

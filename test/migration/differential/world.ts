@@ -1,4 +1,3 @@
-import { createContainer } from 'awilix'
 import { NAMES } from './scenarios.js'
 import { Services } from './services.js'
 
@@ -10,10 +9,10 @@ export class World {
   #side
   #services
 
-  /** `side` says how to open and dispose scopes: awilix's way, or ours. */
-  constructor({ strict, injectionMode, graph }, createSide) {
-    this.container = createContainer({ strict, injectionMode })
-    this.#services = new Services(this.container, this.log)
+  /** `api` is awilix or `scopewire/awilix`. The side says how to open and dispose scopes: awilix's way, or ours. */
+  constructor({ strict, injectionMode, graph }, api, createSide) {
+    this.container = api.createContainer({ strict, injectionMode })
+    this.#services = new Services(api, this.container, this.log)
     for (const [index, spec] of graph.entries()) {
       this.container.register(NAMES[index], this.#services.resolver(NAMES[index], spec))
     }

@@ -16,19 +16,34 @@ import { unverified } from './analyzers/unverified.js'
 import { applyChecks, type Checks } from './checks.js'
 import type { Graph } from './graph.js'
 import { handlersOf, verifyHandler } from './handlers.js'
+import type { Edge, Node } from './node.js'
 
 const errors = (faults: Fault[]): Report => ({ errors: faults, warnings: [] })
 const warnings = (faults: Fault[]): Report => ({ errors: [], warnings: faults })
 
-/** Finds every fault that shows without building anything, also in the handlers of the root's `family`. */
-export function verify(graph: Graph, checks: Checks, family?: object): Report {
+function withSeen({ edges, seen }: Node): readonly Edge[] {
+  const unforeseen = [...(seen?.keys() ?? [])].filter((name) => !edges.some((edge) => edge.name === name))
+  return [
+    ...edges,
+    ...unforeseen.map(
+      (name): Edge => ({ name, timing: 'stored', optional: false, part: undefined, node: undefined }),
+    ),
+  ]
+}
+
+/**
+ * Finds every fault that shows without building anything, also in the handlers of the root's `family`.
+ *
+ * @param settled given after a trial: the unverified nodes that it settled. What it saw being read counts too
+ */
+export function verify(graph: Graph, checks: Checks, family?: object, settled?: ReadonlySet<Node>): Report {
   graph.refresh()
   const nodes = graph.nodes()
   const reports = [
     errors(duplicates(graph)),
     missing(graph, nodes, checks.perRequest),
     errors(cycles(graph, nodes)),
-    captive(graph, nodes, checks.perRequest),
+    captive(graph, nodes, checks.perRequest, settled ? withSeen : undefined),
     errors(awilixStrict(graph, nodes)),
     parameters(graph, nodes),
     copies(graph, nodes),
@@ -38,7 +53,13 @@ export function verify(graph: Graph, checks: Checks, family?: object): Report {
     warnings(serviceLocator(graph, nodes)),
     warnings(tornSingletons(nodes)),
     warnings(unusedWith(nodes)),
-    warnings(unverified(graph, nodes, checks.silence?.SW_UNVERIFIED)),
+    warnings(
+      unverified(
+        graph,
+        nodes.filter((node) => !settled?.has(node)),
+        checks.silence?.SW_UNVERIFIED,
+      ),
+    ),
     ...handlersOf(family).map((handler) => verifyHandler(graph, handler, checks)),
   ]
   const all = (kind: keyof Report) => reports.flatMap((report) => report[kind])

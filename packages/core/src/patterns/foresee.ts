@@ -1,7 +1,7 @@
 import type { AnyNode } from 'acorn'
-import { parseFunction } from '../graph/read/parse.js'
-import { isNamed, lastOf, resultsOf } from '../graph/read/syntax.js'
-import { isClass, sourceOf } from '../registration/is-class.js'
+import { isNamed } from '../graph/read/syntax.js'
+import { returnsOf } from '../graph/results.js'
+import { isClass } from '../registration/is-class.js'
 import type { Recipe, Target } from '../registration/recipe.js'
 import { isObject } from '../registration/values.js'
 import { type Shape, shapeOf } from './stand-in.js'
@@ -41,15 +41,7 @@ function read({ kind, source, resolver, needs }: Recipe): Foreseen {
 
 /** Certain only where every `return` gives a literal or a new instance. */
 function shapeReturnedBy(target: Target): Shape {
-  let results: (AnyNode | null | undefined)[] = []
-  try {
-    results = resultsOf(parseFunction(sourceOf(target)))
-  } catch {
-    // A bound or native function has no source.
-  }
-  const [shape = 'function', other] = new Set(
-    results.map((node) => (node ? shapeGiven(lastOf(node)) : 'function')),
-  )
+  const [shape = 'function', other] = new Set(returnsOf(target)?.results.map(shapeGiven))
   return other ? 'function' : shape
 }
 

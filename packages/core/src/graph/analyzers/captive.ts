@@ -10,12 +10,17 @@ type Passes = (consumer: Node, edge: Edge) => boolean
 const ON_EACH_SCOPE: Recipe = { kind: 'input', lifetime: 'scoped', make: () => undefined }
 
 /** Singletons that would keep one scope's service, or run `owned` work that needs an input. */
-export function captive(graph: Graph, nodes: readonly Node[], perRequest: readonly Name[] = []): Report {
+export function captive(
+  graph: Graph,
+  nodes: readonly Node[],
+  perRequest: readonly Name[] = [],
+  edgesOf = (node: Node) => node.edges,
+): Report {
   const ofScopes = new Map(
     perRequest.map((name) => [name, graph.find(name) ?? new Node(ON_EACH_SCOPE, name)]),
   )
   const targetOf = (edge: Edge) => graph.target(edge) ?? ofScopes.get(edge.name)
-  const routes = router(nodes, targetOf)
+  const routes = router(nodes, edgesOf, targetOf)
   const sameScope: Passes = (consumer, edge) =>
     consumer.lifetime === 'transient' && edge.timing !== 'elsewhere'
   const anyScope: Passes = (consumer) => consumer.lifetime !== 'singleton'
@@ -39,7 +44,7 @@ export function captive(graph: Graph, nodes: readonly Node[], perRequest: readon
   for (const node of nodes) {
     if (node.lifetime !== 'singleton') continue
     const isLax = borrowsFirstScope(node)
-    for (const edge of node.edges) {
+    for (const edge of edgesOf(node)) {
       const target = edge.timing === 'elsewhere' ? undefined : targetOf(edge)
       const search =
         target && (isLax ? [...searches, replaced] : searches).find(({ route }) => route.has(target))
@@ -56,15 +61,18 @@ export function captive(graph: Graph, nodes: readonly Node[], perRequest: readon
 }
 
 /** Without its option `strict`, awilix builds a singleton from the services of the first scope to ask. */
-export const borrowsFirstScope = ({ isPlain, home }: Node) =>
-  isPlain && home !== undefined && !home.options.strict
+const borrowsFirstScope = ({ isPlain, home }: Node) => isPlain && home !== undefined && !home.options.strict
 
 /** Searches backwards from the seeds, so in linear time. */
-function router(nodes: readonly Node[], targetOf: (edge: Edge) => Node | undefined) {
+function router(
+  nodes: readonly Node[],
+  edgesOf: (node: Node) => readonly Edge[],
+  targetOf: (edge: Edge) => Node | undefined,
+) {
   const consumers = new Map<Node | undefined, [Node, Edge][]>()
   for (const node of nodes) {
     if (node.lifetime === 'singleton') continue
-    for (const edge of node.edges) {
+    for (const edge of edgesOf(node)) {
       const target = targetOf(edge)
       const list = consumers.get(target) ?? []
       list.push([node, edge])

@@ -1,6 +1,7 @@
 import { type Fault, formatPath, quote } from '../../errors.js'
+import { readingOf } from '../edges.js'
 import type { Graph } from '../graph.js'
-import { isDeferred, type Node, pathOf } from '../node.js'
+import { type Edge, isDeferred, type Node, pathOf } from '../node.js'
 
 /** Depth first, on a stack of its own, so that a long chain cannot overflow the call stack. */
 export function cycles(graph: Graph, nodes: readonly Node[]): Fault[] {
@@ -20,7 +21,7 @@ export function cycles(graph: Graph, nodes: readonly Node[]): Fault[] {
         stack.pop()
         continue
       }
-      const target = isDeferred(edge) ? undefined : graph.target(edge)
+      const target = isNeededFirst(graph, top.node, edge) ? graph.target(edge) : undefined
       if (!target || finished.has(target)) continue
       const depth = depths.get(target)
       if (depth === undefined) enter(target)
@@ -32,6 +33,11 @@ export function cycles(graph: Graph, nodes: readonly Node[]): Fault[] {
     }
   }
   return faults
+}
+
+function isNeededFirst(graph: Graph, node: Node, edge: Edge): boolean {
+  if (edge.timing !== 'stored') return !isDeferred(edge)
+  return node.open && readingOf(node, graph.containers)?.keepsCopy === true
 }
 
 function cycle(path: string[]): Fault {

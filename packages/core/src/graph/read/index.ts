@@ -1,7 +1,7 @@
 export type { Callable } from '../../registration/is-class.js'
 export { readInjector } from './injector.js'
 export { lacksMethod } from './lacks-method.js'
+export { outerNamesOf } from './outer-names.js'
 export { type Parameter, parametersOf } from './parameters.js'
-export { readsAtOnce } from './plain-forms.js'
 export { readDependencies } from './read-dependencies.js'
 export type { Doubt, Read, Reading } from './reading.js'

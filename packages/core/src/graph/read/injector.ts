@@ -1,9 +1,10 @@
 import type { AnyNode } from 'acorn'
 import { type Callable, sourceOf } from '../../registration/is-class.js'
+import { returnsOf } from '../results.js'
 import { alwaysRuns } from './certain.js'
 import { parseFunction } from './parse.js'
 import type { Read, Reading } from './reading.js'
-import { type FunctionNode, keyOf, lastOf, literalKey, parentOf, resultsOf } from './syntax.js'
+import { type FunctionNode, keyOf, literalKey, parentOf } from './syntax.js'
 import { Tracer } from './trace.js'
 import { Variables } from './variables.js'
 
@@ -25,7 +26,7 @@ export function readInjector(injector: Callable): InjectorReading {
   let reading = cache.get(source)
   if (reading) return reading
   try {
-    reading = read(parseFunction(source))
+    reading = read(parseFunction(source), returnsOf(injector)?.results ?? [])
   } catch {
     reading = UNREADABLE
   }
@@ -34,12 +35,11 @@ export function readInjector(injector: Callable): InjectorReading {
   return reading
 }
 
-function read(fn: FunctionNode): InjectorReading {
+function read(fn: FunctionNode, results: readonly AnyNode[]): InjectorReading {
   const variables = new Variables(fn)
-  const keys = resultsOf(fn).flatMap((result) => {
-    const object = result && lastOf(result)
-    return object?.type === 'ObjectExpression' ? object.properties.map(keyOf) : [undefined]
-  })
+  const keys = results.flatMap((result) =>
+    result.type === 'ObjectExpression' ? result.properties.map(keyOf) : [undefined],
+  )
   const supplies = keys.filter((key) => key !== undefined)
   const suppliesMore = supplies.length < keys.length
   const { names, doubt } = takenBy(fn, variables)

@@ -1,4 +1,3 @@
-import { type Callable, hasClassSyntax, sourceOf } from '../../registration/is-class.js'
 import { ORIGINAL, type SourceReading } from './reading.js'
 
 // Each expression is anchored at the start of the source and admits no string, regular expression or
@@ -38,12 +37,6 @@ export function readPlainForm(source: string, isClass: boolean): SourceReading |
   if (field !== undefined) return { uses: [{ at: 0, view: ORIGINAL, field }], doubt: undefined }
   const body = isClass ? COPYING_CLASS.exec(source)?.[2] : undefined
   return body === undefined ? undefined : required(body.match(/(?<==\s*[\w$]+\.)[\w$]+/g))
-}
-
-/** Whether the target is certain to be done with its first argument by the time that the call returns. */
-export function readsAtOnce(target: Callable): boolean {
-  const source = sourceOf(target)
-  return readPlainForm(source, hasClassSyntax(target, source))?.uses.every((use) => 'name' in use) ?? false
 }
 
 const required = (names: string[] | null): SourceReading => ({

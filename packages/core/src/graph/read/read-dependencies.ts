@@ -104,6 +104,8 @@ class Findings {
       losesCopy: this.#losesCopy,
       hasFallback: this.#hasFallback,
       keeps,
+      keepsCopy:
+        this.#doubt === 'rest' && [...this.#stores.values()].flat().some(({ view }) => view !== ORIGINAL),
       onlyCopies: keeps && this.#stores.has(INSTANCE) && !hasState && this.#names.size === 0,
     }
   }

@@ -40,6 +40,8 @@ export interface Reading extends Handling {
   readonly names: readonly Read[]
   /** The instance keeps the object, or a copy of it. */
   readonly keeps?: boolean
+  /** Its constructor copies the object, which reads every name at once. */
+  readonly keepsCopy?: boolean
   /** The object is copied onto an instance that reads nothing and has no state of its own. */
   readonly onlyCopies?: boolean
 }

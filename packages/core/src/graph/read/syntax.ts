@@ -98,17 +98,3 @@ export function isWritten(node: AnyNode): boolean {
       return false
   }
 }
-
-/** What each `return` of a function gives. */
-export function resultsOf(fn: FunctionNode): (AnyNode | null | undefined)[] {
-  if (fn.body.type !== 'BlockStatement') return [fn.body]
-  const results: (AnyNode | null | undefined)[] = []
-  walk(fn, (node) => {
-    if (node.type === 'ReturnStatement' && enclosing(node) === fn) results.push(node.argument)
-  })
-  return results
-}
-
-function enclosing(node: AnyNode | undefined): AnyNode | undefined {
-  return !node || isFunction(node) ? node : enclosing(parentOf(node))
-}

@@ -1,9 +1,21 @@
 import * as awilix from 'awilix'
-import { FOR_LIFETIME, type ForLifetime } from '../registration/remembered.js'
-import { asClass, asFunction } from './resolvers.js'
+import { FOR_LIFETIME, type ForLifetime, remember } from './remembered.js'
+
+// What `scopewire/awilix` replaces. It holds no state, since `import` and `require` each load a copy of it.
 
 type Options = awilix.BuildResolverOptions<unknown>
 type Register = NonNullable<Options['register']>
+
+/** awilix's `asClass`. The resolver remembers the class, so that a root can verify it. */
+export const asClass: typeof awilix.asClass = (Class, options) =>
+  remember(awilix.asClass(Class, options), { target: Class, constructs: true })
+
+/** awilix's `asFunction`. The resolver remembers the function, so that a root can verify it. */
+export const asFunction: typeof awilix.asFunction = (target, options) =>
+  remember(awilix.asFunction(target, options), { target, constructs: false })
+
+/** awilix's `aliasTo`. The resolver remembers the name, so that a root can verify it. */
+export const aliasTo: typeof awilix.aliasTo = (name) => remember(awilix.aliasTo(name), { alias: name })
 
 /** awilix's `createContainer`. What its `loadModules` registers remembers its target. */
 export const createContainer: typeof awilix.createContainer = (options) =>
