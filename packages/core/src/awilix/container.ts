@@ -35,6 +35,10 @@ export class Container {
     this.#consumer = consumer
   }
 
+  static scopeOf(container: object): Scope | undefined {
+    return #scope in container ? container.#scope : undefined
+  }
+
   get cradle(): Dependencies {
     this.#cradle ??= cradleOf(this.#scope, this.#consumer)
     return this.#cradle

@@ -80,19 +80,25 @@ export function constructorOf(node: Node): Construct {
     if (build.waiters !== undefined) wake(build)
   }
 
+  // What the source suggests, until a build has shown it.
   let isSlow: boolean | undefined
-  const mayBeSlow = () => (isSlow ??= mayBeAsync(recipe))
+  const mayBeSlow = () => isSlow ?? (kind === 'input' || mayBeAsync(recipe))
+
+  function createTraced(build: Build, values: unknown[]): PromiseLike<unknown> | undefined {
+    const step = mayBeSlow() ? 'build' : isKept ? 'create' : undefined
+    const work = step ? traced(step, build, () => create(build, values)) : create(build, values)
+    isSlow ||= work !== undefined
+    return work
+  }
 
   function construct(build: Build, values: unknown[]): undefined {
     let work: PromiseLike<unknown> | undefined
     try {
-      const isTraced = channels.step.hasSubscribers && mayBeSlow()
-      work = isTraced ? traced('build', build, () => create(build, values)) : create(build, values)
+      work = channels.step.hasSubscribers ? createTraced(build, values) : create(build, values)
     } catch (error) {
       return reject(build, error)
     }
     if (work === undefined) return complete(build)
-    isSlow = true
     suspend(build, work, complete, reject)
   }
 

@@ -8,12 +8,13 @@ export const channels = {
   commit: channel('scopewire:scope:commit'),
   /** `{ scope, outcome, errors }`, once every disposer has run. */
   release: channel('scopewire:scope:release'),
-  /** A `Step`, before an async construction, a commit hook or a disposer. For `scopewire/otel` only. */
+  /** A `Step`, before a construction, a commit hook or a disposer. For `scopewire/otel` only. */
   step: channel('scopewire:internal:step'),
 }
 
 export interface Step {
-  readonly name: 'build' | 'commit' | 'release'
+  /** `'create'`: a construction that is not expected to wait, of a service that has hooks. */
+  readonly name: 'create' | 'build' | 'commit' | 'release'
   readonly build: Build
   /** A subscriber may replace this with a function that calls it, to run the step inside a span. */
   run: () => unknown
