@@ -3,18 +3,23 @@ import { ScopewireError } from 'scopewire'
 import { type Injection, injectorFor } from 'scopewire/host'
 import { LIFE, type ScopedRequest } from './life.js'
 import { skippedMiddleware } from './middleware.js'
+import type { Step } from './turn.js'
+import { injectedSteps } from './watch.js'
 
 export const createInjector = (root: unknown) => injectorFor(root, injected)
 
 function injected(injection: Injection): (...args: unknown[]) => void {
+  const step: Step = { name: injection.name, role: 'handler', target: injection, awaitsThenables: true }
+  const errorStep: Step = { ...step, role: 'errorHandler' }
   function handler(this: unknown, ...args: unknown[]): unknown {
     // `app.param` callbacks have four parameters too, but begin like any handler.
     const hasError = typeof args[2] !== 'function'
     const nextIndex = hasError ? 3 : 2
     const req = args[nextIndex - 2] as ScopedRequest
     const life = req[LIFE]
-    if (life) return life.within(() => life.run(injection, this, args, nextIndex))
     const next = args[nextIndex] as NextFunction
+    // Where Express calls it as a layer, the layer's wrapper has taken its place, unless that router is not watched.
+    if (life) return life.enter(hasError ? errorStep : step, this, args, !hasError && next === req.next)
     if (typeof next !== 'function' || 'diScope' in req) {
       throw noScope("On Fastify, import { injector } from 'scopewire/fastify'.")
     }
@@ -27,6 +32,7 @@ function injected(injection: Injection): (...args: unknown[]) => void {
   }
   // Express knows an error handler by its length.
   const length = injection.arity >= 4 ? 4 : 3
+  injectedSteps.set(handler, step)
   return Object.defineProperties(handler, { name: { value: injection.name }, length: { value: length } })
 }
 

@@ -1,89 +1,245 @@
+import { isPromise } from 'node:util/types'
 import type { NextFunction, Request, Response } from 'express'
 import { type Host, type Injection, type Logger, RequestLife } from 'scopewire/host'
-import { spareSocket } from './final-handler.js'
+import { mountPattern } from './route-name.js'
+import { isError, isTimeout, type Step, Turn } from './turn.js'
 
 export const LIFE = Symbol('scopewire.life')
 
 export type ExpressHost = Host<Request, Response>
 export type ScopedRequest = Request & { [LIFE]?: ExpressLife }
 
-/** One call of an injected handler. */
-interface Turn {
-  readonly next: NextFunction
-  passed: boolean
-  /** A failed commit has gone down its `next` already. */
-  spent: boolean
-}
-
 type Dependencies = Parameters<Injection['call']>[1]
 
 export class ExpressLife extends RequestLife<Request, Response> {
-  /** The injected handler that has the request now. */
-  #turn: Turn | undefined
+  readonly firstHost: ExpressHost
+  /** The value of `req.route`, and the `req.baseUrl` under which it was matched. */
+  matched: { path?: unknown } | undefined
+  matchedUnder = ''
+  /** The parameters in the paths of the routers that the request has entered. */
+  mountParams: Request['params'][] | undefined
+  /** The turn that has the request, until it calls `next`. */
+  #holder: Turn | undefined
+  /** The turn that had the request when an error went round it. */
+  #interrupted: Turn | undefined
+  #latest: Turn | undefined
+  /** Continues from where Express was stopped during a commit. Its `next` can be used only once. */
+  #resume: ((error: unknown) => void) | undefined
+  #commit: 'none' | 'begun' | Error = 'none'
+  #whenOver: (() => void)[] | undefined
 
-  /** Calls an injected handler with Express's arguments, of which `next` is at `nextIndex`. */
-  run(injection: Injection, self: unknown, args: unknown[], nextIndex: number): void {
-    const turn: Turn = { next: args[nextIndex] as NextFunction, passed: false, spent: false }
-    args[nextIndex] = (signal: unknown) => this.#pass(turn, signal)
-    this.#turn = turn
-    if (args[0] !== this.request) this.failed()
-    try {
-      const dependencies = this.resolve(injection)
-      if (dependencies instanceof Promise) {
-        const started = dependencies.then(([ready]) => this.#call(turn, injection, self, ready, args))
-        this.#watch(turn, started, false)
-      } else this.#call(turn, injection, self, dependencies, args)
-    } catch (error) {
-      this.#throw(turn, error)
+  constructor(host: ExpressHost, req: Request, res: Response) {
+    super(host, req, res, req, res)
+    this.firstHost = host
+  }
+
+  /**
+   * Calls a step with Express's arguments.
+   * @param isLayer false if another function has called it, which may recover from its error
+   */
+  enter(step: Step, self: unknown, args: unknown[], isLayer: boolean): unknown {
+    const nextIndex = step.role === 'errorHandler' ? 3 : 2
+    const next = args[nextIndex] as NextFunction
+    const caller = isLayer ? undefined : this.#holder
+    if (step.role === 'errorHandler') {
+      if (!caller && this.#keepsError(step, self, args)) return undefined
+      if (!caller && this.#holder) this.#interrupt(this.#holder, args[0])
+      this.errorRaised()
+    } else if (!caller) {
+      // Not even after an error handler has forgiven it: the handler's work is gone.
+      if (this.#commit instanceof Error) return next(this.#commit)
+      if (this.lifeState === 'committing') return this.#enterAfterCommit(step, self, args, next)
+      this.passedOn()
     }
+    const turn = new Turn(step, next, caller, this.#latest)
+    this.#latest = turn
+    this.#holder = step.role === 'router' ? undefined : turn
+    args[nextIndex] = (signal: unknown) => this.#pass(turn, signal)
+    const run = () => this.#run(turn, self, args)
+    return this.within(step.role === 'errorHandler' ? () => this.asErrorHandler(run) : run)
   }
 
-  #call(turn: Turn, injection: Injection, self: unknown, dependencies: Dependencies, args: unknown[]): void {
+  #run(turn: Turn, self: unknown, args: unknown[]): unknown {
+    const { target } = turn.step
+    try {
+      if (typeof target === 'function') {
+        this.beforeHandler()
+        return this.#follow(turn, target.apply(self, args))
+      }
+      const dependencies = this.resolve(target)
+      if (dependencies instanceof Promise) this.#runLater(turn, target, self, args, dependencies)
+      else this.#inject(turn, target, self, args, dependencies)
+    } catch (error) {
+      this.#threw(turn, error, false)
+    }
+    return undefined
+  }
+
+  #inject(
+    turn: Turn,
+    injection: Injection,
+    self: unknown,
+    args: unknown[],
+    dependencies: Dependencies,
+  ): void {
     this.beforeHandler()
-    const result = injection.call(self, dependencies, args) as PromiseLike<unknown> | undefined
-    if (typeof result?.then === 'function') this.#watch(turn, result, true)
+    this.#follow(turn, injection.call(self, dependencies, args))
   }
 
-  #watch(turn: Turn, work: PromiseLike<unknown>, isHandler: boolean): void {
-    this.beginWork()
-    work.then(
-      () => {
-        const isLast = isHandler && !turn.passed
-        if (isLast) this.settled()
-        this.endWork(isLast)
+  #runLater(
+    turn: Turn,
+    injection: Injection,
+    self: unknown,
+    args: unknown[],
+    ready: Promise<[Dependencies]>,
+  ) {
+    this.#begin(turn)
+    ready.then(
+      (dependencies) => {
+        turn.isPending = false
+        try {
+          this.#inject(turn, injection, self, args, dependencies[0])
+        } catch (error) {
+          this.#threw(turn, error, true)
+        }
+        this.endWork(true)
       },
-      (error) => {
-        this.#throw(turn, error)
-        this.endWork()
-      },
+      (error) => this.#rejected(turn, error),
     )
   }
 
-  #throw(turn: Turn, error: unknown): void {
-    this.#pass(turn, isError(error) ? error : new Error(`A handler threw ${String(error)}.`))
+  /** Gives a promise that does not reject, for Express's tracing. */
+  #follow(turn: Turn, result: unknown): unknown {
+    const work = result as PromiseLike<unknown> | undefined
+    if (typeof work?.then !== 'function' || !(turn.step.awaitsThenables || isPromise(work))) return undefined
+    this.#begin(turn)
+    return work.then(
+      () => this.#resolved(turn),
+      (error) => this.#rejected(turn, error),
+    )
   }
 
+  #begin(turn: Turn): void {
+    turn.isPending = true
+    this.beginWork()
+  }
+
+  #resolved(turn: Turn): void {
+    const { role, target } = turn.step
+    // A plain function goes on from a callback if it ends while the client still waits, and middleware often does.
+    const isDone = typeof target !== 'function' || (this.isResponseOver && role !== 'middleware')
+    turn.isPending = false
+    if (this.#isInterrupted(turn) || (isDone && this.#holder === turn)) this.settled()
+    this.endWork(true)
+  }
+
+  #rejected(turn: Turn, error: unknown): void {
+    turn.isPending = false
+    this.#threw(turn, error, true)
+    this.endWork()
+  }
+
+  #threw(turn: Turn, error: unknown, isRejection: boolean): void {
+    // express-async-errors passes a rejection on, and lets it through as well.
+    if (isRejection && error !== undefined && error === turn.error) return
+    const isPlain = typeof turn.step.target === 'function'
+    const isAsGiven = isPlain ? !isRejection || Boolean(error) : isError(error)
+    this.#pass(turn, isAsGiven ? error : new Error(`A handler threw ${String(error)}.`))
+  }
+
+  /** The `next` of a turn. */
   #pass(turn: Turn, signal: unknown): void {
-    if (isError(signal)) this.failed()
-    if (turn.spent) {
-      if (isError(signal)) this.report(signal)
-      return
-    }
-    // What comes next could end the connection before the response is out, and would use up this `next`.
-    if (this.afterCommit(() => this.#pass(turn, signal))) return
-    turn.passed = true
-    if (this.#turn === turn) this.#turn = undefined
-    this.passedOn()
-    turn.next(signal)
-    if (!this.response.headersSent) return
+    const hasError = isError(signal)
+    const holder = this.#holder
+    const isHolder = holder === undefined || holder === turn
+    if (hasError) turn.error = signal
+    if (this.#isInterrupted(turn)) this.settled()
+    if (this.#keepsPass(turn, signal, isHolder)) return
+    const isFirst = !turn.hasPassed
+    turn.hasPassed = true
+    if (holder === turn) this.#holder = turn.caller?.hasPassed ? undefined : turn.caller
+    if (!hasError && turn.step.role === 'errorHandler') this.errorForgiven()
+    else if (!hasError && isFirst) this.passedOn()
+    else if (hasError && isHolder && !turn.caller) this.errorRaised()
+    const resume = hasError && isHolder && !turn.caller ? this.#takeResume() : undefined
+    this.within(() => (resume ?? turn.next)(signal))
+    if (this.#holder !== undefined || !this.response.headersSent) return
     // A router hands the request to its parent a turn later, by when the response has closed.
     this.beginWork()
     setImmediate(() => this.endWork())
   }
 
+  /** Whether a call of `next` must not reach Express now, since that could spoil the response of a commit. */
+  #keepsPass(turn: Turn, signal: unknown, isHolder: boolean): boolean {
+    if (this.#commit === 'none') return false
+    const hasError = isError(signal)
+    if (this.#commit instanceof Error) {
+      if (turn.isSpent && hasError) this.report(signal)
+      return turn.isSpent
+    }
+    if (hasError && !isHolder && isTimeout(signal)) return true
+    if (this.lifeState !== 'committing') return false
+    if (!turn.hasPassed) this.#resume ??= turn.outermost.next
+    return this.#later(hasError, () => {
+      turn.isSpent = this.#commit instanceof Error
+      this.#pass(turn, signal)
+    })
+  }
+
+  /** The same for an error from a layer that is not watched, which shows only as it reaches an error handler. */
+  #keepsError(step: Step, self: unknown, args: unknown[]): boolean {
+    const [error, ...rest] = args
+    const isDropped = this.#commit === 'begun' && this.#holder !== undefined && isTimeout(error)
+    if (!isDropped && this.lifeState !== 'committing') return false
+    const enterWith = (error: unknown) => void this.enter(step, self, [error, ...rest], true)
+    this.#resume = enterWith
+    if (isDropped) return true
+    return this.#later(true, () => (this.#commit instanceof Error ? this.report(error) : enterWith(error)))
+  }
+
+  #enterAfterCommit(step: Step, self: unknown, args: unknown[], next: NextFunction): void {
+    this.#resume = next
+    this.#later(false, () => this.#commit instanceof Error || this.enter(step, self, args, true))
+  }
+
+  /** An error waits until a complete response has gone, too: Express's last handler destroys the socket. */
+  #later(hasError: boolean, action: () => void): boolean {
+    const waitsForResponse = hasError && this.response.writableEnded
+    return this.afterCommit(() => {
+      this.#resume = undefined
+      if (!waitsForResponse || this.isResponseOver || this.#commit instanceof Error) action()
+      else this.#whenOver = [...(this.#whenOver ?? []), action]
+    })
+  }
+
+  #takeResume(): ((error: unknown) => void) | undefined {
+    const resume = this.#resume
+    this.#resume = undefined
+    return resume
+  }
+
+  #interrupt(holder: Turn, error: unknown): void {
+    this.#interrupted = holder.outermost
+    this.interruptedBy(isTimeout(error) ? 'timeout' : 'error')
+  }
+
+  #isInterrupted(turn: Turn): boolean {
+    return this.#interrupted !== undefined && this.#interrupted === turn.outermost
+  }
+
   protected override route(): string {
-    const { method, baseUrl, route, path } = this.request
-    return `${method} ${baseUrl ?? ''}${route?.path ?? path}`
+    const path = this.matched?.path
+    const pattern =
+      path === undefined ? '(no route)' : mountPattern(this.matchedUnder, this.mountParams ?? []) + path
+    return `${this.request.method} ${pattern}`
+  }
+
+  protected override particulars() {
+    const { id } = this.request as { id?: unknown }
+    let turn = this.#latest
+    while (turn && !turn.isPending) turn = turn.earlier
+    const requestId = typeof id === 'string' || typeof id === 'number' ? String(id) : undefined
+    return { requestId, handler: turn?.step.name }
   }
 
   protected override logger(): Logger | undefined {
@@ -92,23 +248,46 @@ export class ExpressLife extends RequestLife<Request, Response> {
   }
 
   protected override errorSender(): (error: Error) => void {
-    const turn = this.#turn
+    const answerer = this.#holder?.outermost
     // Read now: a router takes `req.next` away as the request leaves it.
-    const next = turn?.next ?? this.request.next
-    let isReplaced = false
-    if (!turn) {
-      spareSocket(this.request, (destroy) => this.afterCommit(() => isReplaced || destroy()))
-    }
+    const next = answerer?.next ?? this.request.next
     return (error) => {
-      if (!next) throw error
-      isReplaced = true
-      if (turn) turn.spent = true
-      next(error)
+      const send = this.#takeResume() ?? next
+      if (!send) throw error
+      this.#commit = error
+      // The others are routers that the error has yet to leave.
+      for (let turn = this.#latest; turn; turn = turn.earlier) {
+        turn.isSpent ||= turn.hasPassed || turn.outermost === answerer
+      }
+      this.#holder = undefined
+      send(error)
     }
   }
-}
 
-/** 'route' and 'router' steer; Express takes any other truthy value for an error. */
-function isError(signal: unknown): boolean {
-  return Boolean(signal) && signal !== 'route' && signal !== 'router'
+  /** connect-timeout stops its timer when the headers go, which is after the commit. */
+  protected override onCommitBegun(): void {
+    this.#commit = 'begun'
+    ;(this.request as { clearTimeout?: () => void }).clearTimeout?.()
+  }
+
+  protected override onResponseOver(): void {
+    if (this.#whenOver) for (const action of this.#whenOver.splice(0)) action()
+    if (this.#interrupted && this.lifeState === 'deserted') setImmediate(() => this.#watchForGivingUp())
+  }
+
+  /** A callback that finds that a timeout has answered returns in silence. Its asking is the only sign of it. */
+  #watchForGivingUp(): void {
+    const flags = [
+      [this.request, 'timedout'],
+      [this.response, 'headersSent'],
+    ] as const
+    for (const [owner, name] of flags) {
+      if (Reflect.get(owner, name) !== true) continue
+      const get = () => {
+        this.settled()
+        return true
+      }
+      Object.defineProperty(owner, name, { configurable: true, get, set() {} })
+    }
+  }
 }

@@ -3,8 +3,7 @@ import type { NextFunction, Request, RequestHandler, Response } from 'express'
 import { ScopewireError } from 'scopewire'
 import { Host, type HostOptions } from 'scopewire/host'
 import { type ExpressHost, ExpressLife, LIFE, type ScopedRequest } from './life.js'
-
-const middlewares = new WeakSet<object>()
+import { type App, MIDDLEWARE, routerOf, watchRequest } from './watch.js'
 
 // Before V8 13 (Node 24), an object whose prototype Express has replaced gets a new hidden class of its own for
 // each property added, and every later read of it misses V8's caches. Dictionaries share one class.
@@ -28,8 +27,9 @@ export function createMiddleware(root: unknown, options?: HostOptions<Request, R
   function enter(req: ScopedRequest, res: Response, next: NextFunction): void {
     if (HAS_OWN_SHAPES) toDictionaries(req, res)
     const known = req[LIFE]
-    const life = known ?? new ExpressLife(host, req, res, req, res)
+    const life = known ?? new ExpressLife(host, req, res)
     req[LIFE] = life
+    if (!known) watchRequest(host, req)
     ;(req as { container?: unknown }).container = known ? life.join(host) : life.open()
     life.within(next)
   }
@@ -41,8 +41,7 @@ export function createMiddleware(root: unknown, options?: HostOptions<Request, R
       .then(() => enter(req, res, next))
       .catch(next)
   }
-  middlewares.add(scopePerRequest)
-  return scopePerRequest
+  return Object.assign(scopePerRequest, { [MIDDLEWARE]: scopePerRequest })
 }
 
 /** Catches `app.use(scopePerRequest)`, and the Fastify plugin's `{ root }`. */
@@ -54,17 +53,12 @@ function checkCall(first: unknown): void {
   )
 }
 
-interface App {
-  readonly _router?: App['router']
-  readonly router?: { stack: { handle: RequestHandler }[] }
-  readonly parent?: App
-}
-
 /** The app's `scopePerRequest`, for a request that an earlier error carried past it. */
 export function skippedMiddleware(req: Request): RequestHandler | undefined {
-  for (let app = req.app as App | undefined; app; app = app.parent) {
-    const layer = (app._router ?? app.router)?.stack.find(({ handle }) => middlewares.has(handle))
-    if (layer) return layer.handle
+  for (let app = req.app as unknown as App | undefined; app; app = app.parent) {
+    for (const { handle } of routerOf(app)?.stack ?? []) {
+      if (MIDDLEWARE in handle) return handle[MIDDLEWARE] as RequestHandler
+    }
   }
   return undefined
 }

@@ -1,180 +1,238 @@
 import type { Injection } from 'scopewire/host'
-import { ERROR_HANDLER, type FastifyLife, HANDLER, HOOK, type Stage, whenSent } from './life.js'
+import type { Handler } from './internals.js'
+import { type FastifyLife, type Work, whenSent } from './life.js'
 
-export type Handler = (this: unknown, ...args: unknown[]) => unknown
-type Done = (error?: unknown, payload?: unknown) => void
+/**
+ * When a function runs: `hook` before the handler, `payload` as a reply is sent, `after` when nothing waits
+ * for it, and `notFound` in the handler's place.
+ */
+export type Role = 'hook' | 'handler' | 'notFound' | 'payload' | 'errorHook' | 'errorHandler' | 'after'
+
+/** A hook or handler in one route. */
+export interface Step {
+  readonly role: Role
+  readonly name: string
+  readonly handler: Handler
+  readonly isInjected: boolean
+  /** Whether it has been seen to call `done`, or seen to forget to. */
+  callsDone: boolean | undefined
+}
+
 type Dependencies = Parameters<Injection['call']>[1]
+type Callback = (first?: unknown, second?: unknown) => void
 
-/** One call of a hook or handler. Which of those it is shows in Fastify's arguments. */
-export class Call {
+// Fastify does not mind an `onResponse` hook that never calls `done`, so such hooks exist.
+const FIRST_DONE_MS = 1000
+const noop = () => {}
+
+/**
+ * One call of a hook or handler by Fastify. In place of a promise, Fastify is given the call itself as a thenable.
+ * That costs no promise, and lets Fastify take its next step before this one stops counting as work.
+ */
+export class Call implements Work {
+  readonly name: string
+  readonly mayAnswer: boolean
+  isPending = false
+  awaitsReply = false
+  earlier: Work | undefined
   readonly #life: FastifyLife
-  readonly #self: unknown
+  readonly #step: Step
   readonly #args: unknown[]
-  readonly #takesDone: boolean
-  /** Undefined for what never awaits the reply: payload hooks, hooks after the response, WebSocket handlers. */
-  readonly #stage: Stage | undefined
-  readonly #isAfterResponse: boolean
-  /** Ends the wait for `done`. */
-  #finishDone: (() => void) | undefined
+  /** It began before a failed commit, if there is one, so Fastify must not act on its result. */
+  readonly #isOfSuccess: boolean
+  #owesDone = false
+  #stopExpectingDone: (() => void) | undefined
+  #fulfil: Callback = noop
+  #reject: Callback = noop
 
-  constructor(life: FastifyLife, self: unknown, args: unknown[]) {
+  constructor(life: FastifyLife, step: Step, args: unknown[]) {
+    const { role } = step
+    const isBeforeReply = role === 'hook' || role === 'handler' || role === 'notFound'
+    this.name = step.name
+    this.mayAnswer = isBeforeReply || role === 'errorHandler'
     this.#life = life
-    this.#self = self
+    this.#step = step
     this.#args = args
-    this.#takesDone = typeof args[args.length - 1] === 'function'
-    this.#isAfterResponse = this.#takesDone && (args.length === 2 || life.response.sent)
-    if (this.#takesDone) this.#stage = args.length === 3 && !this.#isAfterResponse ? HOOK : undefined
-    else if (args[0] === life.request) this.#stage = HANDLER
-    else this.#stage = args.length === 3 ? ERROR_HANDLER : undefined
+    this.#isOfSuccess = isBeforeReply && !life.isReplaced
   }
 
-  /** Calls a handler that takes no dependencies. */
-  watch(handler: Handler): unknown {
-    this.#begin()
-    try {
-      return this.#follow(handler.apply(this.#self, this.#args))
-    } catch (error) {
-      return this.#throw(error)
+  // biome-ignore lint/suspicious/noThenProperty: Fastify follows a call as it would a promise
+  then(fulfil: Callback, reject: Callback): void {
+    this.#fulfil = fulfil
+    this.#reject = reject
+  }
+
+  /** Gives what Fastify is to see as the result. */
+  run(self: unknown): unknown {
+    const life = this.#life
+    const args = this.#args
+    const { handler, isInjected } = this.#step
+    const last = args.length - 1
+    if (typeof args[last] === 'function') {
+      const done = args[last] as Callback
+      this.#owesDone = true
+      args[last] = (error: unknown, payload: unknown) => this.#calledBack(done, error, payload)
     }
-  }
-
-  inject(injection: Injection): unknown {
-    let dependencies: ReturnType<FastifyLife['resolve']>
+    this.earlier = life.latest
+    life.latest = this
+    this.isPending = true
+    life.beginWork()
+    if (this.mayAnswer) life.takenBy(this)
+    let result: unknown
     try {
-      dependencies = this.#life.resolve(injection)
+      result = isInjected ? handler.call(self, this) : handler.apply(self, args)
     } catch (error) {
-      this.#failed()
+      life.failed()
+      this.#end(false)
       throw error
     }
-    return dependencies instanceof Promise
-      ? this.#runLater(injection, dependencies)
-      : this.#run(injection, dependencies)
-  }
-
-  #run(injection: Injection, dependencies: Dependencies): unknown {
-    if (this.#takesDone && injection.arity >= this.#args.length) this.#watchDone()
-    this.#begin()
-    try {
-      return this.#follow(injection.call(this.#self, dependencies, this.#args))
-    } catch (error) {
-      return this.#throw(error)
-    }
-  }
-
-  /** Waiting for dependencies must not turn a callback-style hook or handler into a promise-style one. */
-  async #runLater(injection: Injection, dependencies: Promise<[Dependencies]>): Promise<unknown> {
-    const life = this.#life
-    // A WebSocket would drop the messages that come before its handler listens.
-    const socket = this.#takesDone || this.#stage !== undefined ? undefined : (this.#args[0] as Pausable)
-    let result: unknown
-    socket?.pause?.()
-    life.beginWork()
-    try {
-      const [ready] = await dependencies.catch((error) => {
-        this.#failed()
-        throw error
-      })
-      // Fastify starts neither once the reply is sent, as it is after a timeout.
-      const isTooLate = life.response.sent && (this.#stage === HANDLER || this.#stage === HOOK)
-      if (isTooLate) life.settled()
-      else result = this.#run(injection, ready)
-    } finally {
-      life.endWork()
-      socket?.resume?.()
-    }
-    // To Fastify, a hook's promise that settles is a second `done`.
-    if (this.#takesDone) return isThenable(result) ? result : new Promise(() => {})
-    return result === undefined && !socket ? this.#untilSent() : result
-  }
-
-  #begin(): void {
-    if (this.#stage === HANDLER) this.#life.beforeHandler()
-    this.#life.begin(this.#stage)
-  }
-
-  #follow(result: unknown): unknown {
-    const life = this.#life
-    if (result !== life.response && isThenable(result)) {
-      // Converted once: a query builder runs each time that it is awaited.
-      return Promise.resolve(result).then(
-        (value) => this.#resolve(value),
-        (error) => this.#throw(error),
-      )
-    }
-    if (this.#stage === HANDLER) life.answersLater = result === undefined || result === life.response
-    life.end(this.#stage)
+    if (result === this || this.#follows(result)) return this
+    this.returned()
     return result
   }
 
-  #resolve(value: unknown): unknown {
+  /** Called by an injected function that Fastify calls directly, with the `this` that it was bound to. */
+  inject(injection: Injection, self: unknown): unknown {
     const life = this.#life
-    const stage = this.#stage
-    // A value, an error and a finished hook each give Fastify more to do, unless it takes the reply for sent.
-    const mayAnswer = life.isSending || life.wokeUnsent
-    if (value === undefined && stage !== undefined && stage !== HOOK && !mayAnswer) life.settled()
-    else this.#settleIfSent()
-    this.#finishDone?.()
-    life.end(stage)
-    return this.#wouldSendAgain() ? this.#untilSent() : value
+    const dependencies = life.resolve(injection)
+    if (dependencies instanceof Promise) {
+      dependencies.then(
+        (ready) => this.#resume(injection, self, ready[0]),
+        (error) => this.#rejected(error),
+      )
+      return this
+    }
+    life.beforeHandler()
+    return injection.call(self, dependencies, this.#args)
   }
 
-  #throw(error: unknown): unknown {
-    this.#failed()
-    this.#finishDone?.()
-    this.#life.end(this.#stage)
-    if (!this.#wouldSendAgain()) throw error
-    this.#life.report(error)
-    return this.#untilSent()
+  /** The function has returned without a promise. It may go on from a callback. */
+  returned(): void {
+    const { role, handler, callsDone } = this.#step
+    // One that runs before the handler may reply instead of calling `done`.
+    const isExpected = role === 'after' ? handler.length >= this.#args.length : role !== 'hook'
+    if (this.isPending && this.#owesDone && isExpected && callsDone !== false) this.#expectDone()
+    this.#end(false)
   }
 
-  #failed(): void {
-    this.#life.failed()
-    if (this.#isAfterResponse) this.#life.hookFailed()
-    this.#settleIfSent()
-  }
-
-  #settleIfSent(): void {
-    if (this.#stage !== undefined && this.#life.response.sent) this.#life.settled()
-  }
-
-  /** While the error of a failed commit is on its way, the reply looks as if nobody had answered. */
-  #wouldSendAgain(): boolean {
-    return this.#life.isReplaced && (this.#stage === HANDLER || this.#stage === HOOK)
-  }
-
-  #untilSent(): Promise<void> {
-    return new Promise((resolve) => whenSent(this.#life.response, resolve, () => resolve()))
-  }
-
-  #watchDone(): void {
+  /** Waiting for dependencies must not turn a callback-style hook or handler into a promise-style one. */
+  #resume(injection: Injection, self: unknown, dependencies: Dependencies): void {
     const life = this.#life
-    const args = this.#args
-    const done = args[args.length - 1] as Done
-    // Before the response a hook may reply instead of calling `done`, so that call cannot be waited for.
-    let holds = this.#isAfterResponse
-    if (holds) life.beginWork()
-    if (this.#stage === HOOK) life.answersLater = true
-    const finish = () => {
-      if (this.#stage === HOOK) life.answersLater = false
-      if (holds) life.endWork()
-      holds = false
+    const reply = life.response
+    // Fastify starts nothing once the reply is sent, as it is after a timeout.
+    if (this.#isOfSuccess && (reply.sent || life.isReplaced)) {
+      this.#resolved(undefined)
+      return
     }
-    this.#finishDone = finish
-    args[args.length - 1] = (error: unknown, payload: unknown) => {
-      if (error) this.#failed()
-      else this.#settleIfSent()
-      if (this.#stage === HOOK) life.calledBack()
-      finish()
-      done(error, payload)
+    let result: unknown
+    try {
+      life.beforeHandler()
+      result = injection.call(self, dependencies, this.#args)
+    } catch (error) {
+      this.#rejected(error)
+      return
     }
+    if (this.#follows(result)) return
+    const isHandler = this.mayAnswer && this.#step.role !== 'hook'
+    if (isHandler && result !== undefined && result !== reply) this.#resolved(result)
+    else {
+      if (isHandler) this.#fulfilOnceSent()
+      this.returned()
+    }
+  }
+
+  #follows(result: unknown): boolean {
+    if (result === this.#life.response || !isThenable(result)) return false
+    Promise.resolve(result).then(
+      (value) => this.#resolved(value),
+      (error) => this.#rejected(error),
+    )
+    return true
+  }
+
+  #resolved(value: unknown): void {
+    const life = this.#life
+    const { role } = this.#step
+    // It was woken because the client left. Fastify must not take that for leave to run the handler.
+    const hasStopped = role === 'hook' && this.awaitsReply && !life.response.sent
+    try {
+      if (role === 'payload') life.notePayload(value)
+      else if (role === 'hook') this.#passOn()
+      // One that only returned the reply may still answer from a callback.
+      else if (this.mayAnswer && (value !== undefined || !this.awaitsReply)) life.answered()
+      if (this.#isOfSuccess && life.isReplaced) this.#fulfilOnceSent()
+      else if (!hasStopped) this.#fulfil(value)
+    } finally {
+      this.#end(true)
+    }
+  }
+
+  #rejected(error: unknown): void {
+    const life = this.#life
+    try {
+      life.failed()
+      if (this.mayAnswer) life.answered()
+      if (this.#isOfSuccess && life.isReplaced) {
+        life.report(error)
+        this.#fulfilOnceSent()
+      } else this.#reject(error)
+    } finally {
+      this.#end(true)
+    }
+  }
+
+  #calledBack(done: Callback, error: unknown, payload: unknown): void {
+    const life = this.#life
+    this.#owesDone = false
+    this.#step.callsDone = true
+    life.beginWork()
+    try {
+      if (this.#step.role === 'hook') this.#passOn()
+      else if (this.#step.role === 'payload') life.notePayload(payload)
+      if (!(this.#isOfSuccess && life.isReplaced)) life.within(() => done(error, payload))
+      else if (error) life.report(error)
+    } finally {
+      this.#stopExpectingDone?.()
+      life.endWork(true)
+    }
+  }
+
+  #passOn(): void {
+    const life = this.#life
+    if (life.response.sent) life.answered()
+    else if (life.holder === this) life.holder = undefined
+  }
+
+  /** Fastify sends what a settled handler gives unless the reply is sent, and ends a trace's span only then. */
+  #fulfilOnceSent(): void {
+    const reply = this.#life.response
+    whenSent(reply, () => reply.sent && this.#fulfil(), noop)
+  }
+
+  #expectDone(): void {
+    const life = this.#life
+    const step = this.#step
+    const giveUp = () => {
+      step.callsDone ??= false
+      this.#stopExpectingDone?.()
+      life.recheck()
+    }
+    const timer = step.callsDone ? undefined : setTimeout(giveUp, FIRST_DONE_MS).unref()
+    life.callbacksDue++
+    this.#stopExpectingDone = () => {
+      this.#stopExpectingDone = undefined
+      clearTimeout(timer)
+      life.callbacksDue--
+    }
+  }
+
+  #end(isLast: boolean): void {
+    if (!this.isPending) return
+    this.isPending = false
+    this.#life.endWork(isLast)
   }
 }
 
-interface Pausable {
-  pause?(): void
-  resume?(): void
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
 }

@@ -1,36 +1,42 @@
+import { finished, type Readable } from 'node:stream'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { type Host, type Logger, RequestLife } from 'scopewire/host'
-
-/** What can be waiting on `reply`, in the order in which it runs. */
-export type Stage = typeof HOOK | typeof HANDLER | typeof ERROR_HANDLER
-export const HOOK = 0
-export const HANDLER = 1
-export const ERROR_HANDLER = 2
+import { stopHandlerTimeout } from './internals.js'
 
 export const LIFE = Symbol('scopewire.life')
 
 export type FastifyHost = Host<FastifyRequest, FastifyReply>
 export type ScopedRequest = FastifyRequest & { [LIFE]?: FastifyLife | null }
 
+/** A call of a hook or handler, as the life sees it. */
+export interface Work {
+  readonly name: string
+  /** Whether it is one that may answer: a hook before the handler, the handler or an error handler. */
+  readonly mayAnswer: boolean
+  isPending: boolean
+  awaitsReply: boolean
+  earlier: Work | undefined
+}
+
 export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
-  /** A handler or hook has returned, and will go on from a callback. */
-  answersLater = false
   /** The commit failed, and its error has taken the place of the handler's response. */
   isReplaced = false
-  /** The client has left, and a payload is on its way through the hooks. */
-  isSending = false
-  /** Fastify woke whoever awaited the reply because the client left, as older 5.x releases do. */
-  wokeUnsent = false
-  readonly #pending: [number, number, number] = [0, 0, 0]
-  #waiting: [number, number, number] | undefined
-  #timeout: 'answered' | 'unanswered' | undefined
-  #hooksToCome: Set<unknown> | undefined
+  /** How many hooks have yet to call `done`, after which Fastify runs more. */
+  callbacksDue = 0
+  /** The hook or handler that has the request, until it answers or passes it on. */
+  holder: Work | undefined
+  /** The newest call, which leads to the earlier ones. */
+  latest: Work | undefined
+  readonly #send = this.response.send
+  #waiters: (() => void)[] | undefined
+  #streams: Readable[] | undefined
   #bytesAtHijack: number | undefined
 
   /** Opens the request's scope. */
   static open(host: FastifyHost, request: ScopedRequest, reply: FastifyReply): FastifyLife {
     const life = new FastifyLife(host, request, reply, request.raw, reply.raw)
     request[LIFE] = life
+    reply.send = watchedSend
     // biome-ignore lint/suspicious/noThenProperty: the reply is a thenable already
     reply.then = watchedThen
     reply.hijack = watchedHijack
@@ -38,82 +44,86 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
     return life
   }
 
-  begin(stage: Stage | undefined): void {
-    if (stage !== undefined) this.#pending[stage]++
-    this.beginWork()
+  /** `reply.send`. All that follows it is watched, though not all of that reaches Node's response. */
+  send(payload: unknown): FastifyReply {
+    if (!isTimeout(payload)) this.answered()
+    this.notePayload(payload)
+    return this.#send.call(this.response, payload)
   }
 
-  end(stage: Stage | undefined): void {
-    if (stage !== undefined) this.#pending[stage]--
-    this.endWork(stage === HANDLER)
-  }
-
-  /** Takes whoever ran last for the one that awaits the reply. Gives the function that wakes it. */
-  waitOnReply(): (callback: () => void) => void {
-    const stage = this.#pending.findLastIndex((count) => count > 0) as Stage | -1
-    // After a timeout, an error handler that is not watched runs beside a handler that is still working.
-    if (stage === -1 || (this.#timeout !== undefined && stage !== ERROR_HANDLER))
-      return (callback) => callback()
-    this.#waiting ??= [0, 0, 0]
-    const waiting = this.#waiting
-    waiting[stage]++
-    this.recheck()
-    return (callback) => {
-      waiting[stage]--
-      this.wokeUnsent ||= !this.response.sent
-      callback()
+  /**
+   * `reply.then`. Once the client has left, Fastify wakes nobody who awaits the reply. Then a handler would
+   * never settle, and nothing would tell when the rest of its work is done.
+   */
+  awaitReply(fulfilled: () => void, rejected: (error: Error) => void): void {
+    const reply = this.response
+    const work = this.#pending((work) => work.mayAnswer)
+    if (work) work.awaitsReply = true
+    if (!work || reply.sent) {
+      whenSent(reply, fulfilled, rejected)
+      return
     }
+    let isAwake = false
+    const wake = () => {
+      if (!isAwake) fulfilled()
+      isAwake = true
+    }
+    whenSent(reply, wake, rejected)
+    // Fastify waits for 'close', by when the caller of `app.inject()` has moved on.
+    reply.raw.once('finish', wake)
+    if (this.isResponseOver) wake()
+    else this.#waiters = [...(this.#waiters ?? []), () => work.isPending && wake()]
   }
 
   hijacked(): void {
     this.#bytesAtHijack ??= this.request.raw.socket?.bytesWritten
   }
 
-  /** Fastify is about to answer in place of the handler, which may still be working towards its own `send`. */
-  timedOut(): void {
-    const hasSentStream = this.response.raw.listenerCount('unpipe') > 0
-    const isOwed = !hasSentStream && (this.answersLater || this.stranded() > 0)
-    this.#timeout = isOwed ? 'unanswered' : 'answered'
-    if (isOwed) this.#watchSend()
+  /** A hook or handler that may answer has been given the request. */
+  takenBy(work: Work): void {
+    this.holder = work
+    this.passedOn()
+    this.beforeHandler()
   }
 
-  /** What the timeout overtook has come back from its callback. */
-  calledBack(): void {
-    if (this.#timeout === undefined) return
-    this.#timeout = 'answered'
-    this.recheck()
+  /** Whoever had the request has answered, or is not going to. */
+  answered(): void {
+    this.holder = undefined
+    this.settled()
   }
 
-  /** An injected `onResponse` hook will run, though perhaps after a slow one that is not watched. */
-  expectHook(hook: unknown): void {
-    this.response.raw.prependOnceListener('finish', () => {
-      this.#hooksToCome = (this.#hooksToCome ?? new Set()).add(hook)
-    })
+  /** Runs an `onError` hook or an error handler. Fastify has no way back from an error. */
+  handleError<T>(error: unknown, handle: () => T): T {
+    if (isTimeout(error) && (this.lifeState === 'serving' || this.lifeState === 'unattended')) {
+      this.interruptedBy('timeout')
+      if (this.holder === undefined) this.settled()
+    }
+    this.failed()
+    this.passedOn()
+    return this.asErrorHandler(handle)
   }
 
-  hookBegins(hook: unknown): void {
-    if (this.#hooksToCome?.delete(hook)) this.recheck()
-  }
-
-  /** Fastify runs no further hook of a kind once one has failed. */
-  hookFailed(): void {
-    this.#hooksToCome = undefined
+  /** For HEAD and 204, Fastify answers at once and then reads a stream to its end. */
+  notePayload(payload: unknown): void {
+    const stream = payload as Readable | null | undefined
+    if (typeof stream?.resume !== 'function' || typeof stream.once !== 'function') return
+    if (this.#streams?.includes(stream)) return
+    const recheck = () => this.recheck()
+    this.#streams = [...(this.#streams ?? []), stream.once('end', recheck).once('close', recheck)]
   }
 
   /** A WebSocket's first byte is its handshake, which does not go through the response. */
-  beforeUpgrade(done: (error?: Error) => void): void {
-    const committing = this.commitNow()
-    if (committing)
-      committing.then(
-        () => done(),
-        (error) => done(error || new Error('The commit failed.')),
-      )
-    else done()
+  commitBeforeUpgrade(): Promise<void> | undefined {
+    return this.commitNow()
   }
 
   protected override route(): string {
-    const { method, routeOptions, url } = this.request
-    return `${method} ${routeOptions.url ?? url.split('?')[0]}`
+    const { method, routeOptions } = this.request
+    return `${method} ${routeOptions.url ?? '(no route)'}`
+  }
+
+  protected override particulars() {
+    return { requestId: String(this.request.id), handler: this.#pending(() => true)?.name }
   }
 
   protected override logger(): Logger | undefined {
@@ -140,28 +150,31 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
     return this.#bytesAtHijack !== undefined && request.raw.socket?.bytesWritten > this.#bytesAtHijack
   }
 
-  protected override lingers(): boolean {
-    // Fastify times a reply only if there may be `onResponse` hooks.
-    return this.response.elapsedTime > 0
-  }
-
   protected override expectsMore(): boolean {
-    return this.#timeout === 'unanswered' || (this.#hooksToCome?.size ?? 0) > 0
+    return this.callbacksDue > 0 || (this.#streams?.some(isDraining) ?? false)
   }
 
-  protected override stranded(): number {
-    const pending = this.#pending
-    return (
-      this.#waiting?.reduce((sum, count, stage) => sum + Math.min(count, pending[stage as Stage]), 0) ?? 0
-    )
+  protected override onCommitBegun(): void {
+    stopHandlerTimeout(this.request)
+  }
+
+  protected override onResponseOver(): void {
+    if (this.#waiters) for (const wake of this.#waiters.splice(0)) wake()
+  }
+
+  /** Nobody reads such a stream, and it may be endless. */
+  protected override onWaitOver(): void {
+    for (const stream of this.#streams?.filter(isDraining) ?? []) {
+      this.beginWork()
+      finished(stream.destroy(), () => this.endWork())
+    }
   }
 
   protected override onLeft(): void {
     const { raw } = this.request
     const parserGaveUp = () => {
-      if (this.#pending[HANDLER] === 0 && !this.answersLater) this.settled()
+      if (this.holder === undefined) this.settled()
     }
-    this.#watchSend()
     // Fastify takes a cancelled HTTP/2 stream for a sent reply, and stops after the body without a word.
     if (this.response.sent && raw.listenerCount?.('data') > 0) parserGaveUp()
     // A body parser that starts after the client left waits for ever, and no handler will run.
@@ -170,16 +183,10 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
     })
   }
 
-  /** Some sends never reach Node's response. */
-  #watchSend(): void {
-    const reply = this.response
-    const { send } = reply
-    reply.send = (...args: [payload?: unknown]) => {
-      if (reply.sent) this.calledBack()
-      if (reply.sent || args[0] instanceof ReadableStream || args[0] instanceof Response) this.settled()
-      else this.isSending = true
-      return send.apply(reply, args)
-    }
+  #pending(test: (work: Work) => boolean): Work | undefined {
+    let work = this.latest
+    while (work && !(work.isPending && test(work))) work = work.earlier
+    return work
   }
 }
 
@@ -190,13 +197,23 @@ export function whenSent(reply: FastifyReply, fulfilled: () => void, rejected: (
 
 const lifeOf = (reply: FastifyReply) => (reply.request as ScopedRequest)[LIFE] as FastifyLife
 
-/** Once the client has left, Fastify's `then` calls nothing, so waiting on it cannot count as work. */
+function watchedSend(this: FastifyReply, payload?: unknown): FastifyReply {
+  return lifeOf(this).send(payload)
+}
+
 function watchedThen(this: FastifyReply, fulfilled: () => void, rejected: (error: Error) => void): void {
-  const resume = lifeOf(this).waitOnReply()
-  whenSent(this, () => resume(fulfilled), rejected && ((error) => resume(() => rejected(error))))
+  lifeOf(this).awaitReply(fulfilled, rejected)
 }
 
 function watchedHijack(this: FastifyReply): FastifyReply {
   lifeOf(this).hijacked()
   return (Object.getPrototypeOf(this) as FastifyReply).hijack.call(this)
+}
+
+function isTimeout(error: unknown): boolean {
+  return error instanceof Error && (error as { code?: unknown }).code === 'FST_ERR_HANDLER_TIMEOUT'
+}
+
+function isDraining(stream: Readable): boolean {
+  return stream.readableFlowing === true && !stream.readableEnded && !stream.destroyed
 }

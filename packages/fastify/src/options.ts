@@ -1,9 +1,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { ScopewireError } from 'scopewire'
 import { Host, type HostOptions } from 'scopewire/host'
 import type { FastifyHost } from './life.js'
+import { CALLER, refuse } from './refuse.js'
 
-const CALLER = 'The scopewire plugin'
 const USAGE = 'await app.register(scopewire, { root })'
 
 const kinds = {
@@ -61,8 +60,4 @@ export function hostFor(given: Options | undefined): FastifyHost {
     refuse("got 'closeRoot' and 'disposeOnClose', which mean the same and disagree. Remove one.")
   }
   return new Host(CALLER, root ?? container, options, kinds)
-}
-
-export function refuse(why: string): never {
-  throw new ScopewireError('SW_INVALID_ARGUMENT', `${CALLER} ${why}`)
 }

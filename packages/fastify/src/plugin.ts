@@ -1,10 +1,13 @@
-import { AwilixManager } from 'awilix-manager'
-import type { FastifyInstance } from 'fastify'
+import type { FastifyInstance, FastifyReply } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
-import { type FastifyHost, FastifyLife, LIFE, type ScopedRequest } from './life.js'
-import { hostFor, type Options, refuse } from './options.js'
+import { HOST, watchWebSocket } from './injector.js'
+import { promoteRouteHook } from './internals.js'
+import { type FastifyHost, LIFE, type ScopedRequest } from './life.js'
+import { initOnce, managerFor } from './manager.js'
+import { hostFor, type Options } from './options.js'
+import { refuse } from './refuse.js'
 import { closeWithApp } from './shutdown.js'
-import { HOST, watchHooks, watchRoute } from './watch.js'
+import { marked, openLife, UNWATCHED } from './watch.js'
 
 async function scopewire(app: FastifyInstance, options: Options): Promise<void> {
   const host = hostFor(options)
@@ -17,40 +20,39 @@ async function scopewire(app: FastifyInstance, options: Options): Promise<void> 
     )
   }
 
-  const manager = new AwilixManager({
-    diContainer: host.container,
-    asyncInit: options.asyncInit ?? true,
-    asyncDispose: options.asyncDispose ?? true,
-    eagerInject: options.eagerInject ?? true,
-    strictBooleanEnforced: options.strictBooleanEnforced ?? true,
-    enableDebugLogging: options.enableDebugLogging,
-    loggerFn: options.loggerFn,
-  })
+  const manager = managerFor(host, options)
   app.decorate(HOST, host)
   app.decorate<unknown>('diContainer' as string, host.container)
   app.decorate<unknown>('awilixManager' as string, manager)
   app.decorateRequest('diScope' as string, null)
   app.decorateRequest(LIFE, null)
 
+  function openScope(request: ScopedRequest, reply: FastifyReply, done: () => void): void {
+    ;(request[LIFE] ?? openLife(host, request, reply)).within(done)
+  }
+
+  /** An earlier hook's error still reaches an error handler that expects a scope. */
+  function markFailure(
+    request: ScopedRequest,
+    reply: FastifyReply,
+    error: { code?: string },
+    done: () => void,
+  ) {
+    const life = request[LIFE] ?? (error?.code === 'SW_CLOSED' ? undefined : openLife(host, request, reply))
+    if (life) life.handleError(error, done)
+    else done()
+  }
+
   app.addHook('onReady', async function startRoot() {
     await host.start()
-    await manager.executeInit()
+    await initOnce(host, manager)
     logWarnings(app, host)
   })
-  app.addHook('onRoute', watchRoute)
-  app.addHook('onRequest', function openScope(request: ScopedRequest, reply, done) {
-    ;(request[LIFE] ?? FastifyLife.open(host, request, reply)).within(done)
-  })
-  app.addHook('onError', function markFailure(request: ScopedRequest, reply, error, done) {
-    // An earlier hook's error still reaches an error handler that expects a scope.
-    const life =
-      request[LIFE] ?? (error?.code === 'SW_CLOSED' ? undefined : FastifyLife.open(host, request, reply))
-    if (error?.code === 'FST_ERR_HANDLER_TIMEOUT') life?.timedOut()
-    life?.failed()
-    done()
-  })
+  app.addHook('onRoute', watchWebSocket)
+  promoteRouteHook(app)
+  app.addHook('onRequest', marked(UNWATCHED, openScope))
+  app.addHook('onError', marked(UNWATCHED, markFailure))
   closeWithApp(app, host, manager, options)
-  watchHooks(app)
 }
 
 function logWarnings({ log }: FastifyInstance, { warnings }: FastifyHost): void {

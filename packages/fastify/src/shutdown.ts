@@ -1,10 +1,14 @@
 import type { Http2Session } from 'node:http2'
+import type { Socket } from 'node:net'
 import type { AwilixManager } from 'awilix-manager'
 import type { FastifyInstance } from 'fastify'
+import { servesWhileClosing } from './internals.js'
 import type { FastifyHost } from './life.js'
+import { disposeOnce, MAX_DELAY_MS } from './manager.js'
 import type { Options } from './options.js'
 
-const MAX_DELAY_MS = 2 ** 31 - 1
+// What `asyncDispose` hooks get even if requests have used up the deadline.
+const GRACE_MS = 500
 
 /** Scopes drain from `preClose`, while Fastify waits for connections. Singletons go in `onClose`, after both. */
 export function closeWithApp(
@@ -13,44 +17,69 @@ export function closeWithApp(
   manager: AwilixManager,
   { disposeOnClose = true, closeRoot = disposeOnClose, closeTimeoutMs = 10_000 }: Options,
 ): void {
+  const { server } = app
+  const sessions = tracked<Http2Session>(app, 'session')
+  const sockets = tracked<Socket>(app, 'connection')
   let draining: Promise<void> | undefined
   let deadline: NodeJS.Timeout | undefined
-
-  const sessions = new Set<Http2Session>()
-  app.server.on('session', (session: Http2Session) => {
-    sessions.add(session.once('close', () => sessions.delete(session)))
-  })
+  let due = 0
+  const timeLeft = () => Math.min(Math.max(0, due - performance.now()), MAX_DELAY_MS)
 
   function closeAllConnections(): void {
-    app.server.closeAllConnections?.()
+    server.closeAllConnections?.()
     for (const session of sessions) session.destroy()
   }
 
   async function drain(): Promise<void> {
-    const due = performance.now() + closeTimeoutMs
+    due = performance.now() + closeTimeoutMs
+    // Which requests to refuse is for Fastify to say. Those that it has taken are served.
+    host.admitsWhileDraining = true
     await (closeRoot ? host.drain(closeTimeoutMs) : host.drainRequests(closeTimeoutMs))
-    // The server would wait for these: connections that fell idle after it began to close, and stalled ones.
-    app.server.closeIdleConnections?.()
+    // The server would wait for these: connections that fell idle after it began to close, that have never
+    // been used, and stalled ones.
+    server.closeIdleConnections?.()
+    for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy()
     for (const session of sessions) session.close()
-    const left = Math.min(Math.max(0, due - performance.now()), MAX_DELAY_MS)
-    deadline = setTimeout(closeAllConnections, left).unref()
+    deadline = setTimeout(closeAllConnections, timeLeft()).unref()
   }
 
   app.addHook('preClose', function startDraining(done) {
-    draining ??= drain()
+    if (servesWhileClosing(app)) {
+      // Such an app pauses in `preClose` for its load balancer, and is fully in service until the server closes.
+      const { close } = server
+      server.close = (callback) => {
+        server.close = close
+        draining ??= drain()
+        return server.close(callback)
+      }
+    } else draining ??= drain()
     done()
   })
   app.addHook('onClose', async function closeTheRoot() {
-    await (draining ?? drain())
+    draining ??= drain()
+    await draining
+    host.admitsWhileDraining = false
+    await host.drainRequests(timeLeft())
     clearTimeout(deadline)
     if (!closeRoot) return
+    const logged = (err: Error) => {
+      app.log.error({ err }, err.message)
+      throw err
+    }
     try {
-      if (manager.config.asyncDispose) await manager.executeDispose()
+      await disposeOnce(host, manager, Math.max(timeLeft(), GRACE_MS)).catch(logged)
     } finally {
-      await host.close(closeTimeoutMs).catch((err) => {
-        app.log.error({ err }, err.message)
-        throw err
-      })
+      await host.close(closeTimeoutMs).catch(logged)
     }
   })
+}
+
+/** What the server has announced with `event`, and is still open. */
+function tracked<Item extends Socket | Http2Session>(app: FastifyInstance, event: string): Set<Item> {
+  const items = new Set<Item>()
+  app.server.on(event, (item: Item) => {
+    items.add(item)
+    item.once('close', () => items.delete(item))
+  })
+  return items
 }

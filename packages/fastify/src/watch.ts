@@ -1,91 +1,89 @@
-import { ServerResponse } from 'node:http'
-import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify'
-import { ScopewireError } from 'scopewire'
-import type { Injection } from 'scopewire/host'
-import { Call, type Handler } from './call.js'
+import type { FastifyReply } from 'fastify'
+import { Call, type Role, type Step } from './call.js'
+import {
+  contextOf,
+  type ErrorHandlers,
+  type Handler,
+  notFoundContextOf,
+  type RouteContext,
+} from './internals.js'
 import { type FastifyHost, FastifyLife, LIFE, type ScopedRequest } from './life.js'
 
-export const HOST = Symbol('scopewire.host')
+/** Inherited by an injected function, and so by what Fastify binds of it. Such a function takes a `Call`. */
+export const INJECTED = Symbol('scopewire.injected')
+/** Likewise, for the plugin's own hooks. */
+export const UNWATCHED = Symbol('scopewire.unwatched')
+const WATCHED = Symbol('scopewire.watched')
 
-const watched = new WeakSet<object>()
-
-/** A hook or handler that gets its dependencies from the request's scope, and keeps that scope while it works. */
-export function injected(injection: Injection): Handler {
-  return named(injection.name, function handler(this: unknown, ...args): unknown {
-    const life = lifeIn(args) ?? openLate(args)
-    life.hookBegins(handler)
-    return life.within(() => new Call(life, this, args).inject(injection))
-  })
+const HOOKS: Readonly<Record<string, Role>> = {
+  onRequest: 'hook',
+  preParsing: 'hook',
+  preValidation: 'hook',
+  preHandler: 'hook',
+  preSerialization: 'payload',
+  onSend: 'payload',
+  onError: 'errorHook',
+  onResponse: 'after',
+  onTimeout: 'after',
+  onRequestAbort: 'after',
 }
 
-/** Makes a route keep its request's scope while it works. */
-export function watchRoute(route: RouteOptions & { websocket?: boolean; wsHandler?: unknown }): void {
-  route.handler = watchedHandler(route.handler as Handler)
-  if (typeof route.wsHandler === 'function') route.wsHandler = watchedHandler(route.wsHandler as Handler)
-  if (route.websocket || route.wsHandler)
-    route.preHandler = [...listOf(route.preHandler), commitBeforeUpgrade]
-  const heralds = listOf(route.onResponse).flatMap(heraldOf)
-  if (heralds.length > 0) route.onSend = [...heralds, ...listOf(route.onSend)]
+/** Gives a function a mark that `bind` keeps. */
+export function marked<F extends object>(mark: symbol, handler: F): F {
+  return Object.setPrototypeOf(handler, Object.create(Function.prototype, { [mark]: { value: true } }))
 }
 
-/** Notices injected `onResponse` hooks. Fastify has no hook that tells of new hooks. */
-export function watchHooks(app: FastifyInstance): void {
-  const addHook = app.addHook as Handler
-  app.addHook = function (this: FastifyInstance, name: unknown, hook: unknown) {
-    if (name === 'onResponse') for (const herald of heraldOf(hook)) addHook.call(this, 'onSend', herald)
-    return addHook.call(this, name, hook)
-  } as FastifyInstance['addHook']
+/** Opens the request's scope. A route's first request also wraps all that the route runs. */
+export function openLife(host: FastifyHost, request: ScopedRequest, reply: FastifyReply): FastifyLife {
+  const context = contextOf(request)
+  if (context[WATCHED] !== context) watchContext(host, context)
+  return FastifyLife.open(host, request, reply)
 }
 
-/** An `onSend` hook beside the injected one, so that Fastify works out which requests it applies to. */
-function heraldOf(hook: unknown) {
-  const herald = (request: ScopedRequest, _reply: unknown, _payload: unknown, done: () => void) => {
-    request[LIFE]?.expectHook(hook)
-    done()
+function watchContext(host: FastifyHost, context: RouteContext): void {
+  const notFound = notFoundContextOf(context)
+  context[WATCHED] = context
+  context.handler = watched(host, notFound ? 'handler' : 'notFound', context.handler)
+  context.errorHandler = watchedErrorHandlers(host, context.errorHandler)
+  for (const [name, role] of Object.entries(HOOKS)) {
+    // In place: Fastify is part of the way through one of these lists.
+    const hooks = (context[name] ?? []) as Handler[]
+    for (const [index, hook] of hooks.entries()) hooks[index] = watched(host, role, hook, name)
   }
-  return watched.has(hook as object) ? [herald] : []
+  if (notFound && notFound[WATCHED] !== notFound) watchContext(host, notFound)
 }
 
-function commitBeforeUpgrade(request: ScopedRequest, _reply: unknown, done: (error?: Error) => void): void {
-  const life = request[LIFE]
-  if (life && (request as { ws?: boolean }).ws) life.beforeUpgrade(done)
-  else done()
+/** A copy, since the last handler in the chain is shared by every app in the process. */
+function watchedErrorHandlers(host: FastifyHost, handlers: ErrorHandlers): ErrorHandlers {
+  if (!handlers.func) return handlers
+  const copy = Object.create(watchedErrorHandlers(host, Object.getPrototypeOf(handlers)))
+  return Object.assign(copy, handlers, { func: watched(host, 'errorHandler', handlers.func) })
 }
 
-function watchedHandler(handler: Handler): Handler {
-  if (watched.has(handler)) return handler
-  return named(handler.name, function (this: unknown, ...args) {
-    const life = lifeIn(args)
-    if (!life) return handler.apply(this, args)
-    return life.within(() => new Call(life, this, args).watch(handler))
-  })
+const wrappers = new WeakSet<Handler>()
+
+function watched(host: FastifyHost, role: Role, handler: Handler, kind: string = role): Handler {
+  if (wrappers.has(handler) || UNWATCHED in handler) return handler
+  const isInjected = INJECTED in handler
+  const name = handler.name.replace(/^(bound )+/, '') || kind
+  const step: Step = { role, name, handler, isInjected, callsDone: isInjected || undefined }
+  const requestIndex = role === 'errorHandler' ? 1 : 0
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
+    const life = (args[requestIndex] as ScopedRequest)[LIFE]
+    if (!life) return host.outsideRequests(() => handler.apply(this, args))
+    return life.within(() => start(life, step, this, args))
+  }
+  wrappers.add(wrapper)
+  return Object.defineProperty(wrapper, 'name', { value: handler.name })
 }
 
-function named(name: string, handler: Handler): Handler {
-  watched.add(handler)
-  return Object.defineProperty(handler, 'name', { value: name })
-}
-
-function listOf<Hook>(hooks: Hook | Hook[] | undefined): Hook[] {
-  return Array.isArray(hooks) ? hooks : hooks ? [hooks] : []
-}
-
-/** Error handlers and WebSocket handlers get the request second. */
-function lifeIn(args: unknown[]): FastifyLife | null | undefined {
-  return (args[0] as ScopedRequest | undefined)?.[LIFE] ?? (args[1] as ScopedRequest | undefined)?.[LIFE]
-}
-
-/** For a hook that runs before the plugin's own, or a reply that was sent before it. */
-function openLate(args: unknown[]): FastifyLife {
-  const reply = (args as (FastifyReply | undefined)[]).find(
-    (arg, index) => index > 0 && arg?.request === args[index - 1],
-  )
-  const host = (reply?.request?.server as { [HOST]?: FastifyHost } | undefined)?.[HOST]
-  if (reply && host) return FastifyLife.open(host, reply.request, reply)
-  const isExpress = args.some((arg) => arg instanceof ServerResponse)
-  const advice = isExpress
-    ? "On Express, import { injector } from 'scopewire/express'."
-    : 'Register the plugin on this Fastify instance or a parent of it, before other hooks: ' +
-      'await app.register(scopewire, { root }).'
-  throw new ScopewireError('SW_NO_SCOPE', `This request has no scope for inject() or action(). ${advice}`)
+function start(life: FastifyLife, step: Step, self: unknown, args: unknown[]): unknown {
+  const call = new Call(life, step, args)
+  if (step.role === 'errorHandler') return life.handleError(args[0], () => call.run(self))
+  if (step.role === 'errorHook') return life.handleError(args[2], () => call.run(self))
+  if (step.role !== 'handler') return call.run(self)
+  // While the error of a failed commit is on its way, the reply looks as if nobody had answered.
+  if (life.isReplaced) return undefined
+  const committing = (life.request as { ws?: boolean }).ws ? life.commitBeforeUpgrade() : undefined
+  return committing ? committing.then(() => call.run(self)) : call.run(self)
 }

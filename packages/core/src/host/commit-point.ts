@@ -4,20 +4,28 @@ import { isThenable } from '../registration/values.js'
 import { isCutOff } from './connection.js'
 import { abort, commit, OPEN, type Store } from './core.js'
 import { type HasHeaders, type Headers, resetHeaders } from './error-headers.js'
-import { Gate } from './gate.js'
+import { Gate, type GateOwner } from './gate.js'
+import { pauseIdleTimeouts } from './idle-timeouts.js'
+import type { Overdue } from './overdue.js'
 
+type SendError = (error: Error) => void
+
+/** What a guard needs of its request's life. */
 interface Life {
   readonly response: HasHeaders
   isSuccess(): unknown
   within<T>(work: () => T): T
   report(error: unknown): void
+  guardSaw(event: 'sent' | 'commitFailed' | 'commitBegan' | 'slowCommit'): void
+  guardHolds(): SendError
+  guardAllowsSuccess(): boolean
 }
 
 /**
  * Decides a request's fate as its response begins. A promise means that the response must wait,
  * and a rejection that it must not be sent.
  */
-export function passCommitPoint(store: Store, life: Life): Promise<void> | undefined {
+export function passCommitPoint(store: Store, life: Pick<Life, 'isSuccess'>): Promise<void> | undefined {
   if (store.committed || store.aborted === 'client') return undefined
   try {
     const verdict = !store.failed && life.isSuccess()
@@ -34,39 +42,29 @@ export function passCommitPoint(store: Store, life: Life): Promise<void> | undef
 }
 
 /** Commits before the first byte of a response, and puts an error in its place if that fails. */
-export class CommitGuard {
+export class CommitGuard implements GateOwner {
   readonly gate: Gate
-  /** A failed commit found nobody to send its error to, so no further answer will come. */
-  gaveUp = false
   readonly #store: Store
   readonly #life: Life
   readonly #req: IncomingMessage
   readonly #res: ServerResponse
+  readonly #slowCommits: Overdue
   #headers: Headers | undefined
   #failed = false
   #sent: Error | undefined
+  #afterwards: (() => void)[] | undefined
+  #resumeTimeouts: (() => void) | undefined
 
-  constructor(
-    store: Store,
-    life: Life,
-    req: IncomingMessage,
-    res: ServerResponse,
-    errorSender: () => (error: Error) => void,
-  ) {
+  constructor(store: Store, life: Life, req: IncomingMessage, res: ServerResponse, slowCommits: Overdue) {
     this.#store = store
     this.#life = life
     this.#req = req
     this.#res = res
-    this.gate = new Gate(res, {
-      beforeFirstByte: () => this.pass(),
-      isOpen: () => store.phase === OPEN,
-      holding: () => {
-        const send = errorSender()
-        return (error) => life.within(() => this.#replaceResponse(error, send))
-      },
-    })
+    this.#slowCommits = slowCommits
+    this.gate = new Gate(res, this)
   }
 
+  /** Passes the commit point. */
   pass(): Promise<void> | undefined {
     const store = this.#store
     if (isCutOff(this.#req, this.#res)) abort(store, 'client')
@@ -75,13 +73,68 @@ export class CommitGuard {
     return passCommitPoint(store, this.#life)
   }
 
-  keepHeaders(): void {
-    if (!this.#res.headersSent) this.#headers = { ...this.#life.response.getHeaders() }
+  /** Looks after a commit that no response waits for. */
+  follow(committing: Promise<void> | undefined): Promise<void> | undefined {
+    if (committing === undefined) return undefined
+    this.#begin()
+    const end = () => this.#end()
+    committing.then(end, end)
+    return committing
+  }
+
+  holdsFirstByte(): boolean {
+    const committing = this.pass()
+    if (committing === undefined) {
+      this.#life.guardSaw('sent')
+      return false
+    }
+    const sendError = this.#life.guardHolds()
+    this.#begin()
+    committing.then(
+      () => this.#send(),
+      // In a turn of its own, so that what the handler's return sets off still finds the response sent.
+      (error) => setImmediate(() => this.#replace(error, sendError)),
+    )
+    return true
+  }
+
+  allowsSuccess(): boolean {
+    return this.#store.committed || this.#life.guardAllowsSuccess()
+  }
+
+  isOpen(): boolean {
+    return this.#store.phase === OPEN
+  }
+
+  report(error: unknown): void {
+    this.#life.report(error)
+  }
+
+  stopWaiting(): void {
+    this.#life.guardSaw('slowCommit')
+  }
+
+  /** Runs `action` once the response that is being held has been sent or replaced. False if none is. */
+  defer(action: () => void): boolean {
+    if (!this.gate.isHolding) return false
+    this.#afterwards ??= []
+    this.#afterwards.push(action)
+    return true
+  }
+
+  beforeHandler(): void {
+    const { response } = this.#life
+    this.gate.stayInFront()
+    if (this.#res.headersSent) return
+    this.#headers = response === this.#res ? response.getHeaders() : { ...response.getHeaders() }
   }
 
   failed(): void {
-    if (this.#failed) return
+    if (!this.#failed) this.retract()
     this.#failed = true
+  }
+
+  retract(): void {
     this.gate.retract('content-type' in this.#life.response.getHeaders())
   }
 
@@ -89,7 +142,27 @@ export class CommitGuard {
     return this.#sent !== undefined && error === this.#sent
   }
 
-  #replaceResponse(thrown: unknown, send: (error: Error) => void): void {
+  #begin(): void {
+    this.#slowCommits.add(this)
+    this.#resumeTimeouts ??= pauseIdleTimeouts(this.#req, this.#res)
+    this.#life.guardSaw('commitBegan')
+  }
+
+  #end(): void {
+    this.#slowCommits.delete(this)
+    this.#resumeTimeouts?.()
+    this.#resumeTimeouts = undefined
+  }
+
+  #send(): void {
+    this.#end()
+    this.#life.guardSaw('sent')
+    this.gate.open()
+    this.#resume()
+  }
+
+  #replace(thrown: unknown, sendError: SendError): void {
+    const life = this.#life
     const res = this.#res
     const error =
       thrown instanceof Error
@@ -97,15 +170,25 @@ export class CommitGuard {
         : new ScopewireError('SW_NOT_COMMITTED', `A commit hook threw ${messageOf(thrown)}.`, {
             cause: thrown,
           })
-    try {
-      if (res.headersSent || isCutOff(this.#req, res)) throw error
-      resetHeaders(this.#life.response, res, this.#headers)
-      send(error)
-    } catch (unsent) {
-      this.gaveUp = true
-      this.#life.report(unsent)
-      res.destroy()
-    }
+    this.#end()
+    life.guardSaw('commitFailed')
+    this.gate.discard(error).replace(life.response.getHeaders(), () => {
+      try {
+        if (res.headersSent || isCutOff(this.#req, res)) throw error
+        resetHeaders(life.response, res, this.#headers)
+        life.within(() => sendError(error))
+      } catch (unsent) {
+        // Nobody is going to answer, so the scope must not wait for that.
+        life.guardSaw('sent')
+        life.report(unsent)
+        res.destroy()
+      }
+    })
     this.#sent = error
+    this.#resume()
+  }
+
+  #resume(): void {
+    if (this.#afterwards) for (const action of this.#afterwards.splice(0)) action()
   }
 }

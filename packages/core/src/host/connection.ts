@@ -2,7 +2,12 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2Stream } from 'node:http2'
 import type { Socket } from 'node:net'
 
-const streamOf = (res: ServerResponse) => (res as { stream?: Http2Stream }).stream
+export const streamOf = (res: ServerResponse) => (res as { stream?: Http2Stream }).stream
+
+/** Whether no HTTP server is behind the response, as under `app.inject()` and serverless adapters. */
+export function isSimulated(req: IncomingMessage, res: ServerResponse): boolean {
+  return req.httpVersionMajor !== 2 && !((res.socket ?? req.socket) as { parser?: unknown } | null)?.parser
+}
 
 /** Calls `listener`, perhaps twice, when the response or its connection closes. False if that is past. */
 export function onClose(req: IncomingMessage, res: ServerResponse, listener: () => void): boolean {
@@ -15,6 +20,11 @@ export function onClose(req: IncomingMessage, res: ServerResponse, listener: () 
     if (req.socket.destroyed) return false
     const waiting = queuedOn(req.socket).add(listener)
     res.once('close', () => waiting.delete(listener))
+  }
+  if (isSimulated(req, res)) {
+    // It may never emit 'close'.
+    if (res.finished) return false
+    res.once('finish', () => process.nextTick(listener))
   }
   res.on('close', listener)
   return true
@@ -43,9 +53,12 @@ export function isCutOff(req: IncomingMessage, res: ServerResponse): boolean {
 }
 
 /** Whether the response was complete when it closed. */
-export function wasEnded(res: ServerResponse): boolean {
+export function wasEnded(req: IncomingMessage, res: ServerResponse): boolean {
   // Not `writableEnded`, which HTTP/2 also sets on a cancelled stream. A queued response was never sent.
-  return res.finished && (res.destroyed || res.socket !== null)
+  return (
+    res.finished &&
+    (res.destroyed || res.socket !== null || (isSimulated(req, res) && !req.socket?.destroyed))
+  )
 }
 
 /** Whether a stream is piped into the response, even if it has given nothing yet. */
@@ -53,12 +66,13 @@ export function isPiped(res: ServerResponse): boolean {
   return res.listenerCount('unpipe') > 0
 }
 
-/** Calls `listener` on any attempt to answer a response whose client has left. */
+/** Calls `listener` on any attempt to answer a response that can no longer take one. */
 export function onAnswer(res: ServerResponse, listener: () => void): void {
-  for (const name of ['writeHead', 'write', 'end', 'destroy'] as const) {
+  for (const name of ['writeHead', 'write', 'end', 'destroy', 'setHeader'] as const) {
     const method = res[name] as (...args: unknown[]) => never
     res[name] = function (this: unknown, ...args: unknown[]) {
-      listener()
+      // On a response that has gone, an answer gets no further than its first header.
+      if (name !== 'setHeader' || res.headersSent) listener()
       return method.apply(this, args)
     }
   }

@@ -1,41 +1,55 @@
 import type { ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
+import { answerCallback, type Method, type Name } from './calls.js'
 import { ownStatusMessage } from './disguise.js'
+import { ErrorCookies, type Headers } from './error-headers.js'
+import { ErrorPath } from './error-path.js'
 
-export type Method = (this: unknown, ...args: unknown[]) => unknown
-export type Name = 'writeHead' | 'write' | 'end' | 'flushHeaders'
+/** What the gate had held back. */
+interface Success {
+  readonly isEnded: boolean
+  /** The arguments of `writeHead`. */
+  readonly head: unknown[] | undefined
+  readonly sources: Readable[]
+}
 
-// How long an `end` that may be the discarded writer's waits for an error response to claim its place.
-const END_DELAY_MS = 1000
+// How long an `end` that was taken for the old writer's waits for an error response to claim its place.
+const END_DELAY_MS = 5000
+const BEGINS_A_RESPONSE = /^(content-type|content-length|location)$/i
 
 /** A response whose commit failed. The error gets through, while the success's writer, unaware, does not. */
 export class Discarded {
   readonly #res: ServerResponse
   readonly #error: unknown
-  /** Something that wrote by hand has yet to call `end`. */
-  #expectsEnd: boolean
   readonly #isOpen: () => boolean
+  readonly #cookies: ErrorCookies
+  /** Exists while the success's writer has yet to call `end`. */
+  #errorPath: ErrorPath | undefined
+  /** The code that runs now is sending the error, though a callback has taken it off the error's path. */
+  #isClaimed = false
   #closed = false
 
   constructor(
     res: ServerResponse,
     error: unknown,
-    ended: boolean,
-    sources: Readable[],
+    { isEnded, head, sources }: Success,
     isOpen: () => boolean,
   ) {
     this.#isOpen = isOpen
     this.#res = res
     this.#error = error
-    this.#expectsEnd = !ended && sources.length === 0
+    this.#cookies = new ErrorCookies(res, head)
     res.statusCode = 500
     if (ownStatusMessage(res)) res.statusMessage = ''
+    res.addTrailers?.({})
     for (const source of sources) source.unpipe?.(res)
+    if (!isEnded) this.#tellWritersApart()
     // Not before: whoever is writing would take it for a broken stream, and destroy the error response.
     const stopWriters = () => {
       if (this.#closed) return
       this.#closed = true
-      if (!ended) this.#wakeWriter()
+      this.#endErrorPath()
+      if (!isEnded) this.#wakeWriter()
       for (const source of sources) source.destroy?.()
     }
     if (res.destroyed) stopWriters()
@@ -43,36 +57,64 @@ export class Discarded {
     else res.prependOnceListener('finish', stopWriters).once('close', stopWriters)
   }
 
+  /** Runs what sends the error, in place of a success that had these headers. */
+  replace(headers: Headers, sendError: () => void): void {
+    this.#cookies.forbid(headers['set-cookie'])
+    if (this.#errorPath) this.#errorPath.run(sendError)
+    else sendError()
+  }
+
   call(name: Name, method: Method, args: unknown[]): unknown {
     const res = this.#res
-    if (res.finished) return this.#drop(name, args)
-    if (name === 'writeHead') return method.call(res, notSuccess(args[0] as number), ...args.slice(1))
-    if (this.#expectsEnd && !this.#errorHasBegun()) {
-      if (name !== 'end') return this.#drop(name, args)
-      this.#expectsEnd = false
-      this.#endLater(method, args)
-      return res
+    if (res.finished || this.#closed) return this.#drop(name, args)
+    if (name === 'writeHead' && (args[0] as number) >= 300) this.#claim()
+    if (this.#errorPath && !this.#errorPath.isCurrent && !this.#isClaimed) {
+      if (name === 'end') this.#endLater(method)
+      return this.#drop(name, args)
     }
-    if (!res.headersSent) res.statusCode = notSuccess(res.statusCode)
+    if (name === 'writeHead') args[0] = notSuccess(args[0] as number)
+    else if (!res.headersSent) res.statusCode = notSuccess(res.statusCode)
+    this.#cookies.settle(name === 'writeHead' ? args : undefined)
     return method.apply(res, args)
   }
 
-  #errorHasBegun(): boolean {
+  #tellWritersApart(): void {
     const res = this.#res
-    return res.headersSent || res.statusCode !== 500 || res.hasHeader('content-type')
+    const { setHeader } = res
+    const claim = () => this.#claim()
+    this.#errorPath = new ErrorPath()
+    // The old writer sets no headers and pipes nothing more: it takes its response for begun.
+    res.setHeader = (name, value) => {
+      if (BEGINS_A_RESPONSE.test(name)) claim()
+      return setHeader.call(res, name, value)
+    }
+    res.on('pipe', (source) => source.prependListener('data', claim).prependListener('end', claim))
   }
 
-  /** A bare `end` looks the same from the old writer as from an error handler. */
-  #endLater(end: Method, args: unknown[]): void {
+  #claim(): void {
+    if (!this.#errorPath || this.#errorPath.isCurrent) return
+    this.#isClaimed = true
+    queueMicrotask(() => {
+      this.#isClaimed = false
+    })
+  }
+
+  #endErrorPath(): void {
+    this.#errorPath?.end()
+    this.#errorPath = undefined
+  }
+
+  /** A bare `end` from a callback looks the same from the old writer as from an error handler. */
+  #endLater(end: Method): void {
     const res = this.#res
+    this.#endErrorPath()
     const timer = setTimeout(() => {
       if (res.headersSent) return
-      end.call(res)
+      this.call('end', end, [])
       // Express's last handler would throw where nothing catches it.
       res.setHeader = res.removeHeader = () => res
-    }, END_DELAY_MS)
+    }, END_DELAY_MS).unref()
     res.once('close', () => clearTimeout(timer))
-    answerCallback(args, this.#error)
   }
 
   /** Asks the writer to wait, since one with an endless source would otherwise never yield. */
@@ -92,12 +134,6 @@ export class Discarded {
     }
     res.emit('drain')
   }
-}
-
-/** The caller of a dropped call may be waiting for its callback. */
-export function answerCallback(args: unknown[], error?: unknown): void {
-  const callback = args.at(-1)
-  if (typeof callback === 'function') process.nextTick(callback, error)
 }
 
 function notSuccess(status: number): number {

@@ -1,36 +1,64 @@
 import type { ServerResponse } from 'node:http'
 
-const IS_ENDED = Symbol('scopewire.isEnded')
+const DISGUISE = Symbol('scopewire.disguise')
 
-type Disguised = ServerResponse & { [IS_ENDED]?: (() => boolean) | undefined }
+type Disguised = ServerResponse & { [DISGUISE]?: Disguise | undefined; setHeaders?: unknown }
 
 // Shared by all responses and never deleted: anything else costs a response its hidden class, which slows
-// Node's own code for every request.
-function headersSent(this: Disguised): boolean {
-  return this[IS_ENDED] !== undefined || Reflect.get(Object.getPrototypeOf(this), 'headersSent', this)
+// Node's own code for every request. They must be accessors: the fields behind Node's own also tell a
+// closing server that the connection is idle.
+const headersSent = {
+  configurable: true,
+  get(this: Disguised): boolean {
+    return this[DISGUISE] !== undefined || Reflect.get(Object.getPrototypeOf(this), 'headersSent', this)
+  },
 }
 
-function writableEnded(this: Disguised): boolean {
-  return this[IS_ENDED]?.() ?? Reflect.get(Object.getPrototypeOf(this), 'writableEnded', this)
+const writableEnded = {
+  configurable: true,
+  get(this: Disguised): boolean {
+    return this[DISGUISE]?.isEnded ?? Reflect.get(Object.getPrototypeOf(this), 'writableEnded', this)
+  },
 }
 
 function ignored<Response>(this: Response): Response {
   return this
 }
 
-/** Makes a response look sent, and deaf to changes. Gives the function that undoes it. */
-export function disguise(res: Disguised & { setHeaders?: unknown }, isEnded: () => boolean): () => void {
-  const { statusCode, setHeader, setHeaders, appendHeader, removeHeader } = res
-  const statusMessage = ownStatusMessage(res)
-  res[IS_ENDED] = isEnded
-  Object.defineProperty(res, 'headersSent', { get: headersSent, configurable: true })
-  Object.defineProperty(res, 'writableEnded', { get: writableEnded, configurable: true })
-  res.setHeader = res.setHeaders = res.appendHeader = res.removeHeader = ignored
-  return () => {
-    res[IS_ENDED] = undefined
-    res.statusCode = statusCode
-    if (ownStatusMessage(res) !== statusMessage) res.statusMessage = statusMessage ?? ''
-    Object.assign(res, { setHeader, setHeaders, appendHeader, removeHeader })
+/** Makes a response that is being held back look sent, and deaf to changes. */
+export class Disguise {
+  isEnded = false
+  status: number
+  readonly #res: Disguised
+  readonly #statusMessage: string | undefined
+  readonly #setHeader: Disguised['setHeader']
+  readonly #setHeaders: Disguised['setHeaders']
+  readonly #appendHeader: Disguised['appendHeader']
+  readonly #removeHeader: Disguised['removeHeader']
+
+  constructor(res: Disguised) {
+    this.#res = res
+    this.status = res.statusCode
+    this.#statusMessage = ownStatusMessage(res)
+    this.#setHeader = res.setHeader
+    this.#setHeaders = res.setHeaders
+    this.#appendHeader = res.appendHeader
+    this.#removeHeader = res.removeHeader
+    res[DISGUISE] = this
+    res.setHeader = res.setHeaders = res.appendHeader = res.removeHeader = ignored
+    Object.defineProperty(res, 'headersSent', headersSent)
+    Object.defineProperty(res, 'writableEnded', writableEnded)
+  }
+
+  remove(): void {
+    const res = this.#res
+    res[DISGUISE] = undefined
+    res.statusCode = this.status
+    if (ownStatusMessage(res) !== this.#statusMessage) res.statusMessage = this.#statusMessage ?? ''
+    res.setHeader = this.#setHeader
+    res.setHeaders = this.#setHeaders
+    res.appendHeader = this.#appendHeader
+    res.removeHeader = this.#removeHeader
   }
 }
 

@@ -1,181 +1,255 @@
-import { type ServerResponse, validateHeaderName, validateHeaderValue } from 'node:http'
+import type { ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
-import { noop } from '../registration/values.js'
-import { answerCallback, Discarded, type Method, type Name } from './discarded.js'
-import { disguise } from './disguise.js'
+import { answerCallback, type HeldCall, type Method, type Methods, NAMES, type Name } from './calls.js'
+import { Discarded } from './discarded.js'
+import { Disguise } from './disguise.js'
+import { checkChunk, checkFirstByte, checkHead } from './refusal.js'
 
-interface GateOwner {
-  /** The first byte is about to go. A promise holds it back, and a rejection discards the response. */
-  beforeFirstByte(): Promise<void> | undefined
-  /** The response is being held back. Gives what to call if it is discarded, and so needs an error. */
-  holding(): (error: unknown) => void
+export interface GateOwner {
+  /** False if the caller's work can no longer commit, though it does not know: a timeout has overtaken it. */
+  allowsSuccess(): boolean
+  /** The first byte is about to go. True holds it back, until the owner calls `open` or `discard`. */
+  holdsFirstByte(): boolean
   /** Whether the scope still waits for work, which may be a writer that waits for 'drain'. */
   isOpen(): boolean
+  report(error: unknown): void
 }
 
-const GATED: Name[] = ['writeHead', 'write', 'end', 'flushHeaders']
 const GATE = Symbol('scopewire.gate')
 // No less than any stream's high-water mark: a replay this large makes the real stream ask for 'drain' too.
 const MAX_BUFFERED = 64 * 1024
 
+type Gated = ServerResponse & Methods & { [GATE]: Gate; flush?: () => void }
+
+// One set for all responses, so that gating a response makes no function.
+const shared = Object.fromEntries(
+  NAMES.map((name) => [
+    name,
+    function (this: Gated, ...args: unknown[]): unknown {
+      return this[GATE].callShared(name, args)
+    },
+  ]),
+) as Methods
+
+function onPipe(this: Gated, source: Readable): void {
+  this[GATE].addSource(source)
+}
+
 /** Holds back a response's first byte while its scope commits. Made only for scopes that have to. */
 export class Gate {
   #state: 'armed' | 'head' | 'holding' | 'open' | Discarded = 'armed'
-  readonly #res: ServerResponse
+  readonly #res: Gated
   readonly #owner: GateOwner
-  readonly #methods: Partial<Record<Name, Method>> = {}
-  #queue: [name: Name, method: Method, args: unknown[]][] = []
-  #sources: Readable[] = []
-  #afterwards: (() => void)[] = []
-  #status = 200
+  /** What the response had before the gate. */
+  readonly #inner: Methods
+  /** The gate's outermost methods. */
+  #front = shared
+  #head: HeldCall | undefined
+  #body: HeldCall[] | undefined
+  #sources: Readable[] | undefined
+  #disguise: Disguise | undefined
   #buffered = 0
-  #ended = false
-  #undisguise = noop
+  #statusBeforeError: number | undefined
 
-  // Accessors, so that middleware which patches these later (compression) still ends up behind the gate.
-  static readonly #accessors = Object.fromEntries(
-    GATED.map((name): [Name, PropertyDescriptor] => [
-      name,
-      {
-        configurable: true,
-        get(this: { [GATE]: Gate }) {
-          return this[GATE].#methods[name]
-        },
-        set(this: { [GATE]: Gate }, method: Method) {
-          this[GATE].#guard(name, method)
-        },
-      },
-    ]),
-  )
-
-  constructor(res: ServerResponse, owner: GateOwner) {
+  constructor(response: ServerResponse, owner: GateOwner) {
+    const res = response as Gated
     this.#res = res
     this.#owner = owner
-    for (const name of GATED) this.#guard(name, res[name] as Method)
-    Object.defineProperties(Object.assign(res, { [GATE]: this }), Gate.#accessors)
-    res.on('pipe', (source) => this.#sources.push(source))
+    this.#inner = { writeHead: res.writeHead, write: res.write, end: res.end, flushHeaders: res.flushHeaders }
+    if (res[GATE] === undefined) {
+      res[GATE] = this
+      this.#fit()
+      res.on('pipe', onPipe)
+    } else {
+      // One framework runs inside another, and the shared methods serve the outer one's gate.
+      this.#wrap()
+      res.on('pipe', (source) => this.addSource(source))
+    }
   }
 
-  /** Runs `action` once a pending commit is over. False if none is pending. */
-  defer(action: () => void): boolean {
-    if (this.#state === 'holding') this.#afterwards.push(action)
+  get isHolding(): boolean {
     return this.#state === 'holding'
+  }
+
+  /** Middleware that has patched the response since (compression, a session) must not see it before the commit. */
+  stayInFront(): void {
+    const res = this.#res
+    const front = this.#front
+    const isInFront = res.end === front.end && res.write === front.write && res.writeHead === front.writeHead
+    if (!isInFront && this.#state === 'armed') this.#wrap()
   }
 
   /** The work has failed, so a success that is on its way, and has no byte out yet, must not arrive as one. */
   retract(hasBody: boolean): void {
     const res = this.#res
     if (this.#state !== 'head' && this.#state !== 'armed') return
-    const isUnderWay = this.#state === 'head' || hasBody || this.#sources.length > 0 || res.statusCode !== 200
+    const sources = this.#sources?.splice(0) ?? []
+    const isUnderWay = this.#state === 'head' || hasBody || sources.length > 0 || res.statusCode !== 200
     this.#reveal()
-    this.#queue = []
+    this.#head = undefined
     this.#state = 'armed'
-    for (const source of this.#sources.splice(0)) {
+    for (const source of sources) {
       source.unpipe?.(res)
       res.once('close', () => source.destroy?.())
     }
-    if (isUnderWay && res.statusCode < 400) res.statusCode = 500
+    if (!isUnderWay || res.statusCode >= 400) return
+    this.#statusBeforeError = res.statusCode
+    res.statusCode = 500
+  }
+
+  /** The application has recovered from the error that `retract` was called for. */
+  restoreStatus(): void {
+    if (this.#res.statusCode === 500) this.#res.statusCode = this.#statusBeforeError ?? 500
+    this.#statusBeforeError = undefined
   }
 
   /** With the client gone, there is nothing left to protect. */
   standDown(): void {
-    if (this.#state === 'armed' || this.#state === 'head') this.#open()
+    if (this.#state === 'armed' || this.#state === 'head') this.#sendHead()
   }
 
-  #guard(name: Name, method: Method): void {
-    const gate = this
-    this.#methods[name] = function (...args) {
-      return gate.#state === 'open' ? method.apply(this, args) : gate.#intercept(name, method, args)
-    }
-  }
-
-  #intercept(name: Name, method: Method, args: unknown[]): unknown {
+  /** Sends what was held back. */
+  open(): void {
     const res = this.#res
-    if (this.#state instanceof Discarded) return this.#state.call(name, method, args)
+    const isStreaming = !this.#disguise?.isEnded
+    const head = this.#head
+    const body = this.#body ?? []
+    this.#reveal()
+    this.#state = 'open'
+    this.#head = this.#body = undefined
+    let willDrain = false
+    try {
+      if (head) this.#replay(head)
+      for (const call of body) if (this.#replay(call) === false && call.name === 'write') willDrain = true
+    } catch {
+      res.destroy()
+      return
+    }
+    if (!isStreaming) return
+    // Compression had nothing to flush when an event stream asked it to.
+    res.flush?.()
+    if (this.#buffered >= MAX_BUFFERED && !willDrain) res.emit('drain')
+  }
+
+  /** Drops what was held back, to make way for an error. */
+  discard(error: unknown): Discarded {
+    const success = {
+      isEnded: !!this.#disguise?.isEnded,
+      head: this.#head?.args,
+      sources: this.#sources ?? [],
+    }
+    this.#reveal()
+    // A patch that the handler itself put in front has been used up by the success.
+    this.#fit()
+    const discarded = new Discarded(this.#res, error, success, () => this.#owner.isOpen())
+    this.#state = discarded
+    for (const { args } of this.#body ?? []) answerCallback(args, error)
+    this.#head = this.#body = this.#sources = undefined
+    return discarded
+  }
+
+  callShared(name: Name, args: unknown[]): unknown {
+    return this.#call(name, this.#inner[name], args, shared)
+  }
+
+  addSource(source: Readable): void {
+    this.#sources ??= []
+    this.#sources.push(source)
+  }
+
+  #fit(): void {
+    const res = this.#res as Methods
+    const front = this.#front
+    res.writeHead = front.writeHead
+    res.write = front.write
+    res.end = front.end
+    res.flushHeaders = front.flushHeaders
+  }
+
+  #wrap(): void {
+    const front = {} as Methods
+    for (const name of NAMES) {
+      const method = this.#res[name] as Method
+      front[name] = (...args) => this.#call(name, method, args, front)
+    }
+    this.#front = front
+    this.#fit()
+  }
+
+  #call(name: Name, method: Method, args: unknown[], methods: Methods): unknown {
+    const res = this.#res
+    const state = this.#state
+    if (state === 'open') return method.apply(res, args)
+    if (typeof state !== 'string') {
+      return methods === this.#front ? state.call(name, method, args) : method.apply(res, args)
+    }
     if (name === 'writeHead') {
-      if (this.#state !== 'armed') return res
-      this.#queue.push([name, method, args.map(snapshot)])
-      res.statusCode = args[0] as number
-      this.#conceal('head')
+      if (state === 'armed') this.#keepHead(method, args)
       return res
     }
-    if (this.#state !== 'holding' && !this.#hold()) return method.apply(res, args)
-    if (this.#ended) {
+    if (state === 'holding') return this.#keepBody(name, method, args)
+    if (this.#disguise) res.statusCode = this.#disguise.status
+    else if (res.statusCode < 400 && !this.#owner.allowsSuccess()) res.statusCode = 503
+    checkFirstByte(res, this.#head?.args, name, args)
+    if (this.#owner.holdsFirstByte()) {
+      this.#disguise ??= new Disguise(res)
+      this.#state = 'holding'
+      return this.#keepBody(name, method, args)
+    }
+    this.#sendHead()
+    return method.apply(res, args)
+  }
+
+  #keepHead(method: Method, args: unknown[]): void {
+    const res = this.#res
+    checkHead(res, args)
+    if ((args[0] as number) < 400 && !this.#owner.allowsSuccess()) args[0] = 503
+    this.#head = { name: 'writeHead', method, args }
+    res.statusCode = args[0] as number
+    this.#disguise = new Disguise(res)
+    this.#state = 'head'
+  }
+
+  #keepBody(name: Name, method: Method, args: unknown[]): unknown {
+    const res = this.#res
+    const disguise = this.#disguise as Disguise
+    if (disguise.isEnded) {
       answerCallback(args)
       return name === 'write' ? true : res
     }
-    this.#queue.push([name, method, args])
-    this.#ended = name === 'end'
+    if (this.#body === undefined) this.#body = [{ name, method, args }]
+    else {
+      checkChunk(res, name, args)
+      this.#body.push({ name, method, args })
+    }
+    disguise.isEnded = name === 'end'
     if (name !== 'write') return res
-    this.#buffered += (args[0] as { length?: number } | undefined)?.length ?? 0
+    this.#buffered += (args[0] as string | Uint8Array).length
     return this.#buffered < MAX_BUFFERED
   }
 
-  /** Passes the commit point. False if the response need not wait. */
-  #hold(): boolean {
-    if (this.#state === 'head') this.#res.statusCode = this.#status
-    const committing = this.#owner.beforeFirstByte()
-    if (!committing) {
-      this.#open()
-      return false
-    }
-    this.#conceal('holding')
-    const sendError = this.#owner.holding()
-    committing
-      .then(() => this.#open())
-      // In a turn of its own, so that what the handler's return sets off still finds the response sent.
-      .catch((error) => setImmediate(() => this.#discard(error, sendError)))
-    return true
+  #sendHead(): void {
+    const head = this.#head
+    this.#reveal()
+    this.#state = 'open'
+    this.#head = undefined
+    head?.method.apply(this.#res, head.args)
   }
 
-  #conceal(state: 'head' | 'holding'): void {
-    if (this.#state === 'armed') {
-      this.#status = this.#res.statusCode
-      this.#undisguise = disguise(this.#res, () => this.#ended)
+  /** The work is stored, so a middleware's header hook that throws must not cost the client its success. */
+  #replay({ method, args }: HeldCall): unknown {
+    try {
+      return method.apply(this.#res, args)
+    } catch (error) {
+      this.#owner.report(error)
+      if (this.#res.headersSent) throw error
+      // Such a hook runs only once.
+      return method.apply(this.#res, args)
     }
-    this.#state = state
   }
 
   #reveal(): void {
-    this.#undisguise()
-    this.#undisguise = noop
+    this.#disguise?.remove()
+    this.#disguise = undefined
   }
-
-  #open(): void {
-    const res = this.#res as ServerResponse & { flush?: () => void }
-    const isStreaming = this.#state === 'holding' && !this.#ended
-    this.#reveal()
-    this.#state = 'open'
-    let willDrain = false
-    for (const [name, method, args] of this.#queue.splice(0)) {
-      if (method.apply(res, args) === false && name === 'write') willDrain = true
-    }
-    // Compression had nothing to flush when an event stream asked it to.
-    if (isStreaming) res.flush?.()
-    if (isStreaming && this.#buffered >= MAX_BUFFERED && !willDrain) res.emit('drain')
-    this.#resume()
-  }
-
-  #discard(error: unknown, sendError: (error: unknown) => void): void {
-    this.#reveal()
-    this.#state = new Discarded(this.#res, error, this.#ended, this.#sources.splice(0), this.#owner.isOpen)
-    for (const [, , args] of this.#queue.splice(0)) answerCallback(args, error)
-    sendError(error)
-    this.#resume()
-  }
-
-  #resume(): void {
-    for (const action of this.#afterwards.splice(0)) action()
-  }
-}
-
-/** Copies the headers, which Fastify goes on changing. Node would refuse bad ones only after the commit. */
-function snapshot(arg: unknown): unknown {
-  if (typeof arg !== 'object' || arg === null || Array.isArray(arg)) return arg
-  for (const [name, value] of Object.entries(arg)) {
-    if (name.startsWith(':') || value === undefined) continue
-    validateHeaderName(name)
-    validateHeaderValue(name, value)
-  }
-  return { ...arg }
 }

@@ -24,9 +24,11 @@ export interface HostOptions<Request, Response> {
   shouldCommit?: (request: Request, response: Response) => boolean
   /** Hears of failures that come too late for the response, in place of the request's logger. */
   onError?: (error: unknown, request: Request) => void
-  /** How long to wait, after the connection is over, for work that cannot be watched. Default 30,000. */
+  /** How long to wait for an answer after the client left, and before warning of a commit. Default 30,000. */
   abandonAfterMs?: number
 }
+
+const ABANDON_AFTER_MS = 30_000
 
 const optionRules = {
   inputs: rules.object,
@@ -44,9 +46,13 @@ export class Host<Request, Response> {
   /** @internal */
   readonly overdue: Overdue
   /** @internal */
+  readonly slowCommits: Overdue
+  /** @internal */
   readonly engine: Engine
   /** @internal */
   readonly runtime: Runtime
+  /** While true, requests get a scope although the root is draining, for a server that is still answering. */
+  admitsWhileDraining = false
 
   /**
    * @param caller names the adapter in error messages
@@ -69,7 +75,8 @@ export class Host<Request, Response> {
     }
     this.source = source as object
     this.options = options
-    this.overdue = new Overdue(options.abandonAfterMs ?? 30_000)
+    this.overdue = new Overdue(options.abandonAfterMs ?? ABANDON_AFTER_MS)
+    this.slowCommits = new Overdue(options.abandonAfterMs || ABANDON_AFTER_MS)
     this.runtime = this.engine.runtime
   }
 
@@ -85,6 +92,11 @@ export class Host<Request, Response> {
   /** What starting found besides errors. */
   get warnings(): readonly Fault[] {
     return this.engine.warnings
+  }
+
+  /** Runs `work` where providers see no request, for a handler whose request has no scope yet. */
+  outsideRequests<T>(work: () => T): T {
+    return this.runtime.within(undefined, work)
   }
 
   /** Throws if an input has no supplier, together with the root's other errors. */

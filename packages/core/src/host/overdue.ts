@@ -4,7 +4,7 @@ interface Waiter {
   stopWaiting(): void
 }
 
-/** Requests that have outlasted their responses. Most do so for an instant, so they share one timer. */
+/** Waits that are worth a warning if they last. Most end in an instant, so they share one timer. */
 export class Overdue {
   readonly afterMs: number
   /** Each waits equally long, so the first in is the first due. */

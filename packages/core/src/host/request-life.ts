@@ -2,13 +2,15 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { quote, ScopewireError } from '../errors.js'
 import type { Dependencies } from '../registration/recipe.js'
 import { CommitGuard, passCommitPoint } from './commit-point.js'
-import { isPiped, onAnswer, onClose, wasEnded } from './connection.js'
-import { abort, enter, fail, OPEN, release, type Store, scopeOf, takeFailure } from './core.js'
+import { isPiped, isSimulated, onAnswer, onClose, wasEnded } from './connection.js'
+import { abort, commit, enter, fail, OPEN, release, type Store, scopeOf, takeFailure } from './core.js'
 import type { HasHeaders } from './error-headers.js'
+import { ErrorPath } from './error-path.js'
 import type { Host } from './host.js'
 import type { Injection } from './injection.js'
 import { announce, JoinedScopes } from './joined.js'
 import { type Logger, tell } from './report.js'
+import { after, hasError, isOver, type LifeEvent, type State } from './states.js'
 
 /**
  * Ties a scope to one request. It commits before the first byte, and releases when the response or its
@@ -21,17 +23,15 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   readonly #req: IncomingMessage
   readonly #res: ServerResponse
   readonly #store: Store
+  /** Changed by `#on` alone, as the table in states.ts says. */
+  #state: State = 'serving'
+  #work = 0
   #joined: JoinedScopes | undefined
   #guard: CommitGuard | undefined
-  #work = 0
-  #over = false
-  #left = false
-  #released = false
+  /** An error that went round the handler that had the request. */
+  #interruption: { readonly cause: 'timeout' | 'error'; readonly path: ErrorPath } | undefined
   #rechecks = false
-  /** The client left before the response began, and the application has not tried to answer since. */
-  #unanswered = false
-  #settled = false
-  /** Once the wait is over, only watched work delays the release. */
+  /** The wait of `abandonAfterMs`. Once it is over, only watched work delays the release. */
   #wait: 'none' | 'begun' | 'over' = 'none'
 
   constructor(
@@ -46,7 +46,8 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
     this.#host = host
     this.#req = req
     this.#res = res
-    this.#store = host.runtime.accept(host.options.inputs)
+    const { runtime, options } = host
+    this.#store = host.admitsWhileDraining ? runtime.open(options.inputs) : runtime.accept(options.inputs)
   }
 
   /** The method and the route's pattern, for warnings. */
@@ -54,6 +55,11 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   protected abstract logger(): Logger | undefined
   /** Called as a response starts to wait for its commit. Gives what will send an error in its place. */
   protected abstract errorSender(): (error: Error) => void
+
+  /** For `root.inspect()` and warnings: the framework's id of the request, and a handler that is at work. */
+  protected particulars(): { requestId?: string | undefined; handler?: string | undefined } {
+    return {}
+  }
 
   /** Whether the application has answered without Node's response, as a WebSocket does. */
   protected hasBypassed(): boolean {
@@ -77,6 +83,25 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
 
   /** The client left before the response began. Watch here for attempts to answer that bypass Node's response. */
   protected onLeft(): void {}
+
+  /** The commit hooks are running. Stop the framework's timeouts here. */
+  protected onCommitBegun(): void {}
+
+  /** The response or its connection has ended, in whatever way. */
+  protected onResponseOver(): void {}
+
+  /** The wait of `abandonAfterMs` is over. */
+  protected onWaitOver(): void {}
+
+  /** Where the request is in its life. */
+  protected get lifeState(): State {
+    return this.#state
+  }
+
+  /** Whether the response or its connection has ended. */
+  protected get isResponseOver(): boolean {
+    return isOver(this.#state)
+  }
 
   /** Call once, straight after construction. Gives the scope. */
   open(): object {
@@ -114,16 +139,16 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   /** @param isLast whether the framework runs nothing as a result, so that the scope can go at once */
   endWork(isLast = false): void {
     this.#work--
-    if (isLast && this.#over && !this.#left && !this.#rechecks) this.#check()
+    if (isLast && this.#state === 'finishing' && this.#store.aborted !== 'client' && !this.#rechecks) this.#check()
     else this.recheck()
   }
 
   /** A handler is about to run: the headers set so far would also suit an error. */
   beforeHandler(): void {
-    this.#guard?.keepHeaders()
+    this.#guard?.beforeHandler()
   }
 
-  /** A handler threw or passed on an error, so nothing commits. */
+  /** A handler threw or passed on an error that cannot be recovered from, so nothing commits. */
   failed(): void {
     this.#guard?.failed()
     fail(this.#store)
@@ -131,25 +156,57 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
 
   /** The handler that has the request has finished, and nothing else is going to answer. */
   settled(): void {
-    this.#settled = true
-    if (this.#unanswered) this.recheck()
+    if (!this.#interruption?.path.isCurrent && this.#on('settled')) this.recheck()
   }
 
   /** The handler that had the request has passed it on. */
   protected passedOn(): void {
-    this.#settled = false
     // What runs next may change the status of a response that has gone.
     this.checkpoint()
+    if (this.#state === 'failing') this.#guard?.gate.restoreStatus()
+    this.#on('passedOn')
+  }
+
+  /** An error is on its way to the error handlers. Nothing commits, unless it is forgiven before the answer. */
+  protected errorRaised(): void {
+    this.checkpoint()
+    if (this.#on('erred')) this.#guard?.retract()
+  }
+
+  /** An error handler has passed the request on without an error. */
+  protected errorForgiven(): void {
+    this.checkpoint()
+    if (!this.#on('forgiven')) return
+    this.#guard?.gate.restoreStatus()
+    this.#endInterruption()
+  }
+
+  /** An error did not come from the handler that has the request, which may therefore still answer. */
+  protected interruptedBy(cause: 'timeout' | 'error'): void {
+    this.checkpoint()
+    if (cause === 'error' && this.#guard === undefined) this.errorRaised()
+    else if (this.#on(cause === 'timeout' ? 'timedOut' : 'interrupted')) {
+      this.#interruption = { cause, path: new ErrorPath() }
+      if (isPiped(this.#res)) this.#on('answered')
+      this.#guard?.retract()
+      this.#watchForAnswer()
+    }
+  }
+
+  /** Runs an error handler, so that its answer is not taken for that of an interrupted handler. */
+  protected asErrorHandler<T>(work: () => T): T {
+    return this.#interruption ? this.#interruption.path.run(work) : work()
   }
 
   /** Runs `action` once a pending commit is over. False if none is pending. */
   protected afterCommit(action: () => void): boolean {
-    return this.#guard?.gate.defer(action) ?? false
+    return this.#guard?.defer(action) ?? false
   }
 
   /** Passes the commit point, for a response that will bypass Node's. */
   protected commitNow(): Promise<void> | undefined {
-    return this.#guard ? this.#guard.pass() : passCommitPoint(this.#store, this)
+    const guard = this.#guard
+    return guard ? guard.follow(guard.pass()) : passCommitPoint(this.#store, this)
   }
 
   /** Logs a failure that the response cannot carry. */
@@ -160,24 +217,40 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
 
   /** Looks again in the next turn, since what has just finished may start more work. */
   recheck(): void {
-    if (!this.#over || this.#released || this.#rechecks) return
-    this.#rechecks = true
-    setImmediate(() => {
-      this.#rechecks = false
-      this.#check()
-    })
+    if (this.#rechecks || !isOver(this.#state) || this.#state === 'released') return
+    this.#checkLater(setImmediate)
+  }
+
+  /** @internal For `root.inspect()`. It holds no URL, header or service value. */
+  describe(): { route: string; requestId?: string; waitingFor?: string } {
+    const { requestId, handler } = this.particulars()
+    const state = this.#state
+    const isAnswerDue = state === 'deserted' || !(isOver(state) || state === 'committing')
+    const waitingFor = handler ? `the handler ${quote(handler)}` : isAnswerDue && 'the response'
+    return { route: this.route(), ...(requestId && { requestId }), ...(waitingFor && { waitingFor }) }
   }
 
   /** @internal Without a guard, nothing tells of the first byte, so the commit point is passed afterwards. */
   checkpoint(): void {
     const store = this.#store
-    if (store.sealed || store.aborted !== undefined || store.phase !== OPEN) return
-    if (this.#guard !== undefined || !this.#res.headersSent) return
-    passCommitPoint(store, this)?.catch((error) => this.report(error))
+    if (this.#guard !== undefined || isOver(this.#state) || !this.#res.headersSent) return
+    if (!store.sealed && store.aborted === undefined && store.phase === OPEN) {
+      passCommitPoint(store, this)?.catch((error) => this.report(error))
+    }
+    this.#on('sent')
+  }
+
+  /** @internal `scope.commit()`. */
+  commitEarly(store: Store): Promise<void> | undefined {
+    if (hasError(this.#state)) fail(store)
+    const wasSealed = store.sealed
+    const committing = commit(store)
+    return this.#guard && store.sealed && !wasSealed ? this.#guard.follow(committing) : committing
   }
 
   /** @internal */
   isSuccess(): unknown {
+    if (hasError(this.#state)) return false
     const { shouldCommit } = this.#host.options
     return shouldCommit ? shouldCommit(this.request, this.response) : this.#res.statusCode < 400
   }
@@ -194,63 +267,42 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
 
   /** @internal */
   isEnding(): boolean {
-    return this.#over || this.#res.writableEnded
+    return isOver(this.#state) || this.#res.writableEnded
   }
 
   /** @internal */
   expectCommit(): void {
-    if (this.#guard !== undefined || this.#over) return
-    this.#guard = new CommitGuard(this.#store, this, this.#req, this.#res, () => this.errorSender())
+    if (this.#guard !== undefined || isOver(this.#state)) return
+    this.#guard = new CommitGuard(this.#store, this, this.#req, this.#res, this.#host.slowCommits)
+  }
+
+  /** @internal */
+  guardHolds(): (error: Error) => void {
+    this.#on('held')
+    return this.errorSender()
+  }
+
+  /** @internal */
+  guardAllowsSuccess(): boolean {
+    return this.#interruption?.path.isCurrent ?? true
+  }
+
+  /** @internal */
+  guardSaw(event: 'sent' | 'commitFailed' | 'commitBegan' | 'slowCommit'): void {
+    if (event === 'commitBegan') this.onCommitBegun()
+    else if (event !== 'slowCommit') this.#on(event)
+    else if (this.#state !== 'released') {
+      const what = `has been committing for ${this.#host.slowCommits.afterMs} ms. It waits for the result.`
+      this.#warn('SW_SLOW_COMMIT', what)
+    }
   }
 
   /** @internal */
   cut(): void {
-    if (this.#released) return
+    if (this.#state === 'released') return
     this.#warn('SW_CLOSE_TIMEOUT', 'was still open at the deadline of close(), and has been released.')
-    if (!this.#over && !this.#res.finished) this.#res.destroy()
+    if (!isOver(this.#state) && !this.#res.finished) this.#res.destroy()
     this.#release()
-  }
-
-  #closed(late: boolean): void {
-    if (this.#over) return
-    const res = this.#res
-    this.checkpoint()
-    this.#over = true
-    if (!wasEnded(res)) this.#clientLeft()
-    if (late || this.#left || this.lingers() || res.listenerCount('close') > 1) this.recheck()
-    else this.#check()
-  }
-
-  #clientLeft(): void {
-    const res = this.#res
-    const hasAnswered = res.headersSent || res.finished || isPiped(res) || this.#guard?.gaveUp
-    if (!hasAnswered && !this.hasBypassed()) {
-      this.#unanswered = true
-      onAnswer(res, () => {
-        this.#unanswered = false
-        this.recheck()
-      })
-      this.onLeft()
-    }
-    this.#left = true
-    this.#guard?.gate.standDown()
-    // Last: a listener of the signal may answer, and must be heard.
-    abort(this.#store, 'client')
-  }
-
-  #isWorking(): boolean {
-    return this.#store.holds > 0 || this.#work > (this.#left ? this.stranded() : 0)
-  }
-
-  #check(): void {
-    if (this.#released) return
-    const isDue = (this.#unanswered && !this.#settled) || this.expectsMore()
-    const waits = isDue && this.#wait !== 'over' && this.#store.phase === OPEN
-    if (!waits && !this.#isWorking()) this.#release()
-    else if (this.#wait === 'none') {
-      this.#wait = 'begun'
-      this.#host.overdue.add(this)
-    }
   }
 
   /** @internal */
@@ -260,17 +312,89 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
       ? `is still working ${after}. Its scope stays open until that work settles.`
       : `has not finished ${after}, so its scope is released. Use an async handler or hold().`
     this.#wait = 'over'
-    // The shared timer runs in the context of whichever request set it.
-    this.within(() => this.#warn('SW_ABANDONED', what))
+    this.#warn('SW_ABANDONED', what)
+    this.onWaitOver()
     this.#check()
   }
 
+  /** Whether the event changed the state. */
+  #on(event: LifeEvent): boolean {
+    const before = this.#state
+    this.#state = after(before, event)
+    return this.#state !== before
+  }
+
+  #closed(isLate: boolean): void {
+    if (isOver(this.#state)) return
+    const res = this.#res
+    this.checkpoint()
+    if (wasEnded(this.#req, res)) {
+      this.#on('closed')
+      if (this.#interruption?.cause === 'timeout') abort(this.#store, 'timeout')
+    } else this.#clientLeft()
+    this.onResponseOver()
+    if (isLate || this.#store.aborted === 'client' || this.lingers()) this.recheck()
+    else if (res.listenerCount('close') <= 1) this.#check()
+    // The other listeners may use the scope. Whoever awaits a simulated response resumes after this tick.
+    else this.#checkLater(isSimulated(this.#req, res) ? process.nextTick : setImmediate)
+  }
+
+  #clientLeft(): void {
+    const res = this.#res
+    const hasAnswered = res.headersSent || res.finished || isPiped(res) || this.hasBypassed()
+    this.#on(hasAnswered ? 'closed' : 'left')
+    if (this.#state !== 'finishing') {
+      if (this.#interruption === undefined) this.#watchForAnswer()
+      this.onLeft()
+    }
+    this.#guard?.gate.standDown()
+    // Last: a listener of the signal may answer, and must be heard.
+    abort(this.#store, 'client')
+  }
+
+  #watchForAnswer(): void {
+    onAnswer(this.#res, () => {
+      const interruption = this.#interruption
+      const isErrorHandlers = interruption?.cause === 'timeout' && interruption.path.isCurrent
+      if (!isErrorHandlers && this.#on('answered')) this.recheck()
+    })
+  }
+
+  #isWorking(): boolean {
+    return this.#store.holds > 0 || this.#work > (this.#store.aborted === 'client' ? this.stranded() : 0)
+  }
+
+  #checkLater(schedule: (callback: () => void) => void): void {
+    this.#rechecks = true
+    schedule(() => {
+      this.#rechecks = false
+      this.#check()
+    })
+  }
+
+  #check(): void {
+    if (this.#state === 'released') return
+    const isDue = this.#state === 'deserted' || this.expectsMore()
+    const waits = isDue && this.#wait !== 'over' && this.#store.phase === OPEN
+    if (!waits && !this.#isWorking()) this.#release()
+    else if (this.#wait === 'none') {
+      this.#wait = 'begun'
+      this.#host.overdue.add(this)
+    }
+  }
+
   #release(): void {
-    this.#released = true
+    this.#on('released')
+    this.#endInterruption()
     if (this.#wait === 'begun') this.#host.overdue.delete(this)
     const releasing = release(this.#store)
     if (releasing === undefined) this.#reportDisposers()
     else void releasing.then(() => this.#reportDisposers())
+  }
+
+  #endInterruption(): void {
+    this.#interruption?.path.end()
+    this.#interruption = undefined
   }
 
   #reportDisposers(): void {
@@ -278,8 +402,10 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
     if (failure) this.report(failure)
   }
 
-  #warn(code: 'SW_ABANDONED' | 'SW_CLOSE_TIMEOUT', what: string): void {
-    this.#tell('warn', new ScopewireError(code, `The request to ${quote(this.route())} ${what}`))
+  #warn(code: 'SW_ABANDONED' | 'SW_CLOSE_TIMEOUT' | 'SW_SLOW_COMMIT', what: string): void {
+    const warning = new ScopewireError(code, `The request to ${quote(this.route())} ${what}`)
+    // The shared timers run in the context of whichever request set them.
+    this.within(() => this.#tell('warn', warning))
   }
 
   #tell(level: 'error' | 'warn', error: unknown): void {

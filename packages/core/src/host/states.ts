@@ -1,0 +1,79 @@
+/** Where a request is in its life. docs/architecture.md explains each state and event. */
+export type State =
+  | 'serving'
+  | 'unattended'
+  | 'failing'
+  | 'overtaken'
+  | 'interrupted'
+  | 'committing'
+  | 'replacing'
+  | 'sending'
+  | 'deserted'
+  | 'dropped'
+  | 'finishing'
+  | 'released'
+
+export type LifeEvent =
+  | 'passedOn'
+  | 'settled'
+  | 'answered'
+  | 'erred'
+  | 'forgiven'
+  | 'timedOut'
+  | 'interrupted'
+  | 'held'
+  | 'sent'
+  | 'commitFailed'
+  | 'closed'
+  | 'left'
+  | 'released'
+
+const untilAnswered = { held: 'committing', sent: 'sending', closed: 'finishing' } as const
+const untilError = { erred: 'failing', timedOut: 'overtaken', interrupted: 'interrupted' } as const
+
+/** An event that a state does not list leaves it as it is. `released` ends every state. */
+export const TRANSITIONS: Readonly<Record<State, Partial<Record<LifeEvent, State>>>> = {
+  /** The application has the request. */
+  serving: { ...untilAnswered, ...untilError, settled: 'unattended', left: 'deserted' },
+  /** The handler that had the request has finished, and no byte has gone yet. */
+  unattended: { ...untilAnswered, ...untilError, passedOn: 'serving', left: 'dropped' },
+  /** An error is on its way to the error handlers, or is with one. */
+  failing: { ...untilAnswered, passedOn: 'serving', forgiven: 'serving', left: 'deserted' },
+  /** A timeout answers in place of a handler that is still working towards its own answer. */
+  overtaken: {
+    forgiven: 'serving',
+    settled: 'interrupted',
+    answered: 'interrupted',
+    closed: 'deserted',
+    left: 'deserted',
+  },
+  /** An error went round the handler that had the request. That handler is not waited for. */
+  interrupted: { ...untilAnswered, forgiven: 'serving', left: 'deserted' },
+  /** The response is held back while the commit hooks run. */
+  committing: { sent: 'sending', commitFailed: 'replacing', closed: 'finishing', left: 'finishing' },
+  /** The commit failed, and its error takes the response's place. */
+  replacing: { sent: 'sending', closed: 'finishing', left: 'deserted' },
+  /** The commit point is past, and the response flows. */
+  sending: { closed: 'finishing', left: 'finishing' },
+  /** The response or its connection is over, but the application has yet to try to answer. */
+  deserted: { settled: 'dropped', answered: 'finishing' },
+  /** The same, but the handler that had the request has finished, so no answer is waited for. */
+  dropped: { passedOn: 'deserted', erred: 'deserted', answered: 'finishing' },
+  /** Only watched work keeps the scope. */
+  finishing: {},
+  released: {},
+}
+
+export function after(state: State, event: LifeEvent): State {
+  return event === 'released' ? event : (TRANSITIONS[state][event] ?? state)
+}
+
+/** Whether the response or its connection has ended. */
+export function isOver(state: State): boolean {
+  return state === 'finishing' || state === 'deserted' || state === 'dropped' || state === 'released'
+}
+
+/** Whether a response that began now would be the answer to an error, which never commits. */
+export function hasError(state: State): boolean {
+  return state === 'failing' || state === 'overtaken' || state === 'interrupted'
+}

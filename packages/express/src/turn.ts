@@ -1,0 +1,53 @@
+import type { NextFunction } from 'express'
+import type { Injection } from 'scopewire/host'
+
+export type Handler = (this: unknown, ...args: unknown[]) => unknown
+
+/** A function in one place of an app. */
+export interface Step {
+  readonly name: string
+  /** A `router` is a router or a sub-app: it only leads to other steps. */
+  readonly role: 'handler' | 'middleware' | 'errorHandler' | 'router'
+  readonly target: Handler | Injection
+  /** Whether to await any thenable that it returns. Express 4 does not, and a query builder would run again. */
+  readonly awaitsThenables: boolean
+}
+
+/** One call of a step. */
+export class Turn {
+  readonly step: Step
+  /** Express's own, or that of whoever called an injected function by hand. */
+  readonly next: NextFunction
+  /** For an injected function that Express did not call itself, the turn that did. */
+  readonly caller: Turn | undefined
+  readonly earlier: Turn | undefined
+  isPending = false
+  hasPassed = false
+  /** The error of a failed commit has gone on in its place, so its `next` does nothing. */
+  isSpent = false
+  /** The last error that it passed on. */
+  error: unknown
+
+  constructor(step: Step, next: NextFunction, caller: Turn | undefined, earlier: Turn | undefined) {
+    this.step = step
+    this.next = next
+    this.caller = caller
+    this.earlier = earlier
+  }
+
+  /** The turn that Express called. */
+  get outermost(): Turn {
+    return this.caller?.outermost ?? this
+  }
+}
+
+/** 'route' and 'router' steer; Express takes any other truthy value for an error. */
+export function isError(signal: unknown): boolean {
+  return Boolean(signal) && signal !== 'route' && signal !== 'router'
+}
+
+/** Express has no timeout of its own, so this knows those of middleware by their errors. */
+export function isTimeout(error: unknown): boolean {
+  const { status, statusCode = status, code, name, message } = Object(error)
+  return [408, 503, 504].includes(statusCode) || /time[d_ -]*out|deadline/i.test([code, name, message].join())
+}
