@@ -190,7 +190,7 @@ describe.each(expresses)('$name', (host) => {
         commit.fail()
         const body = expect.stringContaining('commit refused')
         expect(await client.response).toMatchObject({ status: 500, body, complete: true })
-        expect(t.takeReports()).toHaveLength(kind === 'injected' && name !== 'next()' ? 1 : 0)
+        expect(t.takeReports()).toHaveLength(name === 'next()' ? 0 : 1)
       })
 
       test('next() does not cost a failed commit its error handler', async () => {

@@ -100,7 +100,7 @@ describe.each(hosts)('$name', (host) => {
     expect(seen).toEqual(['ada', 'ada', 'ada', 'ada'])
   })
 
-  test('outside a request, and after its release, a provider gives a named error', async () => {
+  test('a provider gives an input after the release, and a named error outside a request', async () => {
     const t = await site(host, settings())
     const later = latch()
     let result
@@ -112,7 +112,7 @@ describe.each(hosts)('$name', (host) => {
     })
     await t.fetch('/?user=ada')
     later.open()
-    expect(await result).toMatchObject({ code: 'SW_RELEASED' })
+    expect(await result).toBe('ada')
     expect(outside.who).toThrow(expect.objectContaining({ code: 'SW_NO_SCOPE' }))
   })
 
@@ -122,7 +122,7 @@ describe.each(hosts)('$name', (host) => {
   ])('a root %s AsyncLocalStorage', async (_, given, uses) => {
     const t = await site(host, given)
     t.route(['tx'], async (_, c) => c.send('ok'))
-    await t.start()
+    await t.fetch()
     const run = vi.spyOn(AsyncLocalStorage.prototype, 'run')
     onTestFinished(() => run.mockRestore())
     await t.fetch('/', json({}))

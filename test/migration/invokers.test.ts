@@ -70,17 +70,11 @@ describe.each(versions)("awilix-express's invokers on %s", (_, express) => {
     }
   }
 
-  test('lose it when the response is over, and later resolving says so', async () => {
-    const app = await start(workOn)
-    await fetch(app.origin)
-    await app.when('SW_RELEASED')
-    expect(app.events).toEqual(['disposed', 'SW_RELEASED'])
-  })
-
   const inInject = (handler, container) =>
     injector(container).inject((_, req, res, next) => handler(req, res, next))
 
   test.each([
+    ['nothing but their promise', workOn, {}],
     ['hold()', (context) => context.req.container.hold(workOn(context)), {}],
     ['inject()', workOn, { wrap: inInject }],
   ])('keep it after the response with %s', async (_, action, options) => {

@@ -23,6 +23,7 @@ export function createMiddleware(root: unknown, options?: HostOptions<Request, R
   checkCall(root)
   const host: ExpressHost = new Host('scopePerRequest()', root, options)
   host.checkInputs()
+  host.logWarnings()
 
   function enter(req: ScopedRequest, res: Response, next: NextFunction): void {
     if (HAS_OWN_SHAPES) toDictionaries(req, res)

@@ -46,26 +46,13 @@ async function scopewire(app: FastifyInstance, options: Options): Promise<void> 
   app.addHook('onReady', async function startRoot() {
     await host.start()
     await initOnce(host, manager)
-    logWarnings(app, host)
+    host.logWarnings(app.log)
   })
   app.addHook('onRoute', watchWebSocket)
   promoteRouteHook(app)
   app.addHook('onRequest', marked(UNWATCHED, openScope))
   app.addHook('onError', marked(UNWATCHED, markFailure))
   closeWithApp(app, host, manager, options)
-}
-
-function logWarnings({ log }: FastifyInstance, { warnings }: FastifyHost): void {
-  const unverified = warnings.filter(({ code }) => code === 'SW_UNVERIFIED').map(({ path }) => path[0])
-  for (const { code, path, message } of warnings)
-    if (code !== 'SW_UNVERIFIED') log.warn({ code, path }, message)
-  // One line for all: in an adopted container, that is every registration.
-  if (unverified.length > 0) {
-    log.info(
-      { code: 'SW_UNVERIFIED', names: unverified },
-      'Some dependencies are unverified until they are resolved.',
-    )
-  }
 }
 
 export const plugin = fastifyPlugin(scopewire, { fastify: '5.x', name: 'scopewire' })

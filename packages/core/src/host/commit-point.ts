@@ -2,11 +2,13 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { invalid, messageOf, ScopewireError } from '../errors.js'
 import { isThenable } from '../registration/values.js'
 import { isCutOff } from './connection.js'
-import { abort, commit, OPEN, type Store } from './core.js'
-import { type HasHeaders, type Headers, resetHeaders } from './error-headers.js'
+import { abort, commit, forgoCommit, OPEN, type Store } from './core.js'
+import { type HasHeaders, type Headers, resetHeaders, restoreHeaders } from './error-headers.js'
 import { Gate, type GateOwner } from './gate.js'
 import { pauseIdleTimeouts } from './idle-timeouts.js'
 import type { Overdue } from './overdue.js'
+
+const TIMEOUT_STATUSES = [408, 503, 504]
 
 type SendError = (error: Error) => void
 
@@ -33,10 +35,10 @@ export function passCommitPoint(store: Store, life: Pick<Life, 'isSuccess'>): Pr
       throw invalid("The option 'shouldCommit' must give true or false, not a promise.")
     // `commit` gives the same promise again if the application has called it already.
     if (verdict) return commit(store)
-    store.sealed = true
+    if (!store.sealed) forgoCommit(store)
     return undefined
   } catch (error) {
-    store.sealed = true
+    if (!store.sealed) forgoCommit(store)
     return Promise.reject(error)
   }
 }
@@ -54,6 +56,8 @@ export class CommitGuard implements GateOwner {
   #sent: Error | undefined
   #afterwards: (() => void)[] | undefined
   #resumeTimeouts: (() => void) | undefined
+  /** A commit that no response waits for is running. */
+  #early: 'running' | 'overtaken' | undefined
 
   constructor(store: Store, life: Life, req: IncomingMessage, res: ServerResponse, slowCommits: Overdue) {
     this.#store = store
@@ -76,13 +80,22 @@ export class CommitGuard implements GateOwner {
   /** Looks after a commit that no response waits for. */
   follow(committing: Promise<void> | undefined): Promise<void> | undefined {
     if (committing === undefined) return undefined
+    const early = { status: this.#res.statusCode, headers: { ...this.#life.response.getHeaders() } }
+    this.#early = 'running'
     this.#begin()
-    const end = () => this.#end()
-    committing.then(end, end)
+    committing.then(
+      () => this.#endEarly(early),
+      () => this.#endEarly(undefined),
+    )
     return committing
   }
 
   holdsFirstByte(): boolean {
+    // The handler is waiting for its commit, so this is a timer's answer in its place.
+    if (this.#early && TIMEOUT_STATUSES.includes(this.#res.statusCode)) {
+      this.#early = 'overtaken'
+      return true
+    }
     const committing = this.pass()
     if (committing === undefined) {
       this.#life.guardSaw('sent')
@@ -152,6 +165,21 @@ export class CommitGuard implements GateOwner {
     this.#slowCommits.delete(this)
     this.#resumeTimeouts?.()
     this.#resumeTimeouts = undefined
+  }
+
+  /** @param before the response as it was when the commit began, if that has succeeded */
+  #endEarly(before: { status: number; headers: Headers } | undefined): void {
+    const isOvertaken = this.#early === 'overtaken'
+    this.#early = undefined
+    if (!isOvertaken) this.#end()
+    else if (!before) this.#send()
+    else {
+      this.#end()
+      this.gate.forget()
+      this.#res.statusCode = before.status
+      restoreHeaders(this.#life.response, this.#res, before.headers)
+      this.#resume()
+    }
   }
 
   #send(): void {

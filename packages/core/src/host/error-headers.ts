@@ -28,6 +28,12 @@ export function resetHeaders(response: HasHeaders, res: ServerResponse, beforeHa
   }
 }
 
+/** Leaves a response with exactly these headers. */
+export function restoreHeaders(response: HasHeaders, res: ServerResponse, headers: Headers): void {
+  for (const name of Object.keys(response.getHeaders())) response.removeHeader(name)
+  for (const [name, value] of Object.entries(headers)) if (value !== undefined) res.setHeader(name, value)
+}
+
 const isCookie = ([name]: [string, unknown]) => String(name).toLowerCase() === 'set-cookie'
 const cookiesIn = (value: unknown) => [value ?? []].flat().map(String)
 const nameOf = (cookie: string) => cookie.split('=', 1)[0]

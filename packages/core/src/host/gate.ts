@@ -131,6 +131,14 @@ export class Gate {
     if (this.#buffered >= MAX_BUFFERED && !willDrain) res.emit('drain')
   }
 
+  /** Drops what was held back, as if it had never been sent. */
+  forget(): void {
+    this.#reveal()
+    for (const { args } of this.#body ?? []) answerCallback(args)
+    this.#head = this.#body = undefined
+    this.#state = 'armed'
+  }
+
   /** Drops what was held back, to make way for an error. */
   discard(error: unknown): Discarded {
     const success = {

@@ -14,7 +14,9 @@ import {
   type Runtime,
   type Store,
 } from './core.js'
+import { logWarnings } from './injection-warnings.js'
 import { Overdue } from './overdue.js'
+import type { Logger } from './report.js'
 
 /** The options that every adapter takes. */
 export interface HostOptions<Request, Response> {
@@ -29,6 +31,8 @@ export interface HostOptions<Request, Response> {
 }
 
 const ABANDON_AFTER_MS = 30_000
+
+const warnedOnConsole = new WeakSet<object>()
 
 const optionRules = {
   inputs: rules.object,
@@ -92,6 +96,13 @@ export class Host<Request, Response> {
   /** What starting found besides errors. */
   get warnings(): readonly Fault[] {
     return this.engine.warnings
+  }
+
+  /** Logs the warnings of `verify` once the root has started. The console hears them once for each root. */
+  logWarnings(logger?: Pick<Logger, 'warn'>): void {
+    if (!logger && warnedOnConsole.has(this.source)) return
+    if (!logger) warnedOnConsole.add(this.source)
+    this.engine.whenStarted(() => logWarnings(this.engine, logger))
   }
 
   /** Runs `work` where providers see no request, for a handler whose request has no scope yet. */

@@ -3,7 +3,18 @@ import { quote, ScopewireError } from '../errors.js'
 import type { Dependencies } from '../registration/recipe.js'
 import { CommitGuard, passCommitPoint } from './commit-point.js'
 import { isPiped, isSimulated, onAnswer, onClose, wasEnded } from './connection.js'
-import { abort, commit, enter, fail, OPEN, release, type Store, scopeOf, takeFailure } from './core.js'
+import {
+  abort,
+  commit,
+  enter,
+  fail,
+  OPEN,
+  release,
+  type Store,
+  scopeOf,
+  summaryOf,
+  takeFailure,
+} from './core.js'
 import type { HasHeaders } from './error-headers.js'
 import { ErrorPath } from './error-path.js'
 import type { Host } from './host.js'
@@ -128,7 +139,9 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
     const store = this.#joined === undefined ? this.#store : this.#joined.storeFor(injection)
     const result = enter(store, injection.nodeIn(store.runtime.graph))
     if (result.done) return result.value as Dependencies
-    return (result.promise as Promise<void>).then(() => [result.value as Dependencies])
+    return new Promise((resolve, reject) => {
+      result.onEnd(() => (result.done ? resolve([result.value as Dependencies]) : reject(result.value)))
+    })
   }
 
   /** Watched work begins. The scope stays until a matching `endWork`. */
@@ -139,7 +152,8 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   /** @param isLast whether the framework runs nothing as a result, so that the scope can go at once */
   endWork(isLast = false): void {
     this.#work--
-    if (isLast && this.#state === 'finishing' && this.#store.aborted !== 'client' && !this.#rechecks) this.#check()
+    if (isLast && this.#state === 'finishing' && this.#store.aborted !== 'client' && !this.#rechecks)
+      this.#check()
     else this.recheck()
   }
 
@@ -403,7 +417,10 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   }
 
   #warn(code: 'SW_ABANDONED' | 'SW_CLOSE_TIMEOUT' | 'SW_SLOW_COMMIT', what: string): void {
-    const warning = new ScopewireError(code, `The request to ${quote(this.route())} ${what}`)
+    const warning = new ScopewireError(
+      code,
+      `The request to ${quote(this.route())} ${what} ${summaryOf(this.#store)}`,
+    )
     // The shared timers run in the context of whichever request set them.
     this.within(() => this.#tell('warn', warning))
   }
