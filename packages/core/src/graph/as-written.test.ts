@@ -62,12 +62,22 @@ describe('a copy', () => {
   test.each([
     'class { constructor(deps) { Object.assign(this, deps) } get() { return this.db } }',
     'class { constructor(deps) { this.all = { ...deps } } get() { return this.all.db } }',
+    'class { constructor(deps) { this.all = Object.freeze({ ...deps }) } get() { return this.all.db } }',
     'class { constructor({ other = 1, ...rest }) { this.rest = rest } get() { return this.rest.db } }',
   ])('holds what its class reads: %s', async (source) => {
     const root = compose({ db: singleton(async () => 'db'), a: scoped(evaluate(source)) }).withChecks({
       strict: true,
     })
     expect(await root.run({}, ({ a }) => a.get())).toBe('db')
+  })
+
+  test.each([
+    'class { constructor(deps) { for (const key in deps) this[key] = deps[key] } }',
+    'class { constructor(deps) { for (const [key, value] of Object.entries(deps)) this[key] = value } }',
+    '(deps) => { Object.assign(shared, deps) }',
+    '(e) => h(a(b({}, e), { extra: 1 }))',
+  ])('made by hand or by a minified helper is reported: %s', (source) => {
+    expect(brief(compose({ a: scoped(evaluate(source)) }).verify().warnings)).toContain('SW_COPIED a')
   })
 
   test('cannot lie on a cycle', () => {

@@ -10,7 +10,7 @@ export function copies(graph: Graph, nodes: readonly Node[]): Report {
   for (const node of nodes) {
     const reading = node.doubt && readingOf(node, graph.containers)
     const target = targetOf(node)?.target
-    if (!reading || !target || !(reading.losesCopy || (node.isPlain && reading.doubt === 'rest'))) continue
+    if (!reading || !target || !(node.isPlain ? reading.doubt === 'rest' : reading.losesCopy)) continue
     // With a default, the parameter is a class's own options, and it does without them.
     if (!node.isPlain && node.recipe.kind === 'class' && parametersOf(target)[0]?.hasDefault) continue
     const names = node.edges.flatMap(({ name }) => (typeof name === 'string' ? [quote(name)] : []))

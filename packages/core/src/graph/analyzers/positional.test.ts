@@ -35,6 +35,15 @@ test.each([
   }
 })
 
+test.each([
+  'class { constructor(db, log) { this.db = db; this.log = log } f() { this.log.info() } }',
+  'class { #a; #b; constructor(e, t) { this.#a = e; this.#b = t } f() { this.#a.query(this.#b.level) } }',
+])('a second parameter that is used can never work: %s', (source) => {
+  expect(verify(scoped(evaluate(source))).errors).toMatchObject([
+    { message: expect.stringContaining('args') },
+  ])
+})
+
 test('separate parameters that name no service are a warning', () => {
   const { errors, warnings } = verify(scoped((host, port) => ({ host, port })))
   expect([errors, warnings[0].code]).toEqual([[], 'SW_PARAMETERS'])

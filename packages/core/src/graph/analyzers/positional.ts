@@ -2,7 +2,7 @@ import type { Target } from '../../registration/recipe.js'
 import { readingOf, targetOf } from '../edges.js'
 import type { Graph } from '../graph.js'
 import type { Node } from '../node.js'
-import { type Parameter, parametersOf } from '../read/index.js'
+import { type Parameter, parametersOf, readDependencies } from '../read/index.js'
 import { nearest } from '../suggest.js'
 
 /** A target that seems to want something other than one object of dependencies. */
@@ -44,9 +44,14 @@ export function misfitOf(graph: Graph, node: Node): Misfit | undefined {
   if (!namesServices && MEANS_DEPENDENCIES.test(first?.name ?? '')) return undefined
   if (namesServices || (takesSeveral && !readsServices)) {
     const fails = unknown.some(({ optional }) => !optional)
-    const isSure = namesServices ? fails || reading.doubt !== undefined : fails && names.some(isService)
+    const usesSecond = readDependencies(built.target, 1).names.some(({ optional }) => !optional)
+    const isSure =
+      (namesServices && reading.doubt !== undefined) ||
+      (fails && names.some(isService)) ||
+      // Without an adopted container, what is read from the first parameter cannot come later.
+      (usesSecond && (isService(names[0]) || (fails && graph.containers.length === 0)))
     return {
-      second: takesSeveral ? (names[1] ?? 'its second parameter') : undefined,
+      second: takesSeveral ? (names[1] ?? 'parameter 2') : undefined,
       isSure: takesSeveral && isSure,
       advice: separateAdvice(node, built.target, argsFor(graph, parameters, names)),
     }
@@ -77,8 +82,8 @@ function argsFor(
 
 function separateAdvice(node: Node, target: Target, args: readonly string[]): string {
   const one = `take one object: ({ ${args.join(', ')} })`
-  if (node.isPlain) return `Add .classic() to its resolver, write ${lineFor(node, target, args)}, or ${one}.`
-  return `Write ${lineFor(node, target, args)}, or ${one}.`
+  const classic = node.isPlain ? 'add .classic() to its resolver, ' : ''
+  return `To pass it services as parameters, ${classic}write ${lineFor(node, target, args)}, or ${one}.`
 }
 
 function optionsAdvice(node: Node, target: Target): string {

@@ -1,6 +1,6 @@
 import type { AnyNode, CallExpression } from 'acorn'
 import { ORIGINAL, type View } from './reading.js'
-import { isEmptyObject, keyOf, lastOf, literalKey } from './syntax.js'
+import { isEmptyObject, isNamed, keyOf, lastOf, literalKey } from './syntax.js'
 
 export const without = (view: View, names: readonly string[]): View => ({
   ...view,
@@ -33,6 +33,14 @@ function helperOf(call: CallExpression): string {
 }
 
 export const isMerge = (call: CallExpression): boolean => MERGE_HELPER.test(helperOf(call))
+
+/** The method's name, if this is a call such as `Object.keys(…)`. */
+export const objectMethodOf = ({ callee }: CallExpression): string | undefined =>
+  callee.type === 'MemberExpression' && isNamed(callee.object, 'Object') ? keyOf(callee) : undefined
+
+/** `a({}, deps)`: a spread whose helper a minifier renamed. */
+export const isMinifiedMerge = (call: CallExpression): boolean =>
+  helperOf(call).length <= 2 && isEmptyObject(call.arguments[0])
 
 /** Whether the name of what is called says that it copies. */
 export const isCopy = (call: CallExpression): boolean => isMerge(call) || REST_HELPER.test(helperOf(call))

@@ -8,7 +8,7 @@ import type {
 } from 'acorn'
 import { destinationOf } from './calls.js'
 import { alwaysRuns } from './certain.js'
-import { copiedBy, isCopy, isMerge, merged, without } from './copies.js'
+import { copiedBy, isCopy, isMerge, isMinifiedMerge, merged, objectMethodOf, without } from './copies.js'
 import { hasDefault, isFallback, isTried, onlySetsDefault, testsForUndefined } from './defaults.js'
 import { type Access, Instance } from './instance.js'
 import { mayUseArguments } from './plain-forms.js'
@@ -210,6 +210,9 @@ export class Tracer {
       case 'ExpressionStatement':
       case 'IfStatement':
         return undefined
+      case 'ForInStatement':
+        this.#losesCopy = true
+        return 'escapes'
       case 'SpreadElement':
         return this.#spread(up, value)
       case 'ArrayExpression':
@@ -302,9 +305,13 @@ export class Tracer {
       this.#uses.push({ at: call.start, view: merged(view, parts, position - 1), field: INSTANCE })
       return 'rest'
     }
+    const method = objectMethodOf(call) ?? ''
+    if (view !== ORIGINAL && /^(freeze|seal)$/.test(method)) return this.#flow(call, { view })
+    if (/^(keys|values|entries)$/.test(method)) this.#losesCopy = true
     const copy = copiedBy(call, position, view)
     const outcome = copy && this.#flow(call, { view: copy })
-    if (!copy || !isCopy(call)) return 'escapes'
+    if (!copy) return 'escapes'
+    if (!isCopy(call)) return isMinifiedMerge(call) || view !== ORIGINAL ? this.#copied(outcome) : 'escapes'
     // `Object.assign(other, deps)` leaves a copy in `other`.
     const changesAnother = position > 0 && !/^(Object|Call)Expression$/.test(receiver?.type ?? '')
     return this.#copied(changesAnother ? 'escapes' : outcome)
