@@ -13,6 +13,7 @@ const compilers = [
   { name: 'TypeScript 7', bin: path('node_modules/typescript/bin/tsc'), budget: 0.6 },
   { name: 'TypeScript 5.9', bin: path('test/node_modules/typescript5/bin/tsc'), budget: 8.8 },
 ]
+const shapes = [{ modules: 1 }, { modules: 50 }, { modules: 50, input: 400 }]
 const compilerOptions = {
   strict: true,
   noEmit: true,
@@ -43,8 +44,8 @@ function check(bin, source) {
 
 const median = (values) => Number(values.toSorted((a, b) => a - b)[values.length >> 1].toFixed(2))
 
-function measure({ name, bin, budget }, modules) {
-  const runs = Array.from({ length: RUNS }, () => check(bin, program({ count: COUNT, modules })))
+function measure({ name, bin, budget }, { modules, input }) {
+  const runs = Array.from({ length: RUNS }, () => check(bin, program({ count: COUNT, modules, input })))
   const failed = runs.find(({ status }) => status !== 0)
   if (failed) throw new Error(`${name} refused the program:\n${failed.stdout}`)
 
@@ -56,6 +57,7 @@ function measure({ name, bin, budget }, modules) {
   return {
     compiler: name,
     modules,
+    'input left out': input !== undefined,
     'wall (s)': median(runs.map(({ wall }) => wall)),
     'CPU (s)': median(runs.map(({ cpu }) => cpu)),
     'budget (s)': budget,
@@ -68,7 +70,7 @@ mkdirSync(folder, { recursive: true })
 try {
   writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions, files: ['root.ts'] }))
   console.log(`${COUNT} registrations: the whole compiler process, median of ${RUNS} runs`)
-  console.table(compilers.flatMap((compiler) => [1, 50].map((modules) => measure(compiler, modules))))
+  console.table(compilers.flatMap((compiler) => shapes.map((shape) => measure(compiler, shape))))
 } finally {
   rmSync(folder, { recursive: true })
 }

@@ -1,5 +1,6 @@
 import { asValue } from 'awilix'
-import { compose, factory, scoped, singleton } from 'scopewire'
+import { compose, factory, provider, scoped, singleton } from 'scopewire'
+import { typeOf } from '../exact.js'
 import { type Clock, type Log, log } from '../shop.js'
 
 declare class Meter {
@@ -11,8 +12,14 @@ declare class Timer {
 
 export const root = compose({
   log: asValue(log),
+  surely: provider('log', { optional: false }),
+  perhaps: provider('log', { optional: true }),
   meter: singleton(Meter, { optional: ['clock'] }),
   timer: scoped(Timer, { args: ['log', 'clock'], optional: ['clock'] }),
   makeTimer: factory(Timer, { args: ['log', 'clock'], optional: ['clock'] }),
   untyped: scoped(({ clock }): boolean => clock === undefined, { optional: ['clock'] }),
 })
+
+const { cradle } = root.createScope()
+typeOf(cradle.surely).is<() => Log>()
+typeOf(cradle.perhaps).is<() => Log | undefined>()

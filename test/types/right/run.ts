@@ -1,5 +1,5 @@
 import { asValue } from 'awilix'
-import { compose, input, scoped } from 'scopewire'
+import { compose, input, type OpenScope, scoped } from 'scopewire'
 import { typeOf } from '../exact.js'
 import { root } from '../root.js'
 import { order, type Transaction, type User, user } from '../shop.js'
@@ -29,5 +29,5 @@ await root.run(order.sku ? { user } : { user, locale: 'en' }, ({ processor }) =>
 await root.run<number>({ user }, ({ user }) => user.id.length)
 export const given: Parameters<typeof root.run>[0] = { user }
 
-typeOf(root.inspect({ limit: 5 }).map(({ services }) => services)).is<string[][]>()
+typeOf(root.inspect({ limit: 5 })).is<OpenScope[]>()
 typeOf(root.idle()).is<Promise<void>>()

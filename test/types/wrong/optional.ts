@@ -1,5 +1,5 @@
 import { asValue } from 'awilix'
-import { compose, scoped } from 'scopewire'
+import { compose, provider, scoped } from 'scopewire'
 import type { Clock, Log } from '../shop.js'
 
 declare class Timer {
@@ -14,6 +14,9 @@ scoped(Timer, { args: ['log', 'clock'], optional: ['clok'] })
 compose({
   log: asValue({ info() {} }),
   clock: asValue('noon'),
+  currentLog: provider('log', { optional: true }),
+  // error: 'audit' needs 'currentLog', which is registered with the wrong type
+  audit: scoped(({ currentLog }: { currentLog: () => Log }) => currentLog),
   // error: 'timer' needs 'clock', which is registered with the wrong type
   timer: scoped(Timer, { args: ['log', 'clock'], optional: ['clock'] }),
 })

@@ -1,4 +1,4 @@
-import type { Lookup } from './cradle.js'
+import type { Values } from './cradle.js'
 import type { NamesIn } from './registration.js'
 
 /*
@@ -8,25 +8,26 @@ import type { NamesIn } from './registration.js'
 
 type Primitive = string | number | boolean | bigint
 
+type Entries<Services> = { [Name in keyof Services]: { name: Name; value: Services[Name] } }[keyof Services]
+
 /** That a string fits is no sign that it is the one meant, and nor is a fit with no member in common. */
-type Passes<Value, Wanted> = unknown extends Value | Wanted
-  ? false
-  : [Value] extends [Primitive]
-    ? false
-    : [Value] extends [Wanted]
-      ? [keyof Value & keyof Wanted] extends [never]
-        ? false
-        : true
-      : false
+type Plausible<Entry, Wanted> = Entry extends { name: infer Name; value: infer Value }
+  ? unknown extends Value
+    ? never
+    : [Value] extends [Primitive]
+      ? never
+      : [keyof Value & keyof Wanted] extends [never]
+        ? never
+        : Name
+  : never
 
 /** The names, other than the consumer's own, that could be passed for a parameter. */
-type Candidates<Wanted, Consumer, Table> = {
-  [Name in keyof Table]: Name extends Consumer
-    ? never
-    : Passes<Lookup<Name, Table, unknown>, NonNullable<Wanted>> extends true
-      ? Name
-      : never
-}[keyof Table]
+type Candidates<Wanted, Consumer, Table> = unknown extends Wanted
+  ? never
+  : Exclude<
+      Plausible<Extract<Entries<Values<Table, unknown>>, { value: Wanted }>, NonNullable<Wanted>>,
+      Consumer
+    >
 
 type IsSeveral<Names, All = Names> = Names extends unknown ? ([All] extends [Names] ? false : true) : never
 
@@ -49,14 +50,17 @@ export type PositionalFault<
   Table,
 > = `'${Consumer}' takes separate parameters: add ${Line<Named, Consumer, Table>}`
 
-/** Whether a class's one parameter looks like a service, or like settings, and not like names of services. */
-type TakesItWhole<Wanted, Consumer, Table> = [Candidates<Wanted, Consumer, Table>] extends [never]
-  ? Record<never, never> extends Wanted
+/** Whether a class's one parameter looks like settings, or like a service, and not like names of services. */
+type TakesItWhole<Wanted, Consumer, Table> =
+  Record<never, never> extends Wanted
     ? true
     : [NamesIn<Wanted> & keyof Table] extends [never]
-      ? IsSeveral<NamesIn<Wanted>>
+      ? IsSeveral<NamesIn<Wanted>> extends true
+        ? true
+        : [Candidates<Wanted, Consumer, Table>] extends [never]
+          ? false
+          : true
       : false
-  : true
 
 /**
  * The faults in a target's first parameter, with advice before them if it may be no object of dependencies:

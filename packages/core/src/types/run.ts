@@ -13,18 +13,21 @@ type EdgesTo<Needed, Consumer> = Needed extends PropertyKey ? [Needed, Consumer]
 
 type Edges<Table> = { [Name in keyof Table]: EdgesTo<NamesNeeded<Table[Name]>, Name> }[keyof Table]
 
-type ByNeeded<All> = { [Edge in All as Edge[0 & keyof Edge] & PropertyKey]: Edge[1 & keyof Edge] }
-
-type ConsumersOf<Name, Consumers> = Name extends PropertyKey
-  ? Consumers extends { [Key in Name]: infer Consumer }
-    ? Consumer
+type ByNeeded<Table> = [Edges<Table>] extends [infer All extends [PropertyKey, unknown]]
+  ? { [Edge in All as Edge[0]]: Edge[1] } extends infer Grouped extends Record<PropertyKey, unknown>
+    ? Grouped
     : never
   : never
+
+type AllNeeded<Table> = [Edges<Table>] extends [infer All extends [PropertyKey, unknown]] ? All[0] : never
+
+/** For each name, those that ask for it. It is `ByNeeded` again, for speed, as `TableOf` explains. */
+type ConsumersIn<Table> = { [Name in AllNeeded<Table>]: ByNeeded<Table>[Name] }
 
 /** `Newest`, and every name that depends on one of them, however indirectly. */
 type Dependents<Newest, Consumers, Found = never> = [Newest] extends [never]
   ? Found
-  : Dependents<Exclude<ConsumersOf<Newest, Consumers>, Found | Newest>, Consumers, Found | Newest>
+  : Dependents<Exclude<Consumers[Newest & keyof Consumers], Found | Newest>, Consumers, Found | Newest>
 
 /** The required inputs that are not among `Names`. */
 export type Missing<Inputs, Names> = Exclude<
@@ -50,4 +53,4 @@ type WithoutTheInput<_Absent, Usable> = { [Name in keyof Usable]: Usable[Name] }
 /** The services that can be built without the inputs `Absent`. */
 export type UsableWithout<Absent, Services, Wiring> = [Absent] extends [never]
   ? Services
-  : WithoutTheInput<Absent, Spread<Omit<Services, Dependents<Absent, ByNeeded<Edges<Wiring>>> & PropertyKey>>>
+  : WithoutTheInput<Absent, Spread<Omit<Services, Dependents<Absent, ConsumersIn<Wiring>> & PropertyKey>>>
