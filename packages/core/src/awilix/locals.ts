@@ -1,6 +1,7 @@
-import { type AwilixContainer, AwilixRegistrationError, createContainer } from 'awilix'
+import { type AwilixContainer, AwilixRegistrationError } from 'awilix'
 import { quote } from '../errors.js'
 import type { Name } from '../registration/recipe.js'
+import { createContainer } from '../registration/remembering.js'
 import { type AnyResolver, recipeOf } from '../registration/resolver.js'
 import type { Scope } from '../scope/scope.js'
 import { optionsOf } from './adopted.js'

@@ -63,7 +63,13 @@ export function mayBeAsync({ async, awaits, source, hooks }: Recipe): boolean {
 
 export function givesNewInstance(target: Target): boolean {
   const results = returnsOf(target)?.results ?? []
-  return results.length > 0 && results.every(({ type }) => type === 'NewExpression')
+  return (
+    results.length > 0 &&
+    results.every(
+      (node) =>
+        node.type === 'NewExpression' && !isNamed(node.callee, 'Proxy') && !isNamed(node.callee, 'Promise'),
+    )
+  )
 }
 
 /** The dependencies whose members are all that a function gives, as `db` in `({ db }) => db.replicas[0]`. */

@@ -66,6 +66,11 @@ export class Root {
     return inspect(this.#life.scope, options?.limit ?? 100)
   }
 
+  /** Without it, the printers of Chai and Vitest would take `inspect` for theirs. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return '[Root]'
+  }
+
   idle(): Promise<void> {
     return whenNone(this.#life.scope, () => true)
   }
