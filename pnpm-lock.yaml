@@ -385,9 +385,6 @@ importers:
       kysely:
         specifier: ~0.28.21
         version: 0.28.21
-      lru-cache:
-        specifier: ^11.2.0
-        version: 11.6.0
       multer:
         specifier: ^2.5.0
         version: 2.5.0
