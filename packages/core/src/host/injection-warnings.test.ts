@@ -50,7 +50,7 @@ test('logs one line for all plain resolvers, and handlers that come later', () =
   logWarnings(engineFor('test', root), { warn: (_, message) => lines.push(message) })
   injectorOf(root).inject(passing(show))
   expect(lines).toEqual([
-    expect.stringMatching(/all 2 .*scopewire\/awilix/),
+    expect.stringMatching(/the 2 .*scopewire\/awilix/),
     expect.stringContaining("'handler'"),
   ])
 })

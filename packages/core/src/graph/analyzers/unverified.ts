@@ -33,7 +33,7 @@ export function unverified(graph: Graph, nodes: readonly Node[], silenced: reado
 }
 
 function importAdvice(count: number): string {
-  const which = count === 1 ? 'it' : `all ${count} of them`
+  const which = count === 1 ? 'it' : `the ${count} such resolvers`
   return ` To verify ${which}, import asClass, asFunction, aliasTo and createContainer from 'scopewire/awilix', not from 'awilix'.`
 }
 

@@ -13,12 +13,15 @@ const UNSURE =
   /[/`'"\\]|\b(?:class|static|function|eval|delete)\b|\bthis\b(?!\.[#\w$])(?<!\.bind\(this|return this)|[{,]\s*(?:async\s+|[gs]et\s+|\*\s*)*(?!(?:if|for|while|switch)\b)[\w$]+\s*\((?:[^()]|\([^()]*\))*\)\s*\{/
 
 const MEMBER = /\.([A-Za-z_$][\w$]*)(?:(?=\??\.[\w$]|[([])|(?=[,)])(?<=[(,]\s*this\.#?[\w$]+\.[\w$]+))/y
+/** Returned, or put in a constant that is never compared: a comparison may be a lowered default. */
+const TAKEN =
+  /\.([A-Za-z_$][\w$]*)(?=\s*[;}]|\r?\n\s*(?!in\b|instanceof\b)[\w$])(?:(?<=\breturn this\.[#\w$.]+)|(?<=\bconst ([\w$]+) = this\.[#\w$.]+)(?!.*(?:\2\s*[=!]=|[=!]=\s*\2)))/sy
 const DESTRUCTURED = /(?<=\bconst\s*\{([\w$\s,:]*)\}\s*=\s*this\.#?[\w$]+)(?=\s*;|\r?\n\s*[\w$}])/y
 const STORED = /\s*=\s*(?!null|void|undefined)[\w$]+\s*[;,}\n]/y
 
 /**
- * The reads of a field in a class that only writes `this.field.name.…`, `f(this.field.name)` and
- * `const { name } = this.field` in its methods, with how often its constructor fills the field.
+ * The reads of a field in a class that only writes `this.field.name.…`, `f(this.field.name)`,
+ * `const x = this.field.name` and `const { name } = this.field` in its methods, with how often its constructor fills the field.
  */
 export function scanField(source: string, field: string): { uses: Use[]; writes: number } | undefined {
   const head = /^class[\w$.\s]*\{/.exec(source)?.[0]
@@ -43,7 +46,7 @@ export function scanField(source: string, field: string): { uses: Use[]; writes:
       writes++
       continue
     }
-    const keys = matchAt(MEMBER)?.[1] ?? matchAt(DESTRUCTURED)?.[1]
+    const keys = matchAt(MEMBER)?.[1] ?? matchAt(TAKEN)?.[1] ?? matchAt(DESTRUCTURED)?.[1]
     if (keys === undefined || keys === 'hasOwnProperty' || /(^|[\s,])\d/.test(keys)) return undefined
     for (const name of keys.replace(/:\s*[\w$]+/g, '').match(/[\w$]+/g) ?? []) {
       uses.push({ at, view: ORIGINAL, name, optional: false, moment: 'stored' })
