@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { PGlite } from '@electric-sql/pglite'
 import { asValue } from 'awilix'
-import { compose, owned } from 'scopewire'
+import { compose, owned, unitOfWork } from 'scopewire'
 import { afterAll, beforeEach, expect, test } from 'vitest'
 import { transaction } from './pg.js'
 
@@ -73,6 +73,15 @@ test("does not commit if a savepoint's rollback undid other work", async () => {
   })
   await expect(work).rejects.toThrow(/while other work used the transaction/)
   expect(await stored()).toEqual([])
+})
+
+test("a savepoint's own handle counts as inside it, wherever it is used", async () => {
+  await root.run({}, async ({ tx }) => {
+    const lent = root.override({ tx: unitOfWork((_, use) => tx.savepoint(use)) })
+    await lent.run({}, ({ tx: inner }) => inner.savepoint((innermost) => insert(innermost, 1)))
+    await lent.run({}, ({ tx: inner }) => insert(inner, 2).then(() => insert(inner, 1))).catch(ignore)
+  })
+  expect(await stored()).toEqual([1])
 })
 
 test('does not commit half of a savepoint that nobody awaited', async () => {

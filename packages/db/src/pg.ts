@@ -1,6 +1,6 @@
 import { checkOut, type PgClient, type PgPool } from './drivers/pg-pool.js'
 import { runQuery } from './drivers/pg-query.js'
-import { Savepoints } from './drivers/pg-savepoints.js'
+import { type Path, Savepoints } from './drivers/pg-savepoints.js'
 import { beginOnPglite, isPglite, type Pglite } from './drivers/pglite.js'
 import { checkFunction, type Derivation, type Derived } from './shared/core.js'
 import { notCommitted } from './shared/errors.js'
@@ -96,17 +96,17 @@ function lazily(scoped: ScopedTransaction<PgPool | Pglite, Connection>) {
       return send(args)
     })
   }
-  const tx = {
+  const handleAt = (path: Path) => ({
     query(...args: unknown[]) {
-      own?.noteStatement()
+      own?.noteStatement(path)
       return runQuery(statements, args, send)
     },
-    savepoint(work: (transaction: unknown) => unknown) {
+    savepoint(work: (tx: unknown) => unknown) {
       checkFunction('savepoint()', work)
       own ??= new Savepoints(statements, (sql) => statements.run(sql, () => send([sql])))
       savepoints.set(statements, own)
-      return own.run(() => work(tx))
+      return own.run(path, (inside) => work(handleAt(inside)))
     },
-  }
-  return tx
+  })
+  return handleAt([])
 }

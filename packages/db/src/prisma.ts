@@ -42,14 +42,8 @@ function readOnlyStatements(provider: string, isolation: string | undefined): st
 const prisma: Library<Client, Client> = {
   subpath: 'prisma',
   needs: 'a PrismaClient',
-  accepts: (client) => typeof client.$executeRawUnsafe === 'function' || '$transaction' in client,
-  objection(client) {
-    if (!client.$extends) return objections.isTransaction
-    const adapter = client._engineConfig.adapter?.adapterName
-    return adapter === '@prisma/adapter-d1'
-      ? objections.driver(adapter, 'those of pg and MariaDB')
-      : undefined
-  },
+  accepts: (client) => typeof client.$executeRawUnsafe === 'function',
+  objection: (client) => (typeof client.$extends === 'function' ? undefined : objections.isTransaction),
   async begin(client, statements, { isolation, readOnly }) {
     // Prisma's own limits, 2 s to get a connection and 5 s in all, give way to `acquireTimeoutMs` and the scope.
     const options = {

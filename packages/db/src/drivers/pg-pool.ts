@@ -1,4 +1,5 @@
-import { noop } from '../shared/core.js'
+import { ScopewireError } from 'scopewire'
+import { noop, quote } from '../shared/core.js'
 import type { Statements } from '../shared/statements.js'
 
 type Listener = (error: unknown) => void
@@ -22,6 +23,9 @@ export interface PgPool {
 export async function checkOut(pool: PgPool, statements: Statements) {
   if (pool.listenerCount?.('error') === 0) pool.on?.('error', noop)
   const client = await pool.connect()
+  if (typeof client?.release !== 'function') {
+    throw new ScopewireError('SW_WRONG_CLIENT', `The client of ${quote(statements.name)} is not a pg Pool.`)
+  }
   client.on?.('error', statements.lost)
   const release = (broken: boolean) => {
     client.off?.('error', statements.lost)

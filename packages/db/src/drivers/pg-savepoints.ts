@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { noop } from '../shared/core.js'
-import { notCommitted } from '../shared/errors.js'
+import { notCommitted, undidOtherWork } from '../shared/errors.js'
 import type { Statements } from '../shared/statements.js'
 
 /** The transaction, or a savepoint in it. */
@@ -11,8 +11,12 @@ interface Level {
   isShared?: boolean
 }
 
-/** The savepoints whose work is calling. Services share one `tx`, so nothing else tells nested from concurrent. */
-const callers = new AsyncLocalStorage<readonly Level[]>()
+/** The savepoints that a caller is inside. */
+export type Path = readonly Level[]
+
+/** Services go on using the outer `tx` inside a savepoint, so only this tells nested work from concurrent work. */
+const callers = new AsyncLocalStorage<Path>()
+const withCallers = (path: Path): Path => [...new Set([...path, ...(callers.getStore() ?? [])])]
 let running = 0
 
 /** The savepoints of one pg transaction. Those side by side take turns, since SQL can only nest them. */
@@ -29,19 +33,19 @@ export class Savepoints {
     this.#send = send
   }
 
-  run<Result>(work: () => Result): Promise<Awaited<Result>> {
-    const path = callers.getStore() ?? []
+  run(from: Path, work: (inside: Path) => unknown): Promise<unknown> {
+    const path = withCallers(from)
     const parent = this.#open.findLast((level) => path.includes(level)) ?? this.#top
     this.#unfinished++
     const result = Promise.resolve(parent.last).then(() => this.#run(path, work))
     parent.last = result.then(noop, noop).then(() => this.#unfinished--)
-    return result as Promise<Awaited<Result>>
+    return result
   }
 
   /** Call for each of the application's statements. */
-  noteStatement(): void {
-    const path = callers.getStore()
-    for (const level of this.#open) level.isShared ||= !path?.includes(level)
+  noteStatement(from: Path): void {
+    const path = withCallers(from)
+    for (const level of this.#open) level.isShared ||= !path.includes(level)
   }
 
   checkFinished(): void {
@@ -49,7 +53,7 @@ export class Savepoints {
       throw notCommitted(this.#statements.name, 'a savepoint() had not finished. Await it.')
   }
 
-  async #run(path: readonly Level[], work: () => unknown): Promise<unknown> {
+  async #run(path: Path, work: (inside: Path) => unknown): Promise<unknown> {
     const name = `scopewire_${++this.#made}`
     const level: Level = {}
     this.#open.push(level)
@@ -57,7 +61,8 @@ export class Savepoints {
     try {
       await this.#send(`SAVEPOINT ${name}`)
       try {
-        const result = await callers.run([...path, level], work)
+        const inside = [...path, level]
+        const result = await callers.run(inside, work, inside)
         await level.last
         await this.#send(`RELEASE SAVEPOINT ${name}`)
         return result
@@ -75,12 +80,7 @@ export class Savepoints {
 
   /** If this fails the transaction fails, so the caller can be given the error of its own work. */
   async #undo(name: string, level: Level): Promise<void> {
-    const statements = this.#statements
-    if (level.isShared) {
-      const reason =
-        'a savepoint() failed while other work used the transaction. Await it before anything else.'
-      statements.fail(notCommitted(statements.name, reason))
-    }
+    if (level.isShared) this.#statements.fail(undidOtherWork(this.#statements.name))
     await this.#send(`ROLLBACK TO SAVEPOINT ${name}; RELEASE SAVEPOINT ${name}`).catch(noop)
   }
 }

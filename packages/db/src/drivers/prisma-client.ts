@@ -11,7 +11,6 @@ export interface Client {
   $transaction(work: unknown, options?: object): Promise<unknown>
   $executeRawUnsafe(sql: string): PromiseLike<unknown>
   _engine: Engine
-  readonly _engineConfig: { adapter?: { adapterName?: string } }
   readonly _activeProvider: string
 }
 
@@ -77,7 +76,7 @@ function guardedEngine(engine: Engine, statements: Statements): Engine {
       }
       if (!outermost) outermost = await send()
       if (sending || details === outermost) return send()
-      if (action !== 'rollback') return statements.run(undefined, send)
+      if (action !== 'rollback') return statements.run(action === 'start' ? 'SAVEPOINT' : 'RELEASE', send)
       // Sent even if refused: the engine counts the levels, and would otherwise never end the transaction.
       return statements.run('ROLLBACK TO SAVEPOINT', send).catch(send)
     },

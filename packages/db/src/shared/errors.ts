@@ -29,6 +29,13 @@ export function notCommitted(name: string, reason: string): Error {
   return new ScopewireError('SW_NOT_COMMITTED', `The transaction ${quote(name)} was rolled back: ${reason}`)
 }
 
+export function undidOtherWork(name: string): Error {
+  return notCommitted(
+    name,
+    'a savepoint failed while other work used the transaction. Await it before anything else.',
+  )
+}
+
 export function openCursor(name: string, waitedMs: number): Error {
   return new ScopewireError(
     'SW_OPEN_CURSOR',

@@ -42,15 +42,19 @@ export function register<Client extends object, Value>(
 
 function checked<Client, Value>({ library, clientName }: Settings<Client, Value>, client: unknown): Client {
   if (!isObject(client) || !library.accepts(client)) {
-    const kind = isObject(client) && client.constructor?.name
-    const found =
-      kind && kind !== 'Object' && kind !== 'Function' ? `an instance of ${kind}` : describe(client)
     throw wrongClient(
       clientName,
-      `scopewire/${library.subpath} needs ${library.needs}, but ${quote(clientName)} is ${found}.`,
+      `scopewire/${library.subpath} needs ${library.needs}, but ${quote(clientName)} is ${kindOf(client)}.`,
     )
   }
   const objection = library.objection?.(client as Client)
   if (objection) throw wrongClient(clientName, objection)
   return client as Client
+}
+
+/** Never the value itself, which may be a connection string with a password. */
+function kindOf(value: unknown): string {
+  if (typeof value === 'string') return 'a string'
+  const name = typeof value === 'object' && value?.constructor?.name
+  return name && name !== 'Object' ? `an instance of ${name}` : describe(value)
 }

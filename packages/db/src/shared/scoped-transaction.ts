@@ -12,6 +12,9 @@ export interface Settings<Client, Value> {
   readonly options: TransactionOptions
 }
 
+/** How drivers over HTTP, such as those for D1 and Neon, answer BEGIN. */
+const NO_TRANSACTIONS = /transactions are not supported|(?:not|n't) support (?:interactive )?transactions/i
+
 /** For each client, the scopes that hold one of its connections. */
 const holders = new WeakMap<object, Set<Context>>()
 
@@ -54,11 +57,17 @@ export class ScopedTransaction<Client extends object, Value> {
 
   /** Begins now, for a library whose transaction object cannot exist without a connection. */
   async beginNow(): Promise<this> {
-    this.value = await this.begin()
+    const { clientName, options } = this.#settings
+    try {
+      this.value = await this.begin()
+    } catch (cause) {
+      if (!NO_TRANSACTIONS.test(String(cause))) throw cause
+      throw wrongClient(clientName, 'this driver cannot hold a transaction across an await.', { cause })
+    }
     this.statements.phase = 'open'
-    if (!this.#settings.options.readOnly || this.statements.isReadOnly) return this
+    if (!options.readOnly || this.statements.isReadOnly) return this
     await this.rollback()
-    throw wrongClient(this.#settings.clientName, 'this driver cannot make a transaction read-only.')
+    throw wrongClient(clientName, 'this driver cannot make a transaction read-only.')
   }
 
   commit(mayBeSending: boolean): Promise<void> {

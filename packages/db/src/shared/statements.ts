@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import { type Context, noop } from './core.js'
-import { failedEarlier, notCommitted, openCursor, over, statementFailed } from './errors.js'
+import { failedEarlier, notCommitted, openCursor, over, statementFailed, undidOtherWork } from './errors.js'
 import { survive } from './unawaited.js'
 import { type Verb, verbOf } from './verb.js'
 
@@ -26,6 +26,9 @@ export class Statements {
   readonly #context: Context
   #failure: { error: unknown; isFinal: boolean } | undefined
   #pending = 0
+  #lastVerb: Verb = 'other'
+  /** A statement came while a SAVEPOINT was under way, so it is inside that savepoint but is not its work. */
+  #isSavepointShared = false
   #last: Promise<void> | undefined
   #cursor: { cut(error: unknown): void; timer?: NodeJS.Timeout } | undefined
 
@@ -49,6 +52,7 @@ export class Statements {
       this.#survive(refusal)
       return Promise.reject(refusal)
     }
+    this.#noteOverlap(verb)
     const earlier = this.#pending++ === 0 ? undefined : this.#last
     const result = earlier ? earlier.then(() => this.#send(verb, send)) : this.#send(verb, send)
     this.#last = result.then(this.#done, this.#done)
@@ -127,6 +131,14 @@ export class Statements {
       )
     }
     return undefined
+  }
+
+  /** Rolling back a shared savepoint would undo statements whose callers were told that they succeeded. */
+  #noteOverlap(verb: Verb): void {
+    if (this.#pending > 0 && this.#lastVerb === 'savepoint') this.#isSavepointShared = true
+    else if (verb === 'savepoint') this.#isSavepointShared = false
+    if (verb === 'undo' && this.#isSavepointShared) this.fail(undidOtherWork(this.name))
+    this.#lastVerb = verb
   }
 
   #endedByHand(reason: string): Error {

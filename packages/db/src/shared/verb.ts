@@ -1,15 +1,17 @@
 /** What a statement does to the transaction itself. `undo` rolls back to a savepoint. */
-export type Verb = 'begin' | 'commit' | 'rollback' | 'undo' | 'other'
+export type Verb = 'begin' | 'commit' | 'rollback' | 'savepoint' | 'undo' | 'other'
 
 /** MariaDB's `BEGIN NOT ATOMIC` and Oracle's `BEGIN … END` are blocks of code. */
 const BEGIN = /^\s*(?:start\s+transaction|begin\s*(?:;|$|(?:work|transaction|isolation|read)\b))/i
+const SAVEPOINT = /^\s*savepoint\b/i
 const END = /^\s*(?:(commit|end)|rollback|abort)(?:\s+(?:work|transaction))?(?:\s*(?:;|$)|\s+(?:and|(to))\b)/i
 
 /** Looks at the start of the text only. */
 export function verbOf(sql: unknown): Verb {
   if (typeof sql !== 'string') return 'other'
   const end = END.exec(sql)
-  if (!end) return BEGIN.test(sql) ? 'begin' : 'other'
-  if (end[1]) return 'commit'
-  return end[2] ? 'undo' : 'rollback'
+  if (end?.[1]) return 'commit'
+  if (end) return end[2] ? 'undo' : 'rollback'
+  if (SAVEPOINT.test(sql)) return 'savepoint'
+  return BEGIN.test(sql) ? 'begin' : 'other'
 }

@@ -52,6 +52,20 @@ export function outcomes(world) {
     await expectNothingStored(response, { code: 'SW_NOT_COMMITTED' })
   })
 
+  test('one that nobody catches either is logged, and does not end the process', async () => {
+    // Node ends the process on such a rejection unless something listens, as the test runner does.
+    const runners = process.listeners('unhandledRejection')
+    process.removeAllListeners('unhandledRejection')
+    try {
+      const response = afterInsert(({ tx }) => void insert(tx, 1).then(ignore))
+      await expectNothingStored(response, { code: 'SW_NOT_COMMITTED' })
+      expect(world.errors).toHaveLength(2)
+      await eventually(() => expect(process.listeners('unhandledRejection')).toEqual([]))
+    } finally {
+      for (const listener of runners) process.on('unhandledRejection', listener)
+    }
+  })
+
   test('statements that nobody awaits are part of the commit', async () => {
     const response = await afterInsert(({ tx }) => void sql(tx, server.sleep(0.05)).then(() => insert(tx, 2)))
     expect([response.status, await world.stored()]).toEqual([200, [1, 2]])
@@ -72,6 +86,14 @@ export function outcomes(world) {
       await nested(tx, () => Promise.reject(new Error('undone'))).catch(ignore)
     })
     await expectNothingStored(response)
+  })
+
+  test('nested transactions side by side store what they reported, or are an error', async () => {
+    const attempt = (tx, id, last) => nested(tx, (inner) => insert(inner, id).then(() => insert(inner, last)))
+    const { status } = await afterInsert(({ tx }) =>
+      Promise.allSettled([attempt(tx, 2, 3), attempt(tx, 4, 1)]),
+    )
+    expect(await world.stored()).toEqual(status === 200 ? [1, 2, 3] : [])
   })
 
   test.each(['COMMIT', 'ROLLBACK'])('a %s by hand is an error', async (text) => {

@@ -1,0 +1,213 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { PGlite } from '@electric-sql/pglite'
+import { asValue } from 'awilix'
+import { integer, pgTable } from 'drizzle-orm/pg-core'
+import { drizzle } from 'drizzle-orm/pglite'
+import { CamelCasePlugin, sql } from 'kysely'
+import QueryStream from 'pg-query-stream'
+import { compose } from 'scopewire'
+import { transaction } from 'scopewire/drizzle'
+import { describe, expect, test, vi } from 'vitest'
+import { frameworks } from './support/frameworks.js'
+import { libraries } from './support/libraries.js'
+import { postgres } from './support/servers.js'
+import { eventually, ignore, worldOf } from './support/world.js'
+
+// What only one library has.
+
+function on(name, cases) {
+  const library = libraries.find((each) => each.name === name)
+  describe.skipIf(!postgres.url)(name, () => cases(worldOf(library, frameworks[0]), library))
+}
+
+on('pg', (world, { insert }) => {
+  test('sends BEGIN, the statement and COMMIT, and nothing for a request with no query', async () => {
+    const client = await world.db.connect()
+    const query = vi.spyOn(client, 'query')
+    client.release()
+    await world.request(ignore)
+    await world.request(({ tx }) => tx.query('SELECT 1').then(ignore))
+    expect(query.mock.calls.map(([text]) => text)).toEqual(['BEGIN', 'SELECT 1', 'COMMIT'])
+  })
+
+  test('a statement inside the loop over a cursor fails by name', async () => {
+    const response = await world.request(async ({ tx }) => {
+      for await (const { n } of tx.query(new QueryStream(postgres.series(1000)))) await insert(tx, n)
+    })
+    expect(`${response.code} ${world.errors[0].cause?.code}`).toContain('SW_OPEN_CURSOR')
+  })
+
+  test('a cursor that is left early lets the transaction commit', async () => {
+    await world.request(async ({ tx }) => {
+      for await (const _ of tx.query(new QueryStream(postgres.series(1000)))) break
+      await insert(tx, 1)
+    })
+    expect(await world.stored()).toEqual([1])
+  })
+
+  test("a cursor's error reaches its reader, and rules out the commit", async () => {
+    const response = await world.request(async ({ tx }) => {
+      await expect(tx.query(new QueryStream('SELECT 1 / 0')).toArray()).rejects.toThrow('division by zero')
+    })
+    expect(response).toMatchObject({ code: 'SW_NOT_COMMITTED' })
+  })
+})
+
+on('Knex', (world, { insert }) => {
+  test('executionPromise tells how the transaction ended', async () => {
+    const endings = []
+    for (const code of [200, 409]) {
+      await world.request(({ tx }, { status }) => {
+        tx.executionPromise.then(
+          () => endings.push('committed'),
+          () => endings.push('rolled back'),
+        )
+        status(code)
+      })
+    }
+    await eventually(() => expect(endings).toEqual(['committed', 'rolled back']))
+  })
+
+  test('rollback() by hand goes with a 4xx, and commit() by hand stores nothing', async () => {
+    const byHand = (end, code) =>
+      world.request(async ({ tx }, { status }) => {
+        await world.db('item').transacting(tx).insert({ id: 1 })
+        await tx[end]()
+        status(code)
+      })
+    expect(await byHand('rollback', 409)).toMatchObject({ status: 409 })
+    expect(await byHand('commit', 200)).toMatchObject({
+      status: 500,
+      message: expect.stringMatching(/scope.commit/),
+    })
+    expect(await world.stored()).toEqual([])
+  })
+
+  test('a statement that passes its timeout is an error', async () => {
+    const response = await world.request(async ({ tx }) => {
+      await insert(tx, 1)
+      await tx.raw(postgres.sleep(5)).timeout(50, { cancel: true }).catch(ignore)
+    })
+    expect([response.status, await world.stored()]).toEqual([500, []])
+  })
+})
+
+on('Kysely', (world) => {
+  test('keeps the plugins of its instance', async () => {
+    const root = world.rootWith({}, world.db.withPlugin(new CamelCasePlugin()))
+    const { rows } = await root.run({}, ({ tx }) => sql`SELECT 1 AS order_id`.execute(tx))
+    expect(rows).toEqual([{ orderId: 1 }])
+  })
+})
+
+on('Prisma', (world, { insert }) => {
+  test('outlasts its own limits of 2 s to connect and 5 s in all', async () => {
+    const slow = world.request(({ tx }) => sleep(5200).then(() => insert(tx, 1).then(ignore)))
+    await sleep(300)
+    await Promise.all([slow, world.request(({ tx }) => insert(tx, 2).then(ignore))])
+    expect(await world.stored()).toEqual([1, 2])
+  })
+
+  test('a record that is not found, or a bad argument, is no failed statement', async () => {
+    await world.request(async ({ tx }) => {
+      await expect(tx.item.delete({ where: { id: 7 } })).rejects.toMatchObject({ code: 'P2025' })
+      await expect(tx.item.findUniqueOrThrow({ where: { id: 7 } })).rejects.toMatchObject({ code: 'P2025' })
+      await expect(tx.item.create({ data: { id: 'one' } })).rejects.toThrow()
+      await insert(tx, 1)
+    })
+    expect(await world.stored()).toEqual([1])
+  })
+
+  test('an array given to $transaction stays inside the transaction', async () => {
+    const response = await world.request(async ({ tx }, { status }) => {
+      status(409)
+      return JSON.stringify(await tx.$transaction([1, 2].map((id) => tx.item.create({ data: { id } }))))
+    })
+    expect([response.text, await world.stored()]).toEqual(['[{"id":1},{"id":2}]', []])
+  })
+
+  test('keeps the extensions of its client', async () => {
+    const result = { item: { label: { needs: { id: true }, compute: ({ id }) => `#${id}` } } }
+    const root = world.rootWith({}, world.db.$extends({ result }))
+    expect((await root.run({}, ({ tx }) => insert(tx, 1))).label).toBe('#1')
+  })
+
+  test('still joins the findUnique calls of one tick', async () => {
+    await world.request(async ({ tx }) => {
+      await Promise.all([1, 2].map((id) => tx.item.findUnique({ where: { id } })))
+      const [{ query }] = await world.admin.rows(postgres.others.replace('pid AS id', 'query'))
+      expect(query).toMatch(/ IN \(/)
+    })
+    expect(world.errors).toEqual([])
+  })
+
+  test('a nested transaction that nobody awaits is not half committed', async () => {
+    const response = await world.request(({ tx }) => {
+      tx.$transaction((inner) => insert(inner, 1).then(() => sleep(200))).catch(ignore)
+    })
+    expect([response.status, await world.stored()]).toEqual([500, []])
+  })
+})
+
+on('TypeORM', (world, { insert }) => {
+  test('a nested transaction that nobody awaits is not half committed', async () => {
+    const response = await world.request(({ tx }) => {
+      tx.transaction((inner) => insert(inner, 1).then(() => sleep(200))).catch(ignore)
+    })
+    expect([response.code, await world.stored()]).toEqual(['SW_NOT_COMMITTED', []])
+  })
+
+  test('a subscriber can write just before the commit, and release() by hand changes nothing', async () => {
+    world.db.subscribers.push({ beforeTransactionCommit: ({ manager }) => insert(manager, 2) })
+    await world.request(({ tx }) => tx.release().then(() => tx.save('item', { id: 1 }).then(ignore)))
+    world.db.subscribers.pop()
+    expect(await world.stored()).toEqual([1, 2])
+  })
+})
+
+on('Sequelize', (world, { insert, sql }) => {
+  test('its afterCommit hooks can have the connection, and one that fails is only logged', async () => {
+    const response = await world.request(({ tx }) => {
+      tx.afterCommit(() => world.db.models.item.create({ id: 1 }))
+      tx.afterCommit(() => Promise.reject(new Error('no mail')))
+    })
+    expect([response.status, await world.stored()]).toEqual([200, [1]])
+    expect(world.errors).toMatchObject([{ message: 'no mail' }])
+  })
+
+  test('its afterCommit hooks do not follow a COMMIT that failed', async () => {
+    const hook = vi.fn()
+    const response = await world.request(({ tx }) => {
+      tx.afterCommit(hook)
+      return sql(tx, 'INSERT INTO child VALUES (404)').then(ignore)
+    })
+    expect([response.status, hook.mock.calls]).toEqual([500, []])
+  })
+
+  test('findOrCreate works, side by side too', async () => {
+    await world.request(async ({ tx }) => {
+      await insert(tx, 1)
+      const { item } = world.db.models
+      await Promise.all([1, 2, 3].map((id) => item.findOrCreate({ where: { id }, transaction: tx })))
+    })
+    expect(await world.stored()).toEqual([1, 2, 3])
+  })
+})
+
+test('Drizzle on PGlite recovers in a nested transaction, and not without one', async () => {
+  const item = pgTable('item', { id: integer().primaryKey() })
+  const db = drizzle(new PGlite(), { schema: { item } })
+  await db.execute('CREATE TABLE item (id int PRIMARY KEY)')
+  const root = compose({ db: asValue(db), tx: transaction('db', { isolation: 'serializable' }) })
+  const insert = (tx, id) => tx.insert(item).values({ id })
+
+  await root.run({}, async ({ tx }) => {
+    await insert(tx, 1)
+    await tx.transaction((inner) => insert(inner, 1)).catch(ignore)
+    expect(await tx.query.item.findMany()).toEqual([{ id: 1 }])
+  })
+  const caught = root.run({}, ({ tx }) => insert(tx, 2).then(() => insert(tx, 1).catch(ignore)))
+  await expect(caught).rejects.toMatchObject({ code: 'SW_NOT_COMMITTED' })
+  expect(await db.select().from(item)).toEqual([{ id: 1 }])
+  await db.$client.close()
+})

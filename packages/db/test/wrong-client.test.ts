@@ -1,0 +1,99 @@
+import { asValue } from 'awilix'
+import { drizzle as onPg } from 'drizzle-orm/node-postgres'
+import { drizzle as onProxy } from 'drizzle-orm/pg-proxy'
+import { drizzle as onSqlJs } from 'drizzle-orm/sql-js'
+import { DummyDriver, Kysely, SqliteAdapter, SqliteQueryCompiler } from 'kysely'
+import pg from 'pg'
+import { compose } from 'scopewire'
+import { Sequelize } from 'sequelize'
+import { DataSource } from 'typeorm'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { libraries } from './support/libraries.js'
+
+// No client here ever connects.
+const url = 'postgres://127.0.0.1/unused'
+const names = ['pg', 'Knex', 'Kysely', 'Drizzle', 'Prisma', 'TypeORM', 'Sequelize']
+const libraryOf = (name) => libraries.find((library) => library.name === name)
+const clients = new Map()
+
+beforeAll(async () => {
+  for (const name of names) {
+    clients.set(
+      name,
+      name === 'TypeORM' ? new DataSource({ type: 'postgres' }) : await libraryOf(name).open(url, 1),
+    )
+  }
+})
+afterAll(() => clients.get('Knex').destroy())
+
+function expectRefusal(name, client, message, options) {
+  const root = compose({ db: asValue(client), tx: libraryOf(name).transaction('db', options) })
+  return expect(root.run({}, ({ tx }) => void tx)).rejects.toMatchObject({
+    code: 'SW_WRONG_CLIENT',
+    message: expect.stringMatching(message),
+  })
+}
+
+test.each(names)("%s refuses every other library's client, and what is no client", async (name) => {
+  const others = names.filter((other) => other !== name).map((other) => clients.get(other))
+  for (const client of [
+    ...others,
+    new pg.Client(url),
+    url,
+    null,
+    {},
+    Object.create(null),
+    Promise.resolve(),
+  ]) {
+    await expectRefusal(
+      name,
+      client,
+      `^transaction\\('db'\\): scopewire/${name.toLowerCase()} needs .*, but 'db' is`,
+    )
+  }
+})
+
+test('a connection string under that name stays out of the message', () =>
+  expectRefusal('pg', 'postgres://user:secret@127.0.0.1/shop', /'db' is a string\.$/))
+
+test.each([
+  ['Drizzle', () => onSqlJs({}), /'SQLJsSession' cannot hold a transaction across an await/],
+  ['Drizzle', () => onProxy(async () => ({ rows: [] })), /'PgRemoteSession' cannot hold/],
+  ['Drizzle', () => onPg(new pg.Client(url)), /single connection/],
+  ['TypeORM', () => new DataSource({ type: 'sqljs', driver: {} }), /'sqljs' cannot hold/],
+  ['TypeORM', () => clients.get('TypeORM'), /not initialised/],
+  ['Sequelize', () => new Sequelize({ dialect: 'sqlite', dialectModule: {} }), /'sqlite' cannot hold/],
+])('%s refuses a client that cannot give each scope a transaction (%#)', (name, client, message) =>
+  expectRefusal(name, client(), message),
+)
+
+const kyselyOn = (driver) =>
+  new Kysely({
+    dialect: {
+      createDriver: () => driver,
+      createAdapter: () => new SqliteAdapter(),
+      createQueryCompiler: () => new SqliteQueryCompiler(),
+    },
+  })
+
+test('a driver that says it has no transactions is refused by name', () => {
+  const beginTransaction = () => Promise.reject(new Error('Transactions are not supported yet.'))
+  return expectRefusal(
+    'Kysely',
+    kyselyOn(Object.assign(new DummyDriver(), { beginTransaction })),
+    /cannot hold/,
+  )
+})
+
+test('readOnly is refused where the driver would ignore it', () =>
+  expectRefusal('Kysely', kyselyOn(new DummyDriver()), /cannot make a transaction read-only/, {
+    readOnly: true,
+  }))
+
+test('a transaction is no client', async () => {
+  await expectRefusal(
+    'Kysely',
+    await kyselyOn(new DummyDriver()).startTransaction().execute(),
+    /a transaction already/,
+  )
+})
