@@ -2,9 +2,8 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { createRequire, register } from 'node:module'
 import { dirname, join } from 'node:path'
-import { MessageChannel } from 'node:worker_threads'
 import { createJiti, type Jiti } from 'jiti'
-import { COMPILED, type Question, TYPESCRIPT } from './import-hook.js'
+import { IMPORTER, TYPESCRIPT } from './import-hook.js'
 
 export function importCompiled(path: string): Promise<unknown> {
   const jiti = compilerFor(path)
@@ -63,19 +62,13 @@ function compileOnRequire(jiti: Jiti, path: string): void {
 
 /** For `loadModules(patterns, { esModules: true })`. The other half is import-hook.ts. */
 function compileOnImport(jiti: Jiti): void {
-  const modules = new Map<string, Promise<unknown>>()
-  Object.assign(globalThis, { [Symbol.for(COMPILED)]: modules })
-  // One file at a time: jiti gives a second importer the unfinished exports of a module that is still loading.
+  // One file at a time: jiti would run a module twice if a second file imported it while it was still loading.
   let last: Promise<unknown> = Promise.resolve()
-  const { port1, port2 } = new MessageChannel()
-  port1.on('message', ({ path, reply }: Question) => {
-    const module = last.then(() => jiti.import(path))
-    modules.set(path, module)
-    last = module.then(
-      (exports) => reply.postMessage(Object.keys(exports ?? {})),
-      () => reply.postMessage([]),
-    )
-  })
-  port1.unref()
-  register('./import-hook.js', import.meta.url, { data: port2, transferList: [port2] })
+  const importInTurn = (path: string) => {
+    const exports = last.then(() => jiti.import(path))
+    last = exports.catch(() => {})
+    return exports
+  }
+  Object.assign(globalThis, { [Symbol.for(IMPORTER)]: importInTurn })
+  register('./import-hook.js', import.meta.url)
 }
