@@ -8,8 +8,8 @@ export interface Block {
 
 const FENCE = /^\s*(`{3,}|~{3,})\s*([^\s`]*)[^`]*$/
 
-/** The TypeScript blocks of a Markdown page. */
-export function blocksOf(page: string, markdown: string): Block[] {
+/** The blocks of a Markdown page that are in `wanted`, by default TypeScript. */
+export function blocksOf(page: string, markdown: string, wanted = /^(ts|typescript)$/i): Block[] {
   const blocks: Block[] = []
   const lines = markdown.split(/\r?\n/)
   let open: { fence: string; language: string; line: number } | undefined
@@ -18,7 +18,7 @@ export function blocksOf(page: string, markdown: string): Block[] {
     if (!fence) continue
     if (!open) open = { fence, language, line: index + 1 }
     else if (!language && fence.startsWith(open.fence)) {
-      if (/^(ts|typescript)$/i.test(open.language)) {
+      if (wanted.test(open.language)) {
         blocks.push({ page, line: open.line, code: lines.slice(open.line, index).join('\n') })
       }
       open = undefined

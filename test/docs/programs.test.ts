@@ -31,7 +31,7 @@ it.each([
 })
 
 it('fails a block that does not end', async () => {
-  await expect(programs.check(blocks.staysOpen, 300)).rejects.toThrow(
+  await expect(programs.check(blocks.staysOpen, { timeoutMs: 300 })).rejects.toThrow(
     'docs/a.md:10 did not end within 300 ms',
   )
 })

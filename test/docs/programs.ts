@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { generatePrisma } from '../../packages/db/test/support/prisma.js'
 import type { Block } from './blocks.js'
 
 export const repository = fileURLToPath(new URL('../..', import.meta.url))
@@ -34,6 +35,11 @@ export class Programs {
     this.#blocks = blocks
   }
 
+  /** Generates the client that blocks import from the schema's `output`. */
+  generate(prismaSchema: Block): Promise<void> {
+    return generatePrisma(this.#folder, prismaSchema.code)
+  }
+
   /** One run of tsc for all. An error in a block is kept for `check`; any other is thrown. */
   async compile(): Promise<void> {
     for (const block of this.#blocks) {
@@ -56,14 +62,21 @@ export class Programs {
     if (failure && !isExplained) throw new Error(`tsc ${failure}:\n${this.#onPages(output)}`)
   }
 
+  checkCompiles(block: Block): void {
+    const errors = this.#diagnostics.filter((text) => text.startsWith(`${this.#name(block)}.ts`))
+    if (errors.length === 0) return
+    throw new Error(`${block.page}:${block.line} does not compile:\n${this.#onPages(errors.join('\n'))}`)
+  }
+
   /** Rejects unless the block compiled, ran without an error and ended by itself. */
-  async check(block: Block, timeoutMs = 30_000): Promise<void> {
-    const where = `${block.page}:${block.line}`
-    const name = this.#name(block)
-    const errors = this.#diagnostics.filter((text) => text.startsWith(`${name}.ts`))
-    if (errors.length > 0) throw new Error(`${where} does not compile:\n${this.#onPages(errors.join('\n'))}`)
-    const { failure, output } = await this.#node(['--enable-source-maps', `${name}.js`], timeoutMs)
-    if (failure) throw new Error(`${where} ${failure}:\n${this.#onPages(output)}`)
+  async check(block: Block, { timeoutMs = 50_000, env = {} } = {}): Promise<void> {
+    this.checkCompiles(block)
+    const { failure, output } = await this.#node(
+      ['--enable-source-maps', `${this.#name(block)}.js`],
+      timeoutMs,
+      env,
+    )
+    if (failure) throw new Error(`${block.page}:${block.line} ${failure}:\n${this.#onPages(output)}`)
   }
 
   remove(): void {
@@ -86,9 +99,10 @@ export class Programs {
       .replace(/block-(\d+)\.ts/g, (file, index) => this.#blocks[index]?.page ?? file)
   }
 
-  #node(args: string[], timeout: number): Promise<{ failure?: string; output: string }> {
+  #node(args: string[], timeout: number, variables = {}): Promise<{ failure?: string; output: string }> {
     return new Promise((resolve) => {
-      const options = { cwd: this.#folder, timeout, killSignal: 'SIGKILL', maxBuffer: 2 ** 24 } as const
+      const env = { ...process.env, ...variables }
+      const options = { cwd: this.#folder, env, timeout, killSignal: 'SIGKILL', maxBuffer: 2 ** 24 } as const
       const child = execFile(process.execPath, args, options, (error, stdout, stderr) => {
         const output = stdout + stderr
         if (!error) resolve({ output })

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { PrismaMariaDb } from '@prisma/adapter-mariadb'
@@ -24,7 +24,7 @@ import * as forSequelize from 'scopewire/sequelize'
 import * as forTypeorm from 'scopewire/typeorm'
 import { DataTypes, QueryTypes, Sequelize } from 'sequelize'
 import { DataSource, EntitySchema } from 'typeorm'
-import { generatePrisma, itemSchema } from './prisma.js'
+import { generatePrisma, itemSchema, scratchFolder } from './prisma.js'
 import { mariadb, postgres } from './servers.js'
 
 // Each library gives the same few verbs, written as its users write them, so that one case runs on all.
@@ -102,9 +102,7 @@ const prisma = (provider, adapter) => {
 }
 
 async function prismaClientFor(provider) {
-  const parent = join(import.meta.dirname, '.tmp')
-  mkdirSync(parent, { recursive: true })
-  const folder = mkdtempSync(join(parent, 'prisma-'))
+  const folder = scratchFolder()
   try {
     await generatePrisma(folder, itemSchema(provider))
     return await import(join(folder, 'generated/client.ts'))
