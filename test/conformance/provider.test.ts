@@ -6,9 +6,9 @@ import multer from 'multer'
 import { input, provider, scoped, singleton } from 'scopewire'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { json } from './support/client.js'
-import { hosts } from './support/hosts.js'
+import { hosts, kinds } from './support/hosts.js'
 import { latch } from './support/services.js'
-import { site, turns } from './support/site.js'
+import { site, turns, until } from './support/site.js'
 
 const settings = (more = () => ({})) => ({
   services: () => ({
@@ -67,18 +67,77 @@ describe.each(hosts)('$name', (host) => {
     })
   })
 
-  test("after a hook that resumes in another request's context", async () => {
-    const waiting = []
-    const pair = (_request, _response, next) => {
-      if (waiting.push(next) === 2) for (const resume of waiting.splice(0)) resume()
+  describe.each(kinds)("after a layer that resumes in another request's context (%s)", (kind) => {
+    async function paired(error, settings) {
+      const t = await site(host, settings)
+      const waiting = []
+      t.layer('plain', [], (_, c) => {
+        if (waiting.push(c.next) === 2) for (const resume of waiting.splice(0)) resume(error)
+      })
+      return t
     }
-    const t = await site(host, settings())
-    if (host.express) t.app.use(pair)
-    else t.app.addHook('preHandler', pair)
-    t.route(['audit'], ({ audit }, c) => c.send(audit.who()))
-    await t.start()
-    const responses = await Promise.all([t.fetch('/?user=a'), t.fetch('/?user=b')])
-    expect(responses.map(({ body }) => body)).toEqual(['a', 'b'])
+
+    async function expectBoth(t) {
+      await t.start()
+      const responses = await Promise.all([t.fetch('/?user=a'), t.fetch('/?user=b')])
+      expect(responses.map(({ body }) => body)).toEqual(['a', 'b'])
+    }
+
+    const tell = ({ audit }, c) => c.send(audit.who())
+
+    test.each(['layer', 'handler', 'errorHandler'])('in a %s', async (place) => {
+      const t = await paired(place === 'errorHandler' ? new Error('no') : undefined, settings())
+      t[place](kind, ['audit'], tell)
+      if (place !== 'handler') t.plain(() => {})
+      await expectBoth(t)
+    })
+  })
+
+  test("a layer before the request's scope is not given another request's", async () => {
+    const waiting = []
+    let who
+    const seen = []
+    const layers = [
+      (request, _response, next) => (request.query.user === 'b' ? void waiting.push(next) : next()),
+      (_request, _response, next) => next(void seen.push(who?.())),
+    ]
+    const before = (app) => {
+      for (const layer of layers) host.express ? app.use(layer) : app.addHook('onRequest', layer)
+    }
+    const more = () => ({ maybeUser: provider('user', { optional: true }) })
+    const t = await site(host, { ...settings(more), before })
+    t.route(['maybeUser'], ({ maybeUser }, c) => {
+      who = maybeUser
+      waiting.pop()?.()
+      c.send(maybeUser())
+    })
+    const second = await t.open('/?user=b')
+    await until(() => expect(waiting).toHaveLength(1))
+    const bodies = [(await t.fetch('/?user=a')).body, (await second.response).body]
+    expect([bodies, seen, who()]).toEqual([['a', 'b'], [undefined, undefined], undefined])
+  })
+
+  test('a disposer is given an input that nothing had asked for', async () => {
+    const seen = []
+    const more = () => ({
+      unit: scoped(({ audit }) => audit, { dispose: (audit) => seen.push(audit.who()) }),
+    })
+    const t = await site(host, settings(more))
+    t.route(['unit'], (_, c) => c.send('ok'))
+    await t.fetch('/?user=ada')
+    expect(seen).toEqual(['ada'])
+  })
+
+  test('an optional input that was undefined is asked for again', async () => {
+    const services = () => ({
+      user: input({ optional: true }),
+      log: scoped(({ user }) => ({ user })),
+      orders: scoped(({ user }) => ({ owner: user ?? 'nobody' })),
+    })
+    const t = await site(host, { services, options: { inputs: { user: (request) => request.user } } })
+    t.hook(['log'], (_, c) => Object.assign(c.request, { user: 'ada' }))
+    t.route(['orders'], ({ orders }, c) => c.send(orders.owner))
+    expect((await t.fetch()).body).toBe('ada')
   })
 
   test('in a stream, a commit hook, the error handler and a disposer', async () => {

@@ -1,4 +1,5 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
+import { asValue } from 'awilix'
 import pino from 'pino'
 import { scoped } from 'scopewire'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -33,6 +34,34 @@ describe.each(hosts)('$name', (host) => {
     await client.leave()
     await t.released()
     expect(lines).toMatchObject([{ level: 40, msg: expect.stringContaining('GET /orders/:id') }])
+  })
+
+  test("verify's warnings are logged at start-up, once", async () => {
+    const warned = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    onTestFinished(() => warned.mockRestore())
+    const lines = []
+    const loggerInstance = pino({ level: 'warn' }, { write: (line) => lines.push(line) })
+    const services = () => ({ locator: scoped((all) => (name) => all[name]) })
+    const t = await site(host, { services, server: { loggerInstance } })
+    await (host.express ? t.root.start() : t.app.ready())
+    const logged = () => (host.express ? warned.mock.calls.flat() : lines)
+    const expected = t.root.verify().warnings.map(({ code }) => expect.stringContaining(code))
+    expect(logged().join()).toContain('locator')
+    expect(logged()).toEqual(expected)
+    await t.fetch()
+    expect(logged()).toEqual(expected)
+  })
+
+  test('a strict root takes names that the app registers on each scope', async () => {
+    const services = () => ({ greeting: scoped(({ tenant }) => `hello ${tenant}`) })
+    const derive = (root) => root.withChecks({ strict: true, perRequest: ['tenant'] })
+    const t = await site(host, { services, derive })
+    t.plainHook((c) => c.scope.register({ tenant: asValue('acme') }))
+    t.app.get(
+      '/',
+      t.inject(({ greeting, tenant }, _request, response) => void response.send(`${greeting}, ${tenant}`)),
+    )
+    expect((await t.fetch()).body).toBe('hello acme, acme')
   })
 
   test('an onError that fails loses neither error', async () => {

@@ -20,8 +20,9 @@ export class ExpressLife extends RequestLife<Request, Response> {
   mountParams: Request['params'][] | undefined
   /** The turn that has the request, until it calls `next`. */
   #holder: Turn | undefined
-  /** The turn that had the request when an error went round it. */
-  #interrupted: Turn | undefined
+  /** The newest of the turns that an error went round, until that error is forgiven. */
+  #bypassed: Turn | undefined
+  #isBypassedPassing = false
   #latest: Turn | undefined
   /** Continues from where Express was stopped during a commit. Its `next` can be used only once. */
   #resume: ((error: unknown) => void) | undefined
@@ -40,8 +41,12 @@ export class ExpressLife extends RequestLife<Request, Response> {
   enter(step: Step, self: unknown, args: unknown[], isLayer: boolean): unknown {
     const nextIndex = step.role === 'errorHandler' ? 3 : 2
     const next = args[nextIndex] as NextFunction
-    const caller = isLayer ? undefined : this.#holder
-    if (step.role === 'errorHandler') {
+    const caller = isLayer || this.#isBypassedPassing ? undefined : this.#holder
+    const turn = new Turn(step, next, caller, this.#latest)
+    if (this.#isBypassedPassing) {
+      turn.isBypassed = true
+      this.#bypassed = turn
+    } else if (step.role === 'errorHandler') {
       if (!caller && this.#keepsError(step, self, args)) return undefined
       if (!caller && this.#holder) this.#interrupt(this.#holder, args[0])
       this.errorRaised()
@@ -51,12 +56,13 @@ export class ExpressLife extends RequestLife<Request, Response> {
       if (this.lifeState === 'committing') return this.#enterAfterCommit(step, self, args, next)
       this.passedOn()
     }
-    const turn = new Turn(step, next, caller, this.#latest)
     this.#latest = turn
-    this.#holder = step.role === 'router' ? undefined : turn
+    if (!turn.isBypassed) this.#holder = step.role === 'router' ? undefined : turn
     args[nextIndex] = (signal: unknown) => this.#pass(turn, signal)
     const run = () => this.#run(turn, self, args)
-    return this.within(step.role === 'errorHandler' ? () => this.asErrorHandler(run) : run)
+    return this.within(
+      step.role === 'errorHandler' && !turn.isBypassed ? () => this.asErrorHandler(run) : run,
+    )
   }
 
   #run(turn: Turn, self: unknown, args: unknown[]): unknown {
@@ -129,7 +135,7 @@ export class ExpressLife extends RequestLife<Request, Response> {
     // A plain function goes on from a callback if it ends while the client still waits, and middleware often does.
     const isDone = typeof target !== 'function' || (this.isResponseOver && role !== 'middleware')
     turn.isPending = false
-    if (this.#isInterrupted(turn) || (isDone && this.#holder === turn)) this.settled()
+    if (this.#bypassed === turn || (isDone && this.#holder === turn)) this.settled()
     this.endWork(true)
   }
 
@@ -153,12 +159,15 @@ export class ExpressLife extends RequestLife<Request, Response> {
     const holder = this.#holder
     const isHolder = holder === undefined || holder === turn
     if (hasError) turn.error = signal
-    if (this.#isInterrupted(turn)) this.settled()
+    if (turn.isBypassed && this.#bypassed) {
+      this.#passBypassed(turn, signal)
+      return
+    }
     if (this.#keepsPass(turn, signal, isHolder)) return
     const isFirst = !turn.hasPassed
     turn.hasPassed = true
     if (holder === turn) this.#holder = turn.caller?.hasPassed ? undefined : turn.caller
-    if (!hasError && turn.step.role === 'errorHandler') this.errorForgiven()
+    if (!hasError && turn.step.role === 'errorHandler') this.#forgive()
     else if (!hasError && isFirst) this.passedOn()
     else if (hasError && isHolder && !turn.caller) this.errorRaised()
     const resume = hasError && isHolder && !turn.caller ? this.#takeResume() : undefined
@@ -219,12 +228,35 @@ export class ExpressLife extends RequestLife<Request, Response> {
   }
 
   #interrupt(holder: Turn, error: unknown): void {
-    this.#interrupted = holder.outermost
-    this.interruptedBy(isTimeout(error) ? 'timeout' : 'error')
+    if (!this.interruptedBy(isTimeout(error) ? 'timeout' : 'error')) return
+    this.#bypassed = holder
+    for (let turn: Turn | undefined = holder; turn; turn = turn.caller) turn.isBypassed = true
+    const req = this.request as { timedout?: boolean }
+    if (req.timedout !== true) return
+    // With connect-timeout, a callback that comes too late asks this, and returns in silence.
+    const get = () => {
+      this.settled()
+      return true
+    }
+    Object.defineProperty(req, 'timedout', { configurable: true, get, set() {} })
   }
 
-  #isInterrupted(turn: Turn): boolean {
-    return this.#interrupted !== undefined && this.#interrupted === turn.outermost
+  #forgive(): void {
+    this.#bypassed = undefined
+    this.errorForgiven()
+  }
+
+  /** Express lets such a turn go on. What follows it is work, but has no say in the commit. */
+  #passBypassed(turn: Turn, signal: unknown): void {
+    const wasPassing = this.#isBypassedPassing
+    turn.hasPassed = true
+    this.#isBypassedPassing = true
+    try {
+      this.within(() => turn.next(signal))
+    } finally {
+      this.#isBypassedPassing = wasPassing
+    }
+    if (this.#bypassed?.hasPassed) this.settled()
   }
 
   protected override route(): string {
@@ -272,22 +304,5 @@ export class ExpressLife extends RequestLife<Request, Response> {
 
   protected override onResponseOver(): void {
     if (this.#whenOver) for (const action of this.#whenOver.splice(0)) action()
-    if (this.#interrupted && this.lifeState === 'deserted') setImmediate(() => this.#watchForGivingUp())
-  }
-
-  /** A callback that finds that a timeout has answered returns in silence. Its asking is the only sign of it. */
-  #watchForGivingUp(): void {
-    const flags = [
-      [this.request, 'timedout'],
-      [this.response, 'headersSent'],
-    ] as const
-    for (const [owner, name] of flags) {
-      if (Reflect.get(owner, name) !== true) continue
-      const get = () => {
-        this.settled()
-        return true
-      }
-      Object.defineProperty(owner, name, { configurable: true, get, set() {} })
-    }
   }
 }

@@ -23,6 +23,8 @@ export class Turn {
   readonly earlier: Turn | undefined
   isPending = false
   hasPassed = false
+  /** An error went round it, or round the turn that led to it, and the error handlers have the request. */
+  isBypassed = false
   /** The error of a failed commit has gone on in its place, so its `next` does nothing. */
   isSpent = false
   /** The last error that it passed on. */

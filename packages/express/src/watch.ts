@@ -6,7 +6,6 @@ import type { Handler, Step } from './turn.js'
 interface Layer {
   handle: Handler & Partial<Router & App>
   readonly name: string
-  readonly keys?: unknown[]
   readonly route?: Router
   /** Express 5's name for it. */
   readonly handleRequest?: unknown
@@ -133,7 +132,7 @@ function watchedRouter(host: ExpressHost, layer: Layer): Handler {
     const req = args[0] as ScopedRequest
     const life = req[LIFE]
     if (!life) return target.apply(this, args)
-    if (layer.keys?.length) life.mountParams = [...(life.mountParams ?? []), req.params]
+    if (hasAny(req.params)) life.mountParams = [...(life.mountParams ?? []), req.params]
     if (inner) watchLayers(host, inner, false)
     else {
       onSubApp(req, (app) => {
@@ -143,6 +142,11 @@ function watchedRouter(host: ExpressHost, layer: Layer): Handler {
     }
     return life.enter(step, this, args, true)
   })
+}
+
+function hasAny(params: object): boolean {
+  for (const _ in params) return true
+  return false
 }
 
 /** A mounted app is hidden in a closure. It shows as `req.app` when its router first sets `req.params`. */

@@ -1,5 +1,7 @@
+import fastifyAuth from '@fastify/auth'
 import fastifyCompress from '@fastify/compress'
 import compression from 'compression'
+import connectTimeout from 'connect-timeout'
 import express5 from 'express'
 import express4 from 'express4'
 import Fastify from 'fastify'
@@ -11,13 +13,25 @@ const fastifyMinor = Number(Fastify().version.split('.')[1])
 /** For what Fastify itself lacks in the oldest releases that are supported. */
 export const fastifyIsBefore5 = (minor) => fastifyMinor < minor
 
+/** `(dependencies, ...args)` as a function of the framework's: wrapped by `inject`, or using the scope by hand. */
+function inStyle(kind, inject, scopeIn, needs, handler) {
+  if (kind === 'injected') return inject(handler, { needs })
+  const plain = (...args) => {
+    const scope = scopeIn(args)
+    return handler(Object.fromEntries(needs.map((name) => [name, scope.resolve(name)])), ...args)
+  }
+  return Object.defineProperty(plain, 'length', { value: handler.length - 1 })
+}
+
+export const kinds = ['injected', 'plain']
+
 // Each host gives the same few verbs, so that one case runs on all. A handler here is `(dependencies, context)`.
 
 export const fastify = {
   name: 'Fastify',
-  async create(root, options, { server, before }) {
+  async create(root, options, { server, before, timeoutMs }) {
     // A copy, because older releases write to their options.
-    const app = Fastify({ ...server })
+    const app = Fastify({ ...server, ...(timeoutMs && { handlerTimeout: timeoutMs }) })
     await before?.(app)
     await app.register(scopewire, { root, ...options })
     const { inject, action } = onFastify.injector(root)
@@ -36,10 +50,30 @@ export const fastify = {
     })
     const wrap = (handler, needs) =>
       inject((dependencies, request, reply) => handler(dependencies, context(request, reply)), { needs })
+    const styled = (kind, needs, handler) =>
+      inStyle(kind, inject, (args) => args[0].diScope ?? args[1].diScope, needs, handler)
+    const step = (kind, needs, layer) =>
+      styled(kind, needs, (d, request, reply, done) => layer(d, { ...context(request, reply), next: done }))
     return {
       app,
       inject,
       action,
+      /** A step before the handler. It calls `c.next`, or gives a promise. */
+      layer: (kind, needs, layer) => app.addHook('preHandler', step(kind, needs, layer)),
+      /** The same for a step whose error the application recovers from. */
+      async forgivenLayer(kind, needs, layer) {
+        if (!app.auth) await app.register(fastifyAuth)
+        app.addHook('preHandler', app.auth([step(kind, needs, layer), async () => {}]))
+      },
+      handler: (kind, needs, handler, path = '/') =>
+        app.all(
+          path,
+          styled(kind, needs, (d, request, reply) => handler(d, context(request, reply))),
+        ),
+      errorHandler: (kind, needs, handler) =>
+        app.setErrorHandler(
+          styled(kind, needs, (d, error, request, reply) => handler(d, context(request, reply), error)),
+        ),
       route: (needs, handler, path = '/') => app.all(path, wrap(handler, needs)),
       plain: (handler, path = '/') => app.all(path, (request, reply) => handler(context(request, reply))),
       hook: (needs, hook) =>
@@ -64,8 +98,9 @@ export const fastify = {
 const expressHost = (name, express) => ({
   name,
   express,
-  async create(root, { closeTimeoutMs, ...options }, { before }) {
+  async create(root, { closeTimeoutMs, ...options }, { before, timeoutMs }) {
     const app = express().set('env', 'test')
+    if (timeoutMs) app.use(connectTimeout(timeoutMs))
     await before?.(app)
     app.use(onExpress.scopePerRequest(root, options))
     const { inject, action } = onExpress.injector(root)
@@ -84,11 +119,27 @@ const expressHost = (name, express) => ({
     })
     const wrap = (handler, needs) =>
       inject((dependencies, req, res, next) => handler(dependencies, context(req, res, next)), { needs })
+    const styled = (kind, needs, handler) =>
+      inStyle(kind, inject, (args) => args[0].container ?? args[1].container, needs, handler)
+    const step = (kind, needs, layer) =>
+      styled(kind, needs, (d, req, res, next) => layer(d, context(req, res, next))?.then(() => next()))
     let server
     return {
       app,
       inject,
       action,
+      layer: (kind, needs, layer) => app.use(step(kind, needs, layer)),
+      forgivenLayer: (kind, needs, layer) =>
+        void app.use(express.Router().use(step(kind, needs, layer), (_error, _req, _res, next) => next())),
+      handler: (kind, needs, handler, path = '/') =>
+        app.all(
+          path,
+          styled(kind, needs, (d, req, res, next) => handler(d, context(req, res, next))),
+        ),
+      errorHandler: (kind, needs, handler) =>
+        app.use(
+          styled(kind, needs, (d, error, req, res, next) => handler(d, context(req, res, next), error)),
+        ),
       route: (needs, handler, path = '/') => app.all(path, express.json(), wrap(handler, needs)),
       plain: (handler, path = '/') => app.all(path, (req, res, next) => handler(context(req, res, next))),
       hook: (needs, hook) =>

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { invalid, messageOf, ScopewireError } from '../errors.js'
 import { isThenable } from '../registration/values.js'
-import { isCutOff } from './connection.js'
+import { isCutOff, isSimulated } from './connection.js'
 import { abort, commit, forgoCommit, OPEN, type Store } from './core.js'
 import { type HasHeaders, type Headers, resetHeaders, restoreHeaders } from './error-headers.js'
 import { Gate, type GateOwner } from './gate.js'
@@ -113,6 +113,11 @@ export class CommitGuard implements GateOwner {
 
   allowsSuccess(): boolean {
     return this.#store.committed || this.#life.guardAllowsSuccess()
+  }
+
+  /** A serverless adapter would return it at once. A framework with a reply of its own has to see it, though. */
+  mayLookEnded(): boolean {
+    return this.#life.response !== this.#res || !isSimulated(this.#req, this.#res)
   }
 
   isOpen(): boolean {

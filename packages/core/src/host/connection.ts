@@ -78,3 +78,13 @@ export function onAnswer(res: ServerResponse, listener: () => void): void {
   }
   res.on('pipe', listener)
 }
+
+/** Calls `listener` when code asks whether a response that has gone is sent. */
+export function onAskingIfSent(res: ServerResponse, listener: () => void): void {
+  if (!res.finished) return
+  const get = () => {
+    listener()
+    return true
+  }
+  Object.defineProperty(res, 'headersSent', { configurable: true, get })
+}

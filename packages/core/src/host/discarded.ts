@@ -27,6 +27,8 @@ export class Discarded {
   #errorPath: ErrorPath | undefined
   /** The code that runs now is sending the error, though a callback has taken it off the error's path. */
   #isClaimed = false
+  /** The 'error' listeners of whatever sends the error. */
+  readonly #errorsOwn: unknown[] = []
   #closed = false
 
   constructor(
@@ -88,7 +90,13 @@ export class Discarded {
       if (BEGINS_A_RESPONSE.test(name)) claim()
       return setHeader.call(res, name, value)
     }
-    res.on('pipe', (source) => source.prependListener('data', claim).prependListener('end', claim))
+    res.on('pipe', (source) => {
+      source.prependListener('data', claim).prependListener('end', claim)
+      this.#errorsOwn.push(res.listeners('error')[0])
+    })
+    res.on('newListener', (event, listener) => {
+      if (event === 'error' && this.#errorPath?.isCurrent) this.#errorsOwn.push(listener)
+    })
   }
 
   #claim(): void {
@@ -128,9 +136,9 @@ export class Discarded {
   #wakeWriter(): void {
     const res = this.#res
     // One that also listens to 'finish' (Fastify's) would take the error for the end of the response.
-    const finishers = res.listeners('finish')
+    const spared = [...res.listeners('finish'), ...this.#errorsOwn]
     for (const listener of res.rawListeners('error')) {
-      if (!finishers.includes(listener)) listener.call(res, this.#error)
+      if (!spared.includes(listener)) listener.call(res, this.#error)
     }
     res.emit('drain')
   }

@@ -17,7 +17,7 @@ const headersSent = {
 const writableEnded = {
   configurable: true,
   get(this: Disguised): boolean {
-    return this[DISGUISE]?.isEnded ?? Reflect.get(Object.getPrototypeOf(this), 'writableEnded', this)
+    return this[DISGUISE]?.looksEnded ?? Reflect.get(Object.getPrototypeOf(this), 'writableEnded', this)
   },
 }
 
@@ -35,8 +35,10 @@ export class Disguise {
   readonly #setHeaders: Disguised['setHeaders']
   readonly #appendHeader: Disguised['appendHeader']
   readonly #removeHeader: Disguised['removeHeader']
+  readonly #mayLookEnded: boolean
 
-  constructor(res: Disguised) {
+  constructor(res: Disguised, mayLookEnded: boolean) {
+    this.#mayLookEnded = mayLookEnded
     this.#res = res
     this.status = res.statusCode
     this.#statusMessage = ownStatusMessage(res)
@@ -48,6 +50,10 @@ export class Disguise {
     res.setHeader = res.setHeaders = res.appendHeader = res.removeHeader = ignored
     Object.defineProperty(res, 'headersSent', headersSent)
     Object.defineProperty(res, 'writableEnded', writableEnded)
+  }
+
+  get looksEnded(): boolean {
+    return this.isEnded && this.#mayLookEnded
   }
 
   remove(): void {

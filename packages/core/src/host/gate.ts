@@ -10,6 +10,8 @@ export interface GateOwner {
   allowsSuccess(): boolean
   /** The first byte is about to go. True holds it back, until the owner calls `open` or `discard`. */
   holdsFirstByte(): boolean
+  /** Whether a complete response that is held back may say that it has ended. */
+  mayLookEnded(): boolean
   /** Whether the scope still waits for work, which may be a writer that waits for 'drain'. */
   isOpen(): boolean
   report(error: unknown): void
@@ -200,7 +202,7 @@ export class Gate {
     else if (res.statusCode < 400 && !this.#owner.allowsSuccess()) res.statusCode = 503
     checkFirstByte(res, this.#head?.args, name, args)
     if (this.#owner.holdsFirstByte()) {
-      this.#disguise ??= new Disguise(res)
+      this.#disguise ??= new Disguise(res, this.#owner.mayLookEnded())
       this.#state = 'holding'
       return this.#keepBody(name, method, args)
     }
@@ -214,7 +216,7 @@ export class Gate {
     if ((args[0] as number) < 400 && !this.#owner.allowsSuccess()) args[0] = 503
     this.#head = { name: 'writeHead', method, args }
     res.statusCode = args[0] as number
-    this.#disguise = new Disguise(res)
+    this.#disguise = new Disguise(res, this.#owner.mayLookEnded())
     this.#state = 'head'
   }
 

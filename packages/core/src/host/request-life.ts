@@ -2,12 +2,13 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { quote, ScopewireError } from '../errors.js'
 import type { Dependencies } from '../registration/recipe.js'
 import { CommitGuard, passCommitPoint } from './commit-point.js'
-import { isPiped, isSimulated, onAnswer, onClose, wasEnded } from './connection.js'
+import { isPiped, isSimulated, onAnswer, onAskingIfSent, onClose, wasEnded } from './connection.js'
 import {
   abort,
   commit,
   enter,
   fail,
+  forgoCommit,
   OPEN,
   release,
   type Store,
@@ -21,7 +22,7 @@ import type { Host } from './host.js'
 import type { Injection } from './injection.js'
 import { announce, JoinedScopes } from './joined.js'
 import { type Logger, tell } from './report.js'
-import { after, hasError, isOver, type LifeEvent, type State } from './states.js'
+import { after, awaitsAnswer, hasError, isOver, type LifeEvent, type State } from './states.js'
 
 /**
  * Ties a scope to one request. It commits before the first byte, and releases when the response or its
@@ -195,16 +196,19 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
     this.#endInterruption()
   }
 
-  /** An error did not come from the handler that has the request, which may therefore still answer. */
-  protected interruptedBy(cause: 'timeout' | 'error'): void {
+  /**
+   * An error did not come from the handler that has the request, which may therefore still answer.
+   * False if that makes no difference: the response has begun, or nothing could commit.
+   */
+  protected interruptedBy(cause: 'timeout' | 'error'): boolean {
     this.checkpoint()
-    if (cause === 'error' && this.#guard === undefined) this.errorRaised()
-    else if (this.#on(cause === 'timeout' ? 'timedOut' : 'interrupted')) {
-      this.#interruption = { cause, path: new ErrorPath() }
-      if (isPiped(this.#res)) this.#on('answered')
-      this.#guard?.retract()
-      this.#watchForAnswer()
-    }
+    if (cause === 'error' && this.#guard === undefined) return false
+    if (!this.#on(cause === 'timeout' ? 'timedOut' : 'interrupted')) return false
+    this.#interruption = { cause, path: new ErrorPath() }
+    if (isPiped(this.#res)) this.#on('answered')
+    this.#guard?.retract()
+    this.#watchForAnswer()
+    return true
   }
 
   /** Runs an error handler, so that its answer is not taken for that of an interrupted handler. */
@@ -239,7 +243,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   describe(): { route: string; requestId?: string; waitingFor?: string } {
     const { requestId, handler } = this.particulars()
     const state = this.#state
-    const isAnswerDue = state === 'deserted' || !(isOver(state) || state === 'committing')
+    const isAnswerDue = awaitsAnswer(state) || !(isOver(state) || state === 'committing')
     const waitingFor = handler ? `the handler ${quote(handler)}` : isAnswerDue && 'the response'
     return { route: this.route(), ...(requestId && { requestId }), ...(waitingFor && { waitingFor }) }
   }
@@ -247,7 +251,8 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   /** @internal Without a guard, nothing tells of the first byte, so the commit point is passed afterwards. */
   checkpoint(): void {
     const store = this.#store
-    if (this.#guard !== undefined || isOver(this.#state) || !this.#res.headersSent) return
+    if (this.#guard !== undefined || isOver(this.#state) || this.#state === 'overtaken') return
+    if (!this.#res.headersSent) return
     if (!store.sealed && store.aborted === undefined && store.phase === OPEN) {
       passCommitPoint(store, this)?.catch((error) => this.report(error))
     }
@@ -344,13 +349,18 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
     this.checkpoint()
     if (wasEnded(this.#req, res)) {
       this.#on('closed')
-      if (this.#interruption?.cause === 'timeout') abort(this.#store, 'timeout')
+      if (this.#interruption?.cause === 'timeout') this.#timedOut()
     } else this.#clientLeft()
     this.onResponseOver()
     if (isLate || this.#store.aborted === 'client' || this.lingers()) this.recheck()
     else if (res.listenerCount('close') <= 1) this.#check()
     // The other listeners may use the scope. Whoever awaits a simulated response resumes after this tick.
     else this.#checkLater(isSimulated(this.#req, res) ? process.nextTick : setImmediate)
+  }
+
+  #timedOut(): void {
+    if (!this.#store.sealed) forgoCommit(this.#store)
+    abort(this.#store, 'timeout')
   }
 
   #clientLeft(): void {
@@ -367,10 +377,14 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   }
 
   #watchForAnswer(): void {
+    const answered = () => {
+      const isTimeouts = this.#interruption?.cause === 'timeout' && this.#interruption.path.isCurrent
+      if (!isTimeouts && this.#on('answered')) this.recheck()
+      return !isTimeouts
+    }
     onAnswer(this.#res, () => {
-      const interruption = this.#interruption
-      const isErrorHandlers = interruption?.cause === 'timeout' && interruption.path.isCurrent
-      if (!isErrorHandlers && this.#on('answered')) this.recheck()
+      // A callback that finds the timeout's response sent returns in silence. Its asking is the only sign of it.
+      if (!answered()) queueMicrotask(() => onAskingIfSent(this.#res, answered))
     })
   }
 
@@ -388,7 +402,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
 
   #check(): void {
     if (this.#state === 'released') return
-    const isDue = this.#state === 'deserted' || this.expectsMore()
+    const isDue = awaitsAnswer(this.#state) || this.expectsMore()
     const waits = isDue && this.#wait !== 'over' && this.#store.phase === OPEN
     if (!waits && !this.#isWorking()) this.#release()
     else if (this.#wait === 'none') {

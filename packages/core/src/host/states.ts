@@ -10,6 +10,7 @@ export type State =
   | 'sending'
   | 'deserted'
   | 'dropped'
+  | 'outlived'
   | 'finishing'
   | 'released'
 
@@ -44,8 +45,8 @@ export const TRANSITIONS: Readonly<Record<State, Partial<Record<LifeEvent, State
     forgiven: 'serving',
     settled: 'interrupted',
     answered: 'interrupted',
-    closed: 'deserted',
-    left: 'deserted',
+    closed: 'outlived',
+    left: 'outlived',
   },
   /** An error went round the handler that had the request. That handler is not waited for. */
   interrupted: { ...untilAnswered, forgiven: 'serving', left: 'deserted' },
@@ -59,6 +60,8 @@ export const TRANSITIONS: Readonly<Record<State, Partial<Record<LifeEvent, State
   deserted: { settled: 'dropped', answered: 'finishing' },
   /** The same, but the handler that had the request has finished, so no answer is waited for. */
   dropped: { passedOn: 'deserted', erred: 'deserted', answered: 'finishing' },
+  /** A timeout's response is over, and the handler that it overtook is still working. */
+  outlived: { settled: 'finishing', answered: 'finishing' },
   /** Only watched work keeps the scope. */
   finishing: {},
   released: {},
@@ -70,7 +73,12 @@ export function after(state: State, event: LifeEvent): State {
 
 /** Whether the response or its connection has ended. */
 export function isOver(state: State): boolean {
-  return state === 'finishing' || state === 'deserted' || state === 'dropped' || state === 'released'
+  return state === 'finishing' || state === 'dropped' || state === 'released' || awaitsAnswer(state)
+}
+
+/** Whether the scope is kept, for up to `abandonAfterMs`, for an answer that nobody will get. */
+export function awaitsAnswer(state: State): boolean {
+  return state === 'deserted' || state === 'outlived'
 }
 
 /** Whether a response that began now would be the answer to an error, which never commits. */
