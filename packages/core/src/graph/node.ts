@@ -80,6 +80,7 @@ export class Node {
   ready: Ready | undefined
   /** Kept here by `resolve/`: the function that builds it. */
   builder: unknown
+  wasBuilt = false
 
   constructor(recipe: Recipe, name: Name, holder?: Node, member?: string) {
     this.recipe = recipe
@@ -105,3 +106,20 @@ export function pathOf(nodes: Iterable<Node>): string[] {
 }
 
 export const isDeferred = ({ timing }: Edge) => timing !== 'before' && timing !== 'during'
+
+/** Follows each node of those kinds to the one that it stands for. */
+export function past(
+  kinds: readonly string[],
+  names: { find(name: Name): Node | undefined },
+  from: Node | undefined,
+): Node | undefined {
+  const passed = new Set<Node>()
+  let node = from
+  while (node && kinds.includes(node.recipe.kind)) {
+    if (passed.has(node)) return undefined
+    passed.add(node)
+    const edge: Edge | undefined = node.edges[0]
+    node = edge && (edge.part ?? names.find(edge.name))
+  }
+  return node
+}

@@ -1,24 +1,46 @@
 import type { Edge, Node } from '../graph/node.js'
 import type { Dependencies, Name } from '../registration/recipe.js'
 import { isDisposable } from '../registration/values.js'
-import type { Build } from '../scope/scope.js'
+import type { Build, Resolved, Scope } from '../scope/scope.js'
+
+export type Args = readonly unknown[] | undefined
+
+/** Makes a new instance of one node. */
+export type Builder = (scope: Scope, consumer: Build | undefined, canWait: boolean, args: Args) => Build
+
+/** What a builder does round the call of its target. */
+export interface Steps {
+  begin(scope: Scope, consumer: Build | undefined, args: Args): Build
+  need(build: Build, edge: Edge, canWait: boolean): Resolved
+  /** Waits for the dependencies if it must, calls `make`, and takes the result. */
+  proceed(build: Build, dependencies: Resolved[], canWait: boolean): void
+  /** Whether `proceed` would do no more with ready dependencies than `accept(build, make(…))`. */
+  isDirect(): boolean
+  accept(build: Build, made: unknown): void
+  /** Gives the error to throw. */
+  fail(build: Build, error: unknown): unknown
+}
 
 /** How one node's target is called. */
 export interface Call {
-  /** `values` are those of `node.before`, with a hole for an optional name that is not registered. */
-  make(values: unknown[], build: Build): unknown
+  /** `dependencies` are those of `node.before`, and are all done. */
+  make(dependencies: readonly Resolved[], build: Build): unknown
   isDisposable(value: unknown): boolean
+  builder(steps: Steps): Builder
 }
+
+/** Stands for an optional name that is not registered. */
+export const ABSENT: Resolved = { done: true, value: undefined }
 
 /** Cleared for good where `--disallow-code-generation-from-strings` or the platform refuses. */
 let mayGenerate = true
 
 /**
- * Code that is shared by all services sees objects of every shape, which V8 makes and reads slowly. So a
- * node that is built again and again gets code of its own, which does just what `plainCall` does.
+ * Code that all services share sees objects of every shape, which V8 makes and reads slowly. So a node that
+ * is built again and again gets a copy of `plainCall`, with the loops over its dependencies written out.
  */
-export function callOf(node: Node): Call {
-  if (mayGenerate && !node.open && !node.isPlain && node.lifetime !== 'singleton') {
+export function callOf(node: Node, isRepeated: boolean): Call {
+  if (mayGenerate && isRepeated && !node.open) {
     try {
       return generatedCall(node)
     } catch (error) {
@@ -30,34 +52,71 @@ export function callOf(node: Node): Call {
 }
 
 function plainCall({ recipe, before, open }: Node): Call {
-  function make(values: unknown[], build: Build): unknown {
-    const { bridge } = build.scope.root
-    const known: Dependencies = {}
-    for (let i = 0; i < before.length; i++)
-      if (!open || i in values) known[(before[i] as Edge).name] = values[i]
-    return recipe.make(open ? bridge.liveDependencies(build, known) : known, bridge.contextOf(build))
+  return {
+    make(dependencies, build) {
+      const { bridge } = build.scope.root
+      const known: Dependencies = {}
+      for (const [i, dependency] of dependencies.entries()) {
+        if (!open || dependency !== ABSENT) known[(before[i] as Edge).name] = dependency.value
+      }
+      return recipe.make(open ? bridge.liveDependencies(build, known) : known, bridge.contextOf(build))
+    },
+    isDisposable,
+    builder:
+      ({ begin, need, proceed, fail }) =>
+      (scope, consumer, canWait, args) => {
+        const build = begin(scope, consumer, args)
+        try {
+          proceed(
+            build,
+            before.map((edge) => need(build, edge, canWait)),
+            canWait,
+          )
+          return build
+        } catch (error) {
+          throw fail(build, error)
+        }
+      },
   }
-  return { make, isDisposable }
 }
 
 function generatedCall({ recipe, before, label }: Node): Call {
-  const { kind, source, owns, takesArgs, make } = recipe
-  const keys = before.map(({ name }) => name)
-  // Text enters the code only through JSON.stringify. A symbol has no literal, so it is read from `keys`.
-  const key = (name: Name, i: number) => (typeof name === 'string' ? JSON.stringify(name) : `[keys[${i}]]`)
-  const object = `{ ${keys.map((name, i) => `${key(name, i)}: values[${i}]`).join(', ')} }`
-  const list = source?.args?.map((name) => `values[${keys.indexOf(name)}]`).join(', ') ?? object
-  const isTarget = owns && !takesArgs && (kind === 'class' || kind === 'function')
-  const call = isTarget
-    ? `${kind === 'class' ? 'new ' : ''}target(${list})`
-    : `make(${object}, build.scope.root.bridge.contextOf(build))`
+  const { kind, source, owns, takesArgs } = recipe
+  const names = before.map(({ name }) => name)
+  const each = (text: (i: number) => string, separator = ', ') => names.map((_, i) => text(i)).join(separator)
+  // Text enters the code only through JSON.stringify. A symbol has no literal, so it is read from its edge.
+  const key = (name: Name | undefined, i: number) =>
+    typeof name === 'string' ? JSON.stringify(name) : `[edge${i}.name]`
+  const object = `{ ${each((i) => `${key(names[i], i)}: given${i}.value`)} }`
+  const list = source?.args?.map((name) => `given${names.indexOf(name)}.value`).join(', ') ?? object
+  const call =
+    owns && !takesArgs && (kind === 'class' || kind === 'function')
+      ? `${kind === 'class' ? 'new ' : ''}target(${list})`
+      : `make(${object}, build.scope.root.bridge.contextOf(build))`
   // The label names the frame in stack traces, and keeps V8 from sharing one function among like nodes.
-  const name = JSON.stringify(`build ${label}`)
+  const frame = JSON.stringify(`build ${label}`)
   const code = `'use strict'
+    const [${each((i) => `edge${i}`)}] = edges
     return {
-      make: { ${name}: (values, build) => ${call} }[${name}],
+      make(dependencies, build) {
+        ${each((i) => `const given${i} = dependencies[${i}];`, '')}
+        return ${call}
+      },
       isDisposable: (value) => ((typeof value === 'object' && value !== null) || typeof value === 'function') &&
         (Symbol.asyncDispose in value || Symbol.dispose in value),
+      builder: ({ begin, need, proceed, isDirect, accept, fail }) => ({
+        ${frame}(scope, consumer, canWait, args) {
+          const build = begin(scope, consumer, args)
+          try {
+            ${each((i) => `const given${i} = need(build, edge${i}, canWait);`, '')}
+            if (${each((i) => `given${i}.done && `, '')}isDirect()) accept(build, ${call})
+            else proceed(build, [${each((i) => `given${i}`)}], canWait)
+            return build
+          } catch (error) {
+            throw fail(build, error)
+          }
+        },
+      })[${frame}],
     }`
-  return new Function('target', 'make', 'keys', code)(source?.target, make, keys)
+  return new Function('target', 'make', 'edges', code)(source?.target, recipe.make, before)
 }

@@ -5,59 +5,85 @@ import { isNativePromise, isThenable } from '../registration/values.js'
 import { channels, traced } from '../scope/channels.js'
 import { isPastCommit, tooLateToCommit } from '../scope/commit.js'
 import { disposeAlone } from '../scope/release.js'
-import { type Build, DONE, GONE, OPEN, RUNNING, type Scope } from '../scope/scope.js'
-import { callOf } from './call.js'
+import { type Build, DONE, GONE, OPEN, type Resolved, RUNNING, type Scope } from '../scope/scope.js'
+import type { Call } from './call.js'
 import { claim } from './disposer.js'
 import { released, warnOnce } from './faults.js'
 import { buildsUnderWay, mark, unmark } from './starting.js'
 
-/** Makes an instance from the values of `node.before`. The build is then done or running, unless this throws. */
-export type Construct = (build: Build, values: unknown[]) => void
+/** Either leaves the build done or running, or throws. */
+export interface Constructor {
+  /** Calls the target with `node.before`'s values, which are all ready, and takes its result. */
+  construct(build: Build, dependencies: readonly Resolved[]): void
+  /** Takes the result of a target that has no `init` and no `properties`. */
+  accept(build: Build, made: unknown): void
+}
 
-export function constructorOf(node: Node): Construct {
+export function constructorOf(node: Node, { make, isDisposable }: Call): Constructor {
   const { recipe, hooks, lifetime } = node
   const { kind, awaits, awaitsThenables, owns, lends } = recipe
-  const { make, isDisposable } = callOf(node)
   const properties = recipe.source?.properties
   const { init, dispose, commit, rollback, stop } = hooks ?? {}
   const isKept = Boolean(dispose || commit || stop)
+  const hasDuties = isKept || lends || lifetime === 'singleton'
   // An input or a plain resolver's value is never ours to dispose, but a factory might return it as its own.
   const isForeign = kind === 'input' || kind === 'awilix'
+  const hasSymbol = (scope: Scope, instance: unknown) =>
+    (owns || (isForeign && scope.root.graph.hasFactories)) && isDisposable(instance)
 
-  /** Calls the target, assigns `properties` and calls `init`. Gives something only if that must be awaited. */
-  function create(build: Build, values: unknown[]): PromiseLike<unknown> | undefined {
-    const made = make(values, build)
+  function accept(build: Build, made: unknown): void {
+    if (
+      hasDuties ||
+      build.scope.phase !== OPEN ||
+      (awaits && isThenable(made)) ||
+      hasSymbol(build.scope, made)
+    ) {
+      finish(build, receive(build, made, NONE))
+      return
+    }
+    // Most services need nothing more.
+    build.value = made
+    build.state = DONE
+  }
+
+  /** Awaits what the target gave, assigns `properties` and calls `init`. Gives something only if it must wait. */
+  function receive(build: Build, made: unknown, dependencies: readonly Resolved[]): Work {
     if (awaits && isThenable(made)) {
       if (awaitsThenables || isNativePromise(made)) {
-        return Promise.resolve(made).then((instance) => initialise(build, instance, values))
+        return Promise.resolve(made).then((instance) => initialise(build, instance, dependencies))
       }
       if (owns && awaitsThenables === undefined) warnOnce(node, 'SW_THENABLE', THENABLE)
     }
-    return initialise(build, made, values)
+    return initialise(build, made, dependencies)
   }
 
-  function initialise(build: Build, instance: unknown, values: unknown[]): PromiseLike<unknown> | undefined {
+  function initialise(build: Build, instance: unknown, dependencies: readonly Resolved[]): Work {
     build.value = instance
-    if (properties === undefined && init === undefined) return chooseDisposer(build, values)
+    if (properties === undefined && init === undefined) return chooseDisposer(build)
     // The instance exists by now, so it is disposed even if it never becomes usable.
     try {
       for (const name of properties ?? []) {
-        ;(instance as Dependencies)[name] = values[node.before.findIndex((edge) => edge.name === name)]
+        const place = node.before.findIndex((edge) => edge.name === name)
+        ;(instance as Dependencies)[name] = dependencies[place]?.value
       }
       const result = commit && isTooLate(build.scope) ? undefined : isWanted(build) && init?.(instance)
-      if (isThenable(result)) return Promise.resolve(result).finally(() => chooseDisposer(build, values))
+      if (isThenable(result)) return Promise.resolve(result).finally(() => chooseDisposer(build))
     } catch (error) {
-      chooseDisposer(build, values)
+      chooseDisposer(build)
       throw error
     }
-    return chooseDisposer(build, values)
+    return chooseDisposer(build)
   }
 
-  function chooseDisposer(build: Build, values: unknown[]): undefined {
+  function chooseDisposer(build: Build): undefined {
     const instance = build.value
-    if ((owns || (isForeign && build.scope.root.graph.hasFactories)) && isDisposable(instance)) {
-      build.dispose = claim(build, instance as object, values)
-    } else if (dispose) build.dispose = (outcome) => dispose(instance, outcome)
+    if (hasSymbol(build.scope, instance)) build.dispose = claim(build, instance as object)
+    else if (dispose) build.dispose = (outcome) => dispose(instance, outcome)
+  }
+
+  function finish(build: Build, work: Work): void {
+    if (work === undefined) complete(build)
+    else suspend(build, work, complete, reject)
   }
 
   function complete(build: Build): undefined {
@@ -84,32 +110,38 @@ export function constructorOf(node: Node): Construct {
   let isSlow: boolean | undefined
   const mayBeSlow = () => isSlow ?? (kind === 'input' || mayBeAsync(recipe))
 
-  function createTraced(build: Build, values: unknown[]): PromiseLike<unknown> | undefined {
+  function create(build: Build, dependencies: readonly Resolved[]): Work {
+    const run = () => receive(build, make(dependencies, build), dependencies)
+    if (!channels.step.hasSubscribers) return run()
     const step = mayBeSlow() ? 'build' : isKept ? 'create' : undefined
-    const work = step ? traced(step, build, () => create(build, values)) : create(build, values)
+    const work = step ? traced(step, build, run) : run()
     isSlow ||= work !== undefined
     return work
   }
 
-  function construct(build: Build, values: unknown[]): undefined {
-    let work: PromiseLike<unknown> | undefined
+  function construct(build: Build, dependencies: readonly Resolved[]): undefined {
+    let work: Work
     try {
-      work = channels.step.hasSubscribers ? createTraced(build, values) : create(build, values)
+      work = create(build, dependencies)
     } catch (error) {
       return reject(build, error)
     }
-    if (work === undefined) return complete(build)
-    suspend(build, work, complete, reject)
+    finish(build, work)
   }
 
-  if (lifetime !== 'singleton') return construct
-  return (build, values) => {
+  function constructSingleton(build: Build, dependencies: readonly Resolved[]): undefined {
     const { root } = build.scope
-    if (!buildsUnderWay(root) && !mayBeSlow()) return construct(build, values)
+    if (!buildsUnderWay(root) && !mayBeSlow()) return construct(build, dependencies)
     build.onEnd(() => unmark(root))
-    mark(root, [build], () => construct(build, values))
+    mark(root, [build], () => construct(build, dependencies))
   }
+
+  return { accept, construct: lifetime === 'singleton' ? constructSingleton : construct }
 }
+
+type Work = PromiseLike<unknown> | undefined
+
+const NONE: readonly Resolved[] = []
 
 const THENABLE =
   'gave a thenable that is not a promise, such as a query builder, and its consumers get it unawaited. ' +
@@ -180,8 +212,8 @@ export function abandon(build: Build, error: unknown): void {
   wake(build)
 }
 
-export function wake({ waiters }: Build): void {
-  for (const waiter of waiters?.splice(0) ?? []) waiter()
+export function wake(build: Build): void {
+  for (const waiter of build.waiters?.splice(0) ?? []) waiter(build)
 }
 
 export function keep(scope: Scope | undefined, build: Build): void {

@@ -1,6 +1,6 @@
 import type { AwilixContainer } from 'awilix'
 import { quote, ScopewireError } from '../errors.js'
-import type { Edge, Node } from '../graph/node.js'
+import { type Edge, type Node, past } from '../graph/node.js'
 import type { Context, Recipe } from '../registration/recipe.js'
 import { afterCommit } from '../scope/commit.js'
 import { openUnder } from '../scope/open.js'
@@ -137,17 +137,4 @@ function resolveNeed(build: Build, need: number, args?: readonly unknown[]): Res
 function inputBehind(scope: Scope, from: Node | undefined): Node | undefined {
   const node = past(['alias'], scope, from)
   return node && (node.recipe.kind === 'input' || (node.local && node.ready)) ? node : undefined
-}
-
-/** Follows each node of those kinds to the one that it stands for. */
-function past(kinds: readonly string[], scope: Scope, from: Node | undefined): Node | undefined {
-  const passed = new Set<Node>()
-  let node = from
-  while (node && kinds.includes(node.recipe.kind)) {
-    if (passed.has(node)) return undefined
-    passed.add(node)
-    const edge: Edge | undefined = node.edges[0]
-    node = edge && (edge.part ?? scope.find(edge.name))
-  }
-  return node
 }

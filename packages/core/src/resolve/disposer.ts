@@ -1,21 +1,21 @@
-import { isMemberOf, isViewOf, lendersOf } from '../graph/borrowing.js'
-import type { Node } from '../graph/node.js'
-import { givesNewInstance } from '../graph/results.js'
-import type { Outcome } from '../registration/recipe.js'
-import { disposeBySymbol } from '../registration/values.js'
+import { isMap, isProxy } from 'node:util/types'
+import { type Node, past } from '../graph/node.js'
+import { givesMembersOf, givesNewInstance } from '../graph/results.js'
+import type { Name, Outcome } from '../registration/recipe.js'
+import { disposeBySymbol, isDisposable, isObject } from '../registration/values.js'
 import type { Build } from '../scope/scope.js'
 import { warnOnce } from './faults.js'
 
 type Disposer = (outcome: Outcome) => unknown
 
 /** The disposer of an instance that has a dispose symbol. By default only its first registration calls that. */
-export function claim(build: Build, instance: object, values: unknown[]): Disposer | undefined {
+export function claim(build: Build, instance: object): Disposer | undefined {
   const { node } = build
   const { claimed } = build.scope.root.graph
   const given = node.hooks?.dispose
   if (claimed.has(instance)) return given ? (outcome) => given(instance, outcome) : undefined
   const isOurs = given === undefined && node.recipe.owns
-  if (isOurs && isBorrowed(build, instance, values)) return undefined
+  if (isOurs && isBorrowed(build, instance)) return undefined
   if (isOurs && node.hooks?.commit && node.recipe.kind !== 'class') {
     warnOnce(
       node,
@@ -35,24 +35,53 @@ export function claim(build: Build, instance: object, values: unknown[]): Dispos
 }
 
 /** Whether a factory only passed on part of a longer-lived service, which other scopes go on using. */
-function isBorrowed({ node, scope }: Build, instance: object, values: unknown[]): boolean {
+function isBorrowed({ node, scope }: Build, instance: object): boolean {
   const target = node.recipe.source?.target
-  if (!target || node.recipe.kind === 'class' || givesNewInstance(target)) return false
-  const valueFrom = (lender: Node, name: unknown) => {
-    const place = node.before.findIndex((edge) => edge.name === name)
-    return place >= 0 ? values[place] : (lender.ready ?? lender.home?.cache.get(lender.name))?.value
+  if (!target || node.lifetime === 'singleton' || node.recipe.kind === 'class') return false
+  if (givesNewInstance(target)) return false
+  const lenders = new Map<Name, unknown>()
+  for (const { name, part } of [...node.edges, ...(node.seen?.values() ?? [])] as {
+    name: Name
+    part?: Node
+  }[]) {
+    const lender = past(['alias'], scope, part ?? scope.find(name))
+    const shared = lender?.lifetime === 'singleton' ? lender.home?.cache.get(lender.name) : undefined
+    const held =
+      lender?.ready ?? shared ?? (lender?.recipe.kind === 'input' ? scope.cached(lender) : undefined)
+    if (held) lenders.set(name, held.value)
   }
-  for (const { lender, name, givesMember } of lendersOf(scope.root.graph, node)) {
-    const service = valueFrom(lender, name)
-    if (givesMember || isMemberOf(service, instance)) return true
-    if (!isViewOf(service, instance)) continue
-    warnOnce(
-      node,
-      'SW_DEFAULT_DISPOSER',
-      'is taken for a view of a longer-lived service of the same class, and is not disposed. ' +
-        "Say so with { dispose: false }, or give it a 'dispose' if it has resources of its own.",
-    )
-    return true
-  }
-  return false
+  const owners = givesMembersOf(target)
+  if (owners.length > 0 && owners.every((name) => lenders.has(name))) return true
+  const services = [...lenders.values()]
+  if (services.some((service) => isMemberOf(service, instance))) return true
+  if (!services.some((service) => isViewOf(service, instance))) return false
+  warnOnce(
+    node,
+    'SW_DEFAULT_DISPOSER',
+    'is taken for a view of a longer-lived service of the same class, and is not disposed. ' +
+      "Say so with { dispose: false }, or give it a 'dispose' if it has resources of its own.",
+  )
+  return true
+}
+
+/**
+ * Direct members only, and by descriptor, so that no getter runs. A pool keeps its connections deeper
+ * than that, and one that it hands out is the borrower's to give back.
+ */
+function isMemberOf(service: unknown, instance: object): boolean {
+  if (!isObject(service) || isProxy(service)) return false
+  if (isMap(service)) return [...service.values()].includes(instance)
+  return Reflect.ownKeys(service).some(
+    (key) => Object.getOwnPropertyDescriptor(service, key)?.value === instance,
+  )
+}
+
+/** Like Kysely's `withSchema()`, whose dispose method is that of the shared client and closes its pool. */
+function isViewOf(service: unknown, instance: object): boolean {
+  if (!isDisposable(service)) return false
+  const key = Symbol.asyncDispose in instance ? Symbol.asyncDispose : Symbol.dispose
+  if (!(key in service)) return false
+  const prototype = Object.getPrototypeOf(instance)
+  const isSameClass = prototype !== null && key in prototype && prototype === Object.getPrototypeOf(service)
+  return isSameClass || Reflect.get(service, key) === Reflect.get(instance, key)
 }

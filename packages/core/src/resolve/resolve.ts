@@ -1,15 +1,15 @@
 import { asyncBehind } from '../graph/async-behind.js'
 import type { Edge, Node } from '../graph/node.js'
 import { isRead, storedBehind } from '../graph/stored-behind.js'
+import { noop } from '../registration/values.js'
+import { channels } from '../scope/channels.js'
 import { admitCommitter } from '../scope/commit.js'
 import { BUILDING, Build, DONE, GONE, OPEN, type Resolved, type Scope, WAITING } from '../scope/scope.js'
-import { abandon, type Construct, constructorOf, mayBuildLate } from './construct.js'
+import { ABSENT, type Args, type Builder, callOf } from './call.js'
+import { abandon, type Constructor, constructorOf, mayBuildLate } from './construct.js'
 import { captive, cycle, missing, pending, released, unlessTooDeep } from './faults.js'
 import { isAsyncInput, mayBeAsyncInput } from './inputs.js'
 import { fromInside } from './starting.js'
-
-type Args = readonly unknown[] | undefined
-type Builder = (scope: Scope, consumer: Build | undefined, canWait: boolean, args: Args) => Build
 
 /**
  * The node's value in this scope, or the build that will have it.
@@ -23,23 +23,36 @@ export function resolve(
   args?: Args,
 ): Resolved {
   if (node.ready !== undefined) return node.ready
+  if (node.lifetime !== 'scoped') return resolveUnscoped(scope, node, consumer, canWait, args)
+  const known = scope.cached(node)
+  if (known === undefined && !scope.isRoot) return builderOf(node)(scope, consumer, canWait, args)
+  return known?.done && known.value !== undefined ? known : resolveUnusual(scope, node, consumer, canWait)
+}
+
+function resolveUnscoped(
+  scope: Scope,
+  node: Node,
+  consumer: Build | undefined,
+  canWait: boolean,
+  args: Args,
+) {
   if (node.lifetime === 'singleton') return resolveSingleton(scope.root, node, consumer, canWait)
-  if (node.lifetime === 'transient') {
-    const awaited = checkTransient(scope, node, consumer, args)
-    if (awaited !== undefined) return reuse(awaited, consumer)
-  } else {
-    const known = scope.cached(node)
-    if (known === undefined) {
-      if (scope.isRoot) throw captive(node, consumer)
-    } else if (known.value === undefined && asksAgain(known, canWait)) scope.forget(known)
-    else return reuse(known, consumer)
-  }
-  return builderOf(node)(scope, consumer, canWait, args)
+  const awaited = checkTransient(scope, node, consumer, args)
+  return awaited ? reuse(awaited, consumer) : builderOf(node)(scope, consumer, canWait, args)
+}
+
+/** A scoped service that is unfinished, disposed or undefined, or that a singleton asks for. */
+function resolveUnusual(scope: Scope, node: Node, consumer: Build | undefined, canWait: boolean): Resolved {
+  const known = scope.cached(node)
+  if (known === undefined) throw captive(node, consumer)
+  if (!asksAgain(known, canWait)) return reuse(known, consumer)
+  scope.forget(known)
+  return builderOf(node)(scope, consumer, canWait, undefined)
 }
 
 /** An optional input may have come since, as a user does once signed in. An async supplier needs a caller that waits. */
-function asksAgain({ node, done, waiters }: Build, canWait: boolean): boolean {
-  return done && node.recipe.optional === true && (canWait || waiters === undefined)
+function asksAgain({ node, done, value, waiters }: Build, canWait: boolean): boolean {
+  return done && value === undefined && node.recipe.optional === true && (canWait || waiters === undefined)
 }
 
 /** Gives the instance that was awaited ahead for this consumer, if there is one. Throws at a cycle. */
@@ -86,114 +99,135 @@ export function reuse(build: Build, consumer: Build | undefined): Resolved {
 
 /** The function that makes a new instance of a node. Made on first use, so that start-up pays for none. */
 export function builderOf(node: Node): Builder {
-  node.builder ??= compile(node)
-  return node.builder as Builder
+  return (node.builder as Builder | undefined) ?? compile(node)
 }
 
 function compile(node: Node): Builder {
-  const { before: edges, lifetime, hooks } = node
-  const construct = constructorOf(node)
+  const { lifetime, hooks, recipe } = node
+  // What a scope registers for itself is built once, like a singleton. A handler is local too, but comes again.
+  const isTrial = node.local && !node.wasBuilt
+  const call = callOf(node, lifetime !== 'singleton' && !isTrial)
+  const { construct, accept } = constructorOf(node, call)
   const commits = hooks?.commit !== undefined
-  const reads = node.edges.some((edge) => isRead(edge, node))
-  const looksAhead = node.defers || reads || commits
+  const looksAhead = node.defers || commits || node.edges.some((edge) => isRead(edge, node))
   const usesLater = node.defers || (commits && node.open)
+  const isSimple = !looksAhead && hooks?.init === undefined && recipe.source?.properties === undefined
 
-  return (scope, consumer, canWait, args) => {
-    if (scope.phase !== OPEN && (commits || !mayBuildLate(scope, node, consumer)))
-      throw released(scope, node.name)
-    if (commits) admitCommitter(scope, node)
-    if (usesLater) scope.unordered = true
-    const build = new Build(scope, node, consumer, args)
-    if (lifetime === 'scoped') scope.remember(build)
-    else if (lifetime === 'singleton') scope.root.remember(build)
-    try {
-      const values = new Array<unknown>(edges.length)
-      let waits: Wait[] | undefined
-      for (let i = 0; i < edges.length; i++) {
-        const target = targetOf(build, edges[i] as Edge)
-        if (target === undefined) continue
-        const dependency = resolve(scope, target, build, canWait)
-        if (dependency.done) values[i] = dependency.value
-        else if (waits === undefined) waits = [{ dependency, place: i }]
-        else waits.push({ dependency, place: i })
-      }
-      if (looksAhead) waits = beginAhead(build, canWait, waits)
-      if (waits === undefined) construct(build, values)
-      else constructAfter(waits, construct, build, values)
+  const builder = call.builder({
+    begin(scope, consumer, args) {
+      if (scope.phase !== OPEN || commits) admit(scope, node, consumer)
+      if (usesLater) scope.unordered = true
+      const build = new Build(scope, node, consumer, args)
+      if (lifetime === 'scoped') scope.remember(build)
+      else if (lifetime === 'singleton') scope.root.remember(build)
       return build
-    } catch (error) {
-      abandon(build, error)
-      throw unlessTooDeep(error, build)
-    }
-  }
+    },
+    need,
+    proceed(build, dependencies, canWait) {
+      const ahead = looksAhead ? beginAhead(build, canWait) : undefined
+      if (ahead === undefined && dependencies.every(isDone)) construct(build, dependencies)
+      else constructLater(construct, build, dependencies, ahead)
+    },
+    isDirect: () => isSimple && !channels.step.hasSubscribers,
+    accept,
+    fail,
+  })
+  node.wasBuilt = true
+  if (!isTrial) node.builder = builder
+  return builder
+}
+
+function admit(scope: Scope, node: Node, consumer: Build | undefined): void {
+  const commits = node.hooks?.commit !== undefined
+  if (scope.phase !== OPEN && (commits || !mayBuildLate(scope, node, consumer)))
+    throw released(scope, node.name)
+  if (commits) admitCommitter(scope, node)
+}
+
+const isDone = ({ done }: Resolved) => done
+
+function fail(build: Build, error: unknown): unknown {
+  abandon(build, error)
+  return unlessTooDeep(error, build)
+}
+
+function need(consumer: Build, edge: Edge, canWait: boolean): Resolved {
+  const { scope } = consumer
+  const known = edge.node
+  const isKnown =
+    known !== undefined && !known.live && scope.locals === undefined && scope.parent === undefined
+  const node = isKnown ? known : targetOf(consumer, edge)
+  return node === undefined ? ABSENT : resolve(scope, node, consumer, canWait)
 }
 
 /** The node that an edge leads to in the consumer's scope; undefined for an absent optional one. */
 export function targetOf(consumer: Build, edge: Edge): Node | undefined {
   const { scope } = consumer
-  const isPlainScope = scope.locals === undefined && scope.parent === undefined
-  if (edge.node !== undefined && isPlainScope && !edge.node.live) return edge.node
   const node = edge.part ?? scope.find(edge.name)
   if (node === undefined && !edge.optional) throw missing(scope, edge.name, consumer)
-  if (isPlainScope) edge.node = node
+  if (scope.locals === undefined && scope.parent === undefined) edge.node = node
   return node
 }
 
-/** A dependency that is not ready, with its place among the consumer's values or the reason that it has none. */
-interface Wait {
-  readonly dependency: Build
-  readonly place: number | 'deferred' | 'stored'
-}
+/** A service that is being built ahead of its use, and whether its consumer fails with it. */
+type Ahead = Map<Build, boolean>
 
 /** Begins the async services that a later synchronous call or read will need. */
-function beginAhead(build: Build, canWait: boolean, waits: Wait[] | undefined): Wait[] | undefined {
+function beginAhead(build: Build, canWait: boolean): Ahead | undefined {
   const { scope, node } = build
   const { graph } = scope.root
-  const begin = (behind: Node, place: Wait['place']) => {
+  let ahead: Ahead | undefined
+  const begin = (behind: Node, isNeeded: boolean) => {
     if (!behind.holder && (scope.locals || scope.parent) && scope.find(behind.name)?.local) return
-    const dependency = resolve(scope, behind, build, canWait)
-    if (!dependency.done) waits = [...(waits ?? []), { dependency, place }]
+    const early = resolve(scope, behind, build, canWait)
+    if (!early.done && !ahead?.has(early)) ahead = (ahead ?? new Map()).set(early, isNeeded)
   }
   for (const behind of node.defers ? asyncBehind(graph, node) : []) {
-    if (behind.recipe.kind !== 'input' || isAsyncInput(scope, behind)) begin(behind, 'deferred')
+    if (behind.recipe.kind !== 'input' || isAsyncInput(scope, behind)) begin(behind, true)
   }
   const stored = storedBehind(graph, node)
   for (const behind of stored) {
     if (behind.ready) stored.delete(behind)
     if (!canWait && !(node.hooks?.commit && behind.hooks?.commit && !behind.recipe.async)) continue
     try {
-      if (behind.recipe.kind !== 'input' || mayBeAsyncInput(scope, behind)) begin(behind, 'stored')
+      if (behind.recipe.kind !== 'input' || mayBeAsyncInput(scope, behind)) begin(behind, false)
     } catch {
       // The consumer may never read it. If it does, the read tries again and throws.
     }
   }
-  return waits
+  return ahead
 }
 
 /** Constructs once the last dependency is ready. Within one scope that takes callbacks, and no promise. */
-function constructAfter(waits: Wait[], construct: Construct, build: Build, values: unknown[]): void {
+function constructLater(
+  construct: Constructor['construct'],
+  build: Build,
+  dependencies: Resolved[],
+  ahead?: Ahead,
+): void {
   const { scope, node } = build
-  let left = waits.length
+  let left = 0
   build.state = WAITING
-  for (const { dependency, place } of waits) {
-    const proceed = () => {
-      if (build.state !== WAITING) return
-      try {
-        if (!dependency.done && place !== 'stored') throw dependency.value
-        if (typeof place === 'number') values[place] = dependency.value
-        else if (dependency.done)
-          build.awaited = (build.awaited ?? new Map()).set(dependency.node, dependency)
-        if (--left > 0) return
-        if (scope.phase !== OPEN) throw released(scope, node.name)
-        build.state = BUILDING
-        construct(build, values)
-      } catch (error) {
-        abandon(build, error)
-      }
+  build.waiters ??= []
+  const proceed = (ended: Build) => {
+    if (build.state !== WAITING) return
+    try {
+      if (!ended.done && (ahead?.get(ended) !== false || dependencies.includes(ended))) throw ended.value
+      if (ended.done && ahead?.has(ended)) build.awaited = (build.awaited ?? new Map()).set(ended.node, ended)
+      if (--left > 0) return
+      if (scope.phase !== OPEN) throw released(scope, node.name)
+      build.state = BUILDING
+      construct(build, dependencies)
+    } catch (error) {
+      abandon(build, error)
     }
+  }
+  for (const dependency of ahead ? [...dependencies, ...ahead.keys()] : dependencies) {
+    if (dependency.done) continue
+    left++
     // A promise brings this build's own async context back, which another scope's callback would not.
     if (dependency.scope === scope && node.lifetime !== 'singleton') dependency.onEnd(proceed)
-    else dependency.promise.then(proceed, proceed)
+    else dependency.promise.catch(noop).then(() => proceed(dependency))
   }
 }
 

@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks'
 import { quote } from '../errors.js'
 import { OPEN, type RootScope, type Scope } from '../scope/scope.js'
 import type { OpenScope } from '../types/open-scope.js'
@@ -32,7 +33,7 @@ function describeScope(scope: Scope): OpenScope {
     ...(route === undefined ? {} : { route }),
     ...(requestId === undefined ? {} : { requestId }),
     ...(label === undefined ? {} : { label }),
-    ageMs: Math.max(0, Date.now() - scope.openedAt),
+    ageMs: Math.floor(performance.now() - scope.openedAt),
     state: stateOf(scope),
     waitingFor: waitOf(scope),
     services: [...new Set(builds.filter(({ dispose }) => dispose).map(({ node }) => node.label))].reverse(),

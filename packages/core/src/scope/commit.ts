@@ -52,7 +52,7 @@ export function commit(scope: Scope): Promise<void> | undefined {
     if (scope.children) for (const child of committingChildren(scope)) commit(child)
     return undefined
   }
-  const committing = scope.root.within(scope, () => runHooks(scope))
+  const committing = scope.root.within(scope, runHooks, scope)
   scope.committing = committing
   hold(scope, committing, noop)
   return committing

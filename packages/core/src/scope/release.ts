@@ -17,7 +17,7 @@ export function release(scope: Scope): Promise<void> | undefined {
   scope.phase = RELEASING
   wake(scope)
   const dispose = scope.children?.size ? releaseChildrenFirst : disposeKept
-  scope.releasing = scope.root.within(scope.isRoot ? undefined : scope, () => dispose(scope))
+  scope.releasing = scope.root.within(scope.isRoot ? undefined : scope, dispose, scope)
   return scope.releasing
 }
 
@@ -51,7 +51,10 @@ function disposeOne(build: Build, outcome: Outcome): unknown {
   const { dispose, done, node } = build
   // A service that came too late, or whose `init` failed, was not committed with the others.
   const own = outcome === 'success' && !done && node.hooks?.commit ? 'failure' : outcome
-  return dispose && traced('release', build, () => dispose(own))
+  return (
+    dispose &&
+    (channels.step.hasSubscribers ? traced('release', build, dispose.bind(null, own)) : dispose(own))
+  )
 }
 
 async function releaseChildrenFirst(scope: Scope): Promise<void> {

@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
+import { performance } from 'node:perf_hooks'
 import type { Graph } from '../graph/graph.js'
 import { BUCKETS, type Node, type Ready } from '../graph/node.js'
 import type { Context, Dependencies, Name, Outcome } from '../registration/recipe.js'
@@ -37,7 +38,7 @@ export class Build {
   /** The next build in the same bucket of a scope's cache. */
   next: Build | undefined
   /** Told once the build is done or has failed. Exists only if it had to wait. */
-  waiters: (() => void)[] | undefined
+  waiters: ((build: Build) => void)[] | undefined
   /** Async transients that were awaited for the deferred builds under this one. */
   awaited: Map<Node, Build> | undefined
   /** Its hooks, bound to the instance. `commit` is cleared once it has succeeded. */
@@ -61,8 +62,8 @@ export class Build {
     return new Promise((resolve, reject) => this.onEnd(() => (this.done ? resolve() : reject(this.value))))
   }
 
-  onEnd(waiter: () => void): void {
-    if (this.state >= DONE) waiter()
+  onEnd(waiter: (build: Build) => void): void {
+    if (this.state >= DONE) waiter(this)
     else if (this.waiters === undefined) this.waiters = [waiter]
     else this.waiters.push(waiter)
   }
@@ -76,7 +77,7 @@ export const RELEASED = 2
 export class Scope {
   readonly root: RootScope
   readonly inputs: Inputs | undefined
-  readonly openedAt = Date.now()
+  readonly openedAt = performance.now()
   phase: typeof OPEN | typeof RELEASING | typeof RELEASED = OPEN
   host: ScopeHost | undefined
   label: string | undefined
@@ -244,10 +245,14 @@ export class RootScope extends Scope {
   }
 
   /** Makes `scope` the one that providers see. Roots without a provider never touch AsyncLocalStorage. */
-  within<T>(scope: Scope | undefined, work: () => T): T {
-    if (!this.graph.usesCurrentScope) return work()
+  within<T, Argument = void>(
+    scope: Scope | undefined,
+    work: (argument: Argument) => T,
+    argument?: Argument,
+  ): T {
+    if (!this.graph.usesCurrentScope) return work(argument as Argument)
     this.#current ??= new AsyncLocalStorage()
-    return this.#current.run(scope, work)
+    return this.#current.run(scope, work, argument as Argument)
   }
 
   current(): Scope | undefined {
