@@ -1,7 +1,7 @@
 import type { AwilixContainer } from 'awilix'
 import type { Node } from '../graph/node.js'
 import { cycle } from '../resolve/faults.js'
-import { builderOf, resolve, resolveSingleton, reuse } from '../resolve/resolve.js'
+import { builderOf, resolve, resolveSingleton } from '../resolve/resolve.js'
 import { BUILDING, type Build, type Resolved, type Scope } from '../scope/scope.js'
 import { shareSingleton } from './container-cache.js'
 import { unresolvable } from './resolution-error.js'
@@ -67,9 +67,7 @@ export function resolveAdopted(
   // To awilix, the root container is a scope like any other.
   const entry = node.home.cache.get(node.name)
   if (entry !== undefined) return { done: true, value: entry.value }
-  const known = scope.cached(node)
-  if (known !== undefined) return reuse(known, consumer)
-  const build = builderOf(node)(scope, consumer, false, undefined)
+  const build = builderOf(node, 'transient', false)(scope, consumer, false) as Build
   shareSingleton(build)
   return build
 }

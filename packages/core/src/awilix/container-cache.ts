@@ -45,6 +45,8 @@ export function shareSingleton(build: Build): void {
   const entry = { resolver: node.resolver, value } as CacheEntry
   home.cache.set(node.name, entry)
   scope.root.forget(build)
+  // So that closing the root empties the container.
+  build.duties ??= { commit: undefined, rollback: undefined, dispose: undefined }
   track(build, home, entry)
 }
 
@@ -58,7 +60,7 @@ export function keepCached(root: RootScope, container: AwilixContainer): void {
     const resolver = entry.resolver as { dispose?: (value: unknown) => unknown }
     build.state = DONE
     build.value = entry.value
-    build.dispose = () => resolver.dispose?.(entry.value)
+    build.duties = { commit: undefined, rollback: undefined, dispose: () => resolver.dispose?.(entry.value) }
     track(build, container, entry)
     keep(root, build)
   }
@@ -67,10 +69,12 @@ export function keepCached(root: RootScope, container: AwilixContainer): void {
 function track(build: Build, container: AwilixContainer, entry: CacheEntry): void {
   const { entries, sizes } = seenBy(build.scope.root)
   const { cache } = container
-  const { dispose, node } = build
+  const { duties, node } = build
   entries.add(entry)
   sizes.set(container, cache.size)
-  build.dispose = async (outcome) => {
+  if (!duties) return
+  const { dispose } = duties
+  duties.dispose = async (outcome) => {
     // Otherwise `container.dispose()` has been here first.
     if (cache.get(node.name) !== entry) return
     try {

@@ -37,7 +37,7 @@ export function resolveIfRegistered(
 /** A commit hook that reads a name which nothing foresaw may find that service committed before it. */
 function refuseCommitted(scope: Scope, node: Node): void {
   const build = scope.phase === OPEN && node.hooks?.commit ? scope.cached(node) : undefined
-  if (build?.done && build.commit === undefined) throw tooLateToCommit(node)
+  if (build?.done && build.duties?.commit === undefined) throw tooLateToCommit(node)
 }
 
 /** Notes what an unverified service uses: so that it is still disposed first, and to find it faster next time. */

@@ -78,8 +78,8 @@ export class Node {
 
   /** Its value, if that is the same for every scope: an `asValue`, or a singleton that is built. */
   ready: Ready | undefined
-  /** Kept here by `resolve/`: the function that builds it. */
-  builder: unknown
+  /** Kept here by `resolve/`: the function that gives its value in a scope. */
+  resolve: unknown
   wasBuilt = false
 
   constructor(recipe: Recipe, name: Name, holder?: Node, member?: string) {

@@ -1,16 +1,17 @@
 import type { Edge, Node } from '../graph/node.js'
 import type { Dependencies, Name } from '../registration/recipe.js'
 import { isDisposable } from '../registration/values.js'
-import type { Build, Resolved, Scope } from '../scope/scope.js'
+import { BUILDING, type Build, type Resolved, type Scope } from '../scope/scope.js'
 
 export type Args = readonly unknown[] | undefined
 
-/** Makes a new instance of one node. */
-export type Builder = (scope: Scope, consumer: Build | undefined, canWait: boolean, args: Args) => Build
+/** Gives one node's value in a scope, or the build that will have it. */
+export type Builder = (scope: Scope, consumer: Build | undefined, canWait: boolean, args?: Args) => Resolved
 
 /** What a builder does round the call of its target. */
 export interface Steps {
-  begin(scope: Scope, consumer: Build | undefined, args: Args): Build
+  /** Gives the build that the scope has already, or else a new one. */
+  begin(scope: Scope, consumer: Build | undefined, canWait: boolean, args: Args): Build
   need(build: Build, edge: Edge, canWait: boolean): Resolved
   /** Waits for the dependencies if it must, calls `make`, and takes the result. */
   proceed(build: Build, dependencies: Resolved[], canWait: boolean): void
@@ -65,7 +66,8 @@ function plainCall({ recipe, before, open }: Node): Call {
     builder:
       ({ begin, need, proceed, fail }) =>
       (scope, consumer, canWait, args) => {
-        const build = begin(scope, consumer, args)
+        const build = begin(scope, consumer, canWait, args)
+        if (build.state !== BUILDING) return build
         try {
           proceed(
             build,
@@ -106,7 +108,8 @@ function generatedCall({ recipe, before, label }: Node): Call {
         (Symbol.asyncDispose in value || Symbol.dispose in value),
       builder: ({ begin, need, proceed, isDirect, accept, fail }) => ({
         ${frame}(scope, consumer, canWait, args) {
-          const build = begin(scope, consumer, args)
+          const build = begin(scope, consumer, canWait, args)
+          if (build.state !== ${BUILDING}) return build
           try {
             ${each((i) => `const given${i} = need(build, edge${i}, canWait);`, '')}
             if (${each((i) => `given${i}.done && `, '')}isDirect()) accept(build, ${call})

@@ -23,7 +23,8 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
   const { recipe, hooks, lifetime } = node
   const { kind, awaits, awaitsThenables, owns, lends } = recipe
   const properties = recipe.source?.properties
-  const { init, dispose, commit, rollback, stop } = hooks ?? {}
+  const { init, commit, rollback, stop } = hooks ?? {}
+  const dispose = hooks?.dispose || undefined
   const isKept = Boolean(dispose || commit || stop)
   const hasDuties = isKept || lends || lifetime === 'singleton'
   // An input or a plain resolver's value is never ours to dispose, but a factory might return it as its own.
@@ -77,8 +78,10 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
 
   function chooseDisposer(build: Build): undefined {
     const instance = build.value
-    if (hasSymbol(build.scope, instance)) build.dispose = claim(build, instance as object)
-    else if (dispose) build.dispose = (outcome) => dispose(instance, outcome)
+    const own = hasSymbol(build.scope, instance)
+      ? claim(build, instance as object)
+      : dispose?.bind(undefined, instance)
+    if (own || isKept) build.duties = { commit: undefined, rollback: undefined, dispose: own }
   }
 
   function finish(build: Build, work: Work): void {
@@ -87,12 +90,12 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
   }
 
   function complete(build: Build): undefined {
-    const { scope, value: instance } = build
+    const { scope, value: instance, duties } = build
     if (!isWanted(build)) return discard(build, released(scope, node.name))
-    if (commit) {
+    if (commit && duties) {
       if (isTooLate(scope)) return discard(build, tooLateToCommit(node))
-      build.commit = () => commit(instance)
-      if (rollback) build.rollback = () => rollback(instance)
+      duties.commit = () => commit(instance)
+      if (rollback) duties.rollback = () => rollback(instance)
     }
     if (lends) build.value = (instance as { value: unknown }).value
     build.state = DONE
@@ -102,7 +105,7 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
       if (node.home) scope.root.bridge.shareSingleton(build)
       else node.ready = { done: true, value: build.value }
     }
-    if (isKept || build.dispose !== undefined) keep(scope.root.bridge.keeperOf(build), build)
+    if (build.duties) keep(scope.root.bridge.keeperOf(build), build)
     if (build.waiters !== undefined) wake(build)
   }
 
@@ -189,7 +192,7 @@ export function suspend(
 
 /** The target or its `init` failed. Throws the error, unless an instance must be disposed first. */
 function reject(build: Build, error: unknown): undefined {
-  if (build.dispose === undefined) throw error
+  if (build.duties?.dispose === undefined) throw error
   if (build.scope.phase !== OPEN) return discard(build, error)
   const { root } = build.scope
   const keeper = root.bridge.keeperOf(build)

@@ -1,11 +1,12 @@
 import { asyncBehind } from '../graph/async-behind.js'
 import type { Edge, Node } from '../graph/node.js'
 import { isRead, storedBehind } from '../graph/stored-behind.js'
+import type { Lifetime } from '../registration/recipe.js'
 import { noop } from '../registration/values.js'
 import { channels } from '../scope/channels.js'
 import { admitCommitter } from '../scope/commit.js'
 import { BUILDING, Build, DONE, GONE, OPEN, type Resolved, type Scope, WAITING } from '../scope/scope.js'
-import { ABSENT, type Args, type Builder, callOf } from './call.js'
+import { ABSENT, type Args, type Builder, callOf, type Steps } from './call.js'
 import { abandon, type Constructor, constructorOf, mayBuildLate } from './construct.js'
 import { captive, cycle, missing, pending, released, unlessTooDeep } from './faults.js'
 import { isAsyncInput, mayBeAsyncInput } from './inputs.js'
@@ -22,38 +23,38 @@ export function resolve(
   canWait: boolean,
   args?: Args,
 ): Resolved {
-  if (node.ready !== undefined) return node.ready
-  if (node.lifetime !== 'scoped') return resolveUnscoped(scope, node, consumer, canWait, args)
-  const known = scope.cached(node)
-  if (known === undefined && !scope.isRoot) return builderOf(node)(scope, consumer, canWait, args)
-  return known?.done && known.value !== undefined ? known : resolveUnusual(scope, node, consumer, canWait)
+  return (
+    node.ready ?? ((node.resolve as Builder | undefined) ?? compile(node))(scope, consumer, canWait, args)
+  )
 }
 
-function resolveUnscoped(
-  scope: Scope,
-  node: Node,
-  consumer: Build | undefined,
-  canWait: boolean,
-  args: Args,
-) {
-  if (node.lifetime === 'singleton') return resolveSingleton(scope.root, node, consumer, canWait)
-  const awaited = checkTransient(scope, node, consumer, args)
-  return awaited ? reuse(awaited, consumer) : builderOf(node)(scope, consumer, canWait, args)
+/** A node becomes a function on first use, so that start-up pays for none. */
+function compile(node: Node): Builder {
+  // What a scope registers for itself is built once. A handler is local too, but comes again.
+  const isRepeated = !node.local || node.wasBuilt
+  const builder: Builder =
+    node.lifetime === 'singleton'
+      ? (scope, consumer, canWait) => resolveSingleton(scope.root, node, consumer, canWait)
+      : builderOf(node, node.lifetime, isRepeated)
+  node.wasBuilt = true
+  if (isRepeated) node.resolve = builder
+  return builder
 }
 
-/** A scoped service that is unfinished, disposed or undefined, or that a singleton asks for. */
-function resolveUnusual(scope: Scope, node: Node, consumer: Build | undefined, canWait: boolean): Resolved {
-  const known = scope.cached(node)
-  if (known === undefined) throw captive(node, consumer)
+/** What a scope has of a service that is unfinished, disposed or undefined. Nothing, if it is to be built anew. */
+function reuseScoped(known: Build, consumer: Build | undefined, canWait: boolean): Build | undefined {
   if (!asksAgain(known, canWait)) return reuse(known, consumer)
-  scope.forget(known)
-  return builderOf(node)(scope, consumer, canWait, undefined)
+  known.scope.forget(known)
+  return undefined
 }
 
 /** An optional input may have come since, as a user does once signed in. An async supplier needs a caller that waits. */
 function asksAgain({ node, done, value, waiters }: Build, canWait: boolean): boolean {
   return done && value === undefined && node.recipe.optional === true && (canWait || waiters === undefined)
 }
+
+/** Async transients that were awaited for the deferred builds under a consumer. */
+const awaited = new WeakMap<Build, Map<Node, Build>>()
 
 /** Gives the instance that was awaited ahead for this consumer, if there is one. Throws at a cycle. */
 function checkTransient(
@@ -63,8 +64,8 @@ function checkTransient(
   args: Args,
 ): Build | undefined {
   for (let above = consumer; above !== undefined && node.recipe.async; above = above.consumer) {
-    const awaited = above.awaited?.get(node)
-    if (awaited !== undefined) return awaited
+    const known = awaited.get(above)?.get(node)
+    if (known !== undefined) return reuse(known, consumer)
   }
   // A factory may call itself: its arguments decide when that ends.
   for (let above = args ? undefined : consumer; above?.state === BUILDING; above = above.consumer) {
@@ -88,40 +89,43 @@ export function resolveSingleton(
   if (shared !== undefined) return shared
   if (root.phase !== OPEN && !mayBuildLate(root, node, consumer)) throw released(root, node.name)
   // Outside the request, so that neither it nor the timers that it starts can see one.
-  return root.within(undefined, () => builderOf(node)(scope, consumer, canWait, undefined))
+  return root.within(undefined, () => builderOf(node, 'singleton', false)(scope, consumer, canWait))
 }
 
-export function reuse(build: Build, consumer: Build | undefined): Resolved {
+function reuse(build: Build, consumer: Build | undefined): Build {
   if (build.state === BUILDING) throw cycle(build.scope, build.node, consumer)
   if (build.state === GONE) throw released(build.scope, build.node.name)
   return build
 }
 
-/** The function that makes a new instance of a node. Made on first use, so that start-up pays for none. */
-export function builderOf(node: Node): Builder {
-  return (node.builder as Builder | undefined) ?? compile(node)
-}
-
-function compile(node: Node): Builder {
-  const { lifetime, hooks, recipe } = node
-  // What a scope registers for itself is built once, like a singleton. A handler is local too, but comes again.
-  const isTrial = node.local && !node.wasBuilt
-  const call = callOf(node, lifetime !== 'singleton' && !isTrial)
+export function builderOf(node: Node, lifetime: Lifetime, isRepeated: boolean): Builder {
+  const { hooks, recipe } = node
+  const call = callOf(node, isRepeated)
   const { construct, accept } = constructorOf(node, call)
   const commits = hooks?.commit !== undefined
   const looksAhead = node.defers || commits || node.edges.some((edge) => isRead(edge, node))
-  const usesLater = node.defers || (commits && node.open)
   const isSimple = !looksAhead && hooks?.init === undefined && recipe.source?.properties === undefined
 
-  const builder = call.builder({
-    begin(scope, consumer, args) {
-      if (scope.phase !== OPEN || commits) admit(scope, node, consumer)
-      if (usesLater) scope.unordered = true
-      const build = new Build(scope, node, consumer, args)
-      if (lifetime === 'scoped') scope.remember(build)
-      else if (lifetime === 'singleton') scope.root.remember(build)
-      return build
-    },
+  const beginScoped: Steps['begin'] = (scope, consumer, canWait, args) => {
+    const known = scope.cached(node)
+    if (known !== undefined) {
+      if (known.state === DONE && known.value !== undefined) return known
+      if (reuseScoped(known, consumer, canWait)) return known
+    }
+    if (looksAhead || scope.phase !== OPEN || scope.isRoot) admit(scope, node, consumer, true)
+    return scope.remember(new Build(scope, node, consumer, args))
+  }
+
+  const beginOther: Steps['begin'] = (scope, consumer, _, args) => {
+    const known = lifetime === 'transient' ? checkTransient(scope, node, consumer, args) : undefined
+    if (known !== undefined) return known
+    if (looksAhead || scope.phase !== OPEN) admit(scope, node, consumer, false)
+    const build = new Build(scope, node, consumer, args)
+    return lifetime === 'singleton' ? scope.root.remember(build) : build
+  }
+
+  return call.builder({
+    begin: lifetime === 'scoped' ? beginScoped : beginOther,
     need,
     proceed(build, dependencies, canWait) {
       const ahead = looksAhead ? beginAhead(build, canWait) : undefined
@@ -132,16 +136,15 @@ function compile(node: Node): Builder {
     accept,
     fail,
   })
-  node.wasBuilt = true
-  if (!isTrial) node.builder = builder
-  return builder
 }
 
-function admit(scope: Scope, node: Node, consumer: Build | undefined): void {
+function admit(scope: Scope, node: Node, consumer: Build | undefined, isScoped: boolean): void {
+  if (isScoped && scope.isRoot) throw captive(node, consumer)
   const commits = node.hooks?.commit !== undefined
   if (scope.phase !== OPEN && (commits || !mayBuildLate(scope, node, consumer)))
     throw released(scope, node.name)
   if (commits) admitCommitter(scope, node)
+  if (node.defers || (commits && node.open)) scope.unordered = true
 }
 
 const isDone = ({ done }: Resolved) => done
@@ -153,11 +156,14 @@ function fail(build: Build, error: unknown): unknown {
 
 function need(consumer: Build, edge: Edge, canWait: boolean): Resolved {
   const { scope } = consumer
-  const known = edge.node
-  const isKnown =
-    known !== undefined && !known.live && scope.locals === undefined && scope.parent === undefined
-  const node = isKnown ? known : targetOf(consumer, edge)
-  return node === undefined ? ABSENT : resolve(scope, node, consumer, canWait)
+  const { node } = edge
+  if (node === undefined || node.live || scope.hasLocals) return needByName(consumer, edge, canWait)
+  return resolve(scope, node, consumer, canWait)
+}
+
+function needByName(consumer: Build, edge: Edge, canWait: boolean): Resolved {
+  const node = targetOf(consumer, edge)
+  return node === undefined ? ABSENT : resolve(consumer.scope, node, consumer, canWait)
 }
 
 /** The node that an edge leads to in the consumer's scope; undefined for an absent optional one. */
@@ -165,7 +171,7 @@ export function targetOf(consumer: Build, edge: Edge): Node | undefined {
   const { scope } = consumer
   const node = edge.part ?? scope.find(edge.name)
   if (node === undefined && !edge.optional) throw missing(scope, edge.name, consumer)
-  if (scope.locals === undefined && scope.parent === undefined) edge.node = node
+  if (!scope.hasLocals) edge.node = node
   return node
 }
 
@@ -178,7 +184,7 @@ function beginAhead(build: Build, canWait: boolean): Ahead | undefined {
   const { graph } = scope.root
   let ahead: Ahead | undefined
   const begin = (behind: Node, isNeeded: boolean) => {
-    if (!behind.holder && (scope.locals || scope.parent) && scope.find(behind.name)?.local) return
+    if (!behind.holder && scope.hasLocals && scope.find(behind.name)?.local) return
     const early = resolve(scope, behind, build, canWait)
     if (!early.done && !ahead?.has(early)) ahead = (ahead ?? new Map()).set(early, isNeeded)
   }
@@ -213,7 +219,9 @@ function constructLater(
     if (build.state !== WAITING) return
     try {
       if (!ended.done && (ahead?.get(ended) !== false || dependencies.includes(ended))) throw ended.value
-      if (ended.done && ahead?.has(ended)) build.awaited = (build.awaited ?? new Map()).set(ended.node, ended)
+      if (ended.done && ended.node.lifetime === 'transient' && ahead?.has(ended)) {
+        awaited.set(build, (awaited.get(build) ?? new Map()).set(ended.node, ended))
+      }
       if (--left > 0) return
       if (scope.phase !== OPEN) throw released(scope, node.name)
       build.state = BUILDING

@@ -36,7 +36,9 @@ function describeScope(scope: Scope): OpenScope {
     ageMs: Math.floor(performance.now() - scope.openedAt),
     state: stateOf(scope),
     waitingFor: waitOf(scope),
-    services: [...new Set(builds.filter(({ dispose }) => dispose).map(({ node }) => node.label))].reverse(),
+    services: [
+      ...new Set(builds.filter(({ duties }) => duties?.dispose).map(({ node }) => node.label)),
+    ].reverse(),
   }
 }
 

@@ -30,10 +30,10 @@ export function fail(scope: Scope): void {
 export function forgoCommit(scope: Scope): void {
   scope.sealed = true
   for (const child of scope.children ?? []) if (!child.sealed && child.commits) forgoCommit(child)
-  for (const build of scope.kept ?? []) {
-    const { commit, rollback } = build
-    build.rollback = undefined
-    if (commit) rollback?.()
+  for (const { duties } of scope.kept ?? []) {
+    if (!duties?.commit) continue
+    duties.rollback?.()
+    duties.rollback = undefined
   }
 }
 
@@ -65,10 +65,11 @@ async function runHooks(scope: Scope): Promise<void> {
     if (scope.children) for (const child of committingChildren(scope)) await commit(child)
     for (const build of dependenciesFirst(scope).toReversed()) {
       if (scope.phase !== OPEN) throw notCommitted('it has been released')
-      if (build.commit === undefined) continue
+      const { duties } = build
+      if (duties?.commit === undefined) continue
       scope.busy = build
-      await traced('commit', build, build.commit)
-      build.commit = undefined
+      await traced('commit', build, duties.commit)
+      duties.commit = undefined
     }
   } catch (error) {
     if (channels.commit.hasSubscribers) publish(channels.commit, scope, { error })

@@ -12,7 +12,10 @@ export function open(root: RootScope, inputs: Inputs | undefined): Scope {
 export function openUnder(parent: Scope): Scope {
   if (parent.root.stage === 'closed') throw closed(parent.root)
   const scope = new Scope(parent.root)
-  if (!parent.isRoot) scope.parent = parent
+  if (!parent.isRoot) {
+    scope.parent = parent
+    scope.hasLocals = true
+  }
   return add(scope)
 }
 

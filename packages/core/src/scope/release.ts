@@ -48,7 +48,8 @@ export async function disposeAlone(build: Build): Promise<void> {
 }
 
 function disposeOne(build: Build, outcome: Outcome): unknown {
-  const { dispose, done, node } = build
+  const { done, node } = build
+  const dispose = build.duties?.dispose
   // A service that came too late, or whose `init` failed, was not committed with the others.
   const own = outcome === 'success' && !done && node.hooks?.commit ? 'failure' : outcome
   return (

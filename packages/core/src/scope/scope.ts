@@ -24,33 +24,38 @@ export const DONE = 3
 /** Failed, or disposed. */
 export const GONE = 4
 
-/** One instance of a node: in the making, and on record afterwards. */
-export class Build {
-  readonly scope: Scope
-  readonly node: Node
-  /** The build that asked for this one. */
-  consumer: Build | undefined
-  /** What the caller of a `factory` passed. */
-  readonly args: readonly unknown[] | undefined
-  state: number = BUILDING
-  /** What consumers get, or the error of a build that failed after it began to wait. */
-  value: unknown
-  /** The next build in the same bucket of a scope's cache. */
-  next: Build | undefined
-  /** Told once the build is done or has failed. Exists only if it had to wait. */
-  waiters: ((build: Build) => void)[] | undefined
-  /** Async transients that were awaited for the deferred builds under this one. */
-  awaited: Map<Node, Build> | undefined
-  /** Its hooks, bound to the instance. `commit` is cleared once it has succeeded. */
+/** A service's hooks, bound to its instance. `commit` is cleared once it has succeeded. */
+export interface Duties {
   commit: (() => unknown) | undefined
   rollback: (() => void) | undefined
   dispose: ((outcome: Outcome) => unknown) | undefined
+}
+
+/** One instance of a node: in the making, and on record afterwards. */
+export class Build {
+  // Declared and then assigned, because V8 defines class fields in a call of its own.
+  declare readonly scope: Scope
+  declare readonly node: Node
+  /** The build that asked for this one. */
+  declare consumer: Build | undefined
+  /** What the caller of a `factory` passed. */
+  declare readonly args: readonly unknown[] | undefined
+  declare state: number
+  /** What consumers get, or the error of a build that failed. */
+  declare value: unknown
+  /** The next build in a scope's cache. */
+  declare next: Build | undefined
+  /** Told once the build is done or has failed. Exists only if it had to wait. */
+  declare waiters: ((build: Build) => void)[] | undefined
+  declare duties: Duties | undefined
 
   constructor(scope: Scope, node: Node, consumer?: Build, args?: readonly unknown[]) {
     this.scope = scope
     this.node = node
     this.consumer = consumer
     this.args = args
+    this.state = BUILDING
+    this.value = this.next = this.waiters = this.duties = undefined
   }
 
   get done(): boolean {
@@ -94,6 +99,8 @@ export class Scope {
   children: Set<Scope> | undefined
   /** What was registered on this scope alone. */
   locals: Map<Name, Node> | undefined
+  /** Whether this scope or one that it inherits from may have registrations of its own. */
+  hasLocals = false
 
   /** Builds that have something to commit, stop or dispose, in the order in which they finished. */
   kept: Build[] | undefined
@@ -158,11 +165,12 @@ export class Scope {
     return build
   }
 
-  remember(build: Build): void {
+  remember(build: Build): Build {
     const { bucket } = build.node.slot
     this.cache ??= new Array(BUCKETS)
     build.next = this.cache[bucket]
     this.cache[bucket] = build
+    return build
   }
 
   forget(build: Build): void {
