@@ -1,14 +1,15 @@
+import { requireDatabase } from './harness/database.js'
 import { pick, readFlags, refuse } from './harness/flags.js'
 import { prepareMachine } from './harness/machine.js'
 import { writeProfile } from './harness/profile.js'
-import { findRegion, writeDocs } from './report/docs.js'
+import { findTable, writeDocs } from './report/docs.js'
 import { conditions, section, targetsSection } from './report/markdown.js'
 import { coldStart } from './suites/cold-start.js'
 import { counts } from './suites/counts.js'
-import { express, fastify } from './suites/http.js'
+import { express, fastify, postgres } from './suites/http.js'
 import { features, scope, size } from './suites/in-process.js'
 
-const SUITES = [scope, fastify, express, features, size, coldStart, counts]
+const SUITES = [fastify, express, postgres, scope, features, size, coldStart, counts]
 const ids = (items) => items.map(({ id }) => id)
 
 const flags = readFlags(
@@ -40,6 +41,7 @@ async function profile(name) {
     suite.subjects.map((subject) => ({ id: `${suite.id}/${subject.id}`, suite, subject })),
   )
   const wanted = pick('subject', name, ids(known))
+  if (known.some(({ id, suite }) => wanted.includes(id) && suite.needsDatabase)) requireDatabase()
   const machine = prepareMachine(flags.node)
   for (const { suite, subject } of known.filter(({ id }) => wanted.includes(id))) {
     console.log(await writeProfile(machine, suite, subject))
@@ -50,11 +52,11 @@ async function measure() {
   const suiteIds = pick('suite', flags.suites, ids(SUITES))
   const suites = SUITES.filter(({ id }) => suiteIds.includes(id))
   const wanted = pick('subject', flags.subjects, ids(suites.flatMap(({ subjects }) => subjects)))
+  if (suites.some(({ needsDatabase }) => needsDatabase)) requireDatabase()
   const machine = prepareMachine(flags.node)
   // Fail now rather than after the run.
-  if (flags.write) findRegion(machine)
-  const heading = conditions(machine, process.argv.slice(2))
-  console.log(`${heading}\n`)
+  if (flags.write) findTable(machine)
+  console.log(`${conditions(machine, process.argv.slice(2))}\n`)
 
   const reports = []
   for (const suite of suites) {
@@ -68,8 +70,8 @@ async function measure() {
     reports.push({ title: suite.title, plan, ...(await suite.measure(machine, chosen, plan)) })
     console.log(`${section(reports.at(-1))}\n`)
   }
-  console.log(`${targetsSection(reports)}\n\nTook ${Math.round(process.uptime())} s.`)
-  if (flags.write) writeDocs(machine, heading, reports)
+  console.log(`${targetsSection(reports, machine)}\n\nTook ${Math.round(process.uptime())} s.`)
+  if (flags.write) writeDocs(machine, reports)
 }
 
 if (flags.write && (flags.suites || flags.subjects || flags.profile)) {

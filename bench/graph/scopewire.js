@@ -1,24 +1,15 @@
 import { abortSignal, input, provider, scoped, singleton } from 'scopewire'
 import { scopedServices, singletons, Transaction } from './services.js'
+import { begin, commit, end, RequestLogger } from './transaction.js'
 
 const dispose = (tx) => tx.dispose()
 
-class RequestLogger {
-  constructor({ currentUser }) {
-    this.currentUser = currentUser
-  }
-  record(user) {
-    if (this.currentUser() !== user) throw new Error("The provider gave another request's user")
-  }
-}
+const transaction = () => ({ tx: scoped(begin, { commit, dispose: end }) })
 
-// Each variant changes one thing, so that its row shows the cost of that thing.
 const variants = {
   plain: () => ({}),
-  provider: () => ({ currentUser: provider('user'), logger: singleton(RequestLogger) }),
-  commit: () => ({ tx: scoped(Transaction, { commit: (tx) => tx.commit(), dispose }) }),
-  asyncCommit: () => ({ tx: scoped(Transaction, { commit: async (tx) => tx.commit(), dispose }) }),
-  async: () => ({ tx: scoped(async ({ pool }) => new Transaction({ pool }), { dispose }) }),
+  transaction,
+  provider: () => ({ ...transaction(), currentUser: provider('user'), logger: singleton(RequestLogger) }),
   // Makes one of each thing that the `counts` suite looks for, to show that it would see them.
   wasteful: () => ({
     signal: abortSignal(),

@@ -30,12 +30,14 @@ export function prepareMachine(nodeVersion) {
   const pinned = cores.length > 1
   const pinTo = (core, pid) => pinned && output('taskset', ['-acp', String(core), String(pid)])
   pinTo(cores[0], process.pid)
+  const version = output(node, ['-p', 'process.versions.node'])
   return {
     // A subject idles between its turns, and V8 would take that as a reason to shrink its heap.
     command: [...(pinned ? ['taskset', '-c', cores.join()] : []), node, '--no-memory-reducer'],
     pin: (pid) => pinTo(cores.at(-1), pid),
     pinned,
-    version: output(node, ['-p', 'process.versions.node']),
+    version,
+    major: Number.parseInt(version, 10),
     hardware: `${cpus()[0].model.trim()}, ${cpus().length} cores, ${process.platform} ${process.arch}`,
   }
 }

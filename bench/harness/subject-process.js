@@ -5,6 +5,8 @@ import { connectLoad } from './load.js'
 // A full collection during start-up can leave Node's own `nextTick` slow for good, whatever the server.
 const SERVER_FLAGS = ['--initial-old-space-size=256']
 
+const WITHOUT_GRAPH = new Set(['/empty', '/stored'])
+
 /** A running program, `{ module, options?, commits? }`, and the account of what was asked of it. */
 export class SubjectProcess {
   #machine
@@ -36,7 +38,8 @@ export class SubjectProcess {
       for (const path of paths) await this.run({ path, ms: 10_000, maxRequests: requests / passes })
     }
     this.#machine.pin(this.#child.pid)
-    this.#polls = this.#machine.pinned
+    // A database needs the generator's core too.
+    this.#polls = this.#machine.pinned && !paths.includes('/stored')
   }
 
   /** Makes requests within `{ ms, maxRequests?, path? }`. Gives their count, time and CPU time. */
@@ -45,7 +48,7 @@ export class SubjectProcess {
     const sample = this.#load
       ? await this.#load.run({ ...limits, polls: this.#polls })
       : await this.#child.call('run', limits)
-    if (limits.path !== '/empty') this.#graphsAskedFor += sample.requests
+    if (!WITHOUT_GRAPH.has(limits.path)) this.#graphsAskedFor += sample.requests
     return { ...sample, cpuSeconds: (await this.#child.call('cpuSeconds')) - cpuBefore }
   }
 

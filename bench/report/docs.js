@@ -1,29 +1,43 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { drawChart } from './chart.js'
-import { section, targetsSection } from './markdown.js'
+import { table } from './format.js'
+import { limitOf, measuredOf, misses } from './markdown.js'
 
 const PAGE = new URL('../../docs/performance.md', import.meta.url)
 const CHART = new URL('../../docs/performance.svg', import.meta.url)
+const [OPENING, CLOSING] = ['<!-- bench -->', '<!-- /bench -->']
 
-/** Finds the page's region for this Node version, or throws. */
-export function findRegion({ version }) {
-  const name = `bench:node-${version.split('.')[0]}`
-  const [opening, closing] = [`<!-- ${name} -->`, `<!-- /${name} -->`]
+const cellsOf = (line) =>
+  line
+    .split('|')
+    .slice(1, -1)
+    .map((cell) => cell.trim())
+
+/** Finds the page's table and its column for this Node version, or throws. */
+export function findTable({ major }) {
   const page = readFileSync(PAGE, 'utf8')
-  const [from, to] = [page.indexOf(opening), page.indexOf(closing)]
-  if (from < 0 || to < from) throw new Error(`Add the lines ${opening} and ${closing} to docs/performance.md`)
-  return {
-    before: page.slice(0, from + opening.length),
-    after: page.slice(to),
-    isFirst: from === page.indexOf('<!-- bench:node-'),
+  const [from, to] = [page.indexOf(OPENING) + OPENING.length, page.indexOf(CLOSING)]
+  const [head = [], , ...rows] = page.slice(from, to).trim().split('\n').map(cellsOf)
+  const column = head.indexOf(`Node ${major}`)
+  if (to < from || column < 0) {
+    throw new Error(
+      `docs/performance.md needs a table with a column "Node ${major}" between ${OPENING} and ${CLOSING}`,
+    )
   }
+  return { before: page.slice(0, from), after: page.slice(to), head, rows, column }
 }
 
-/** Rewrites this Node version's region. The page's first region also has the chart. */
-export function writeDocs(machine, conditions, reports) {
-  const { before, after, isFirst } = findRegion(machine)
-  const image = isFirst ? ['![Scopewire beside hand-wiring and other containers](performance.svg)'] : []
-  const parts = [before, ...image, conditions, targetsSection(reports), ...reports.map(section), after]
-  writeFileSync(PAGE, parts.join('\n\n'))
-  if (isFirst) writeFileSync(CHART, drawChart(reports, machine))
+/** Rewrites this Node version's column. The first version in the table also has the chart. */
+export function writeDocs(machine, reports) {
+  const { before, after, head, rows, column } = findTable(machine)
+  const written = reports
+    .flatMap(({ targets }) => targets)
+    .filter(({ isDetail }) => !isDetail)
+    .map((target) => {
+      const row = rows.find(([name]) => name === target.name) ?? head.map(() => '')
+      const cell = `${measuredOf(target)}${misses(target, machine) ? ', **missed**' : ''}`
+      return row.with(0, target.name).with(1, limitOf(target)).with(column, cell)
+    })
+  writeFileSync(PAGE, [before, table(head, written), after].join('\n\n'))
+  if (column === 2) writeFileSync(CHART, drawChart(reports, machine))
 }

@@ -32,23 +32,24 @@ export function section({ title, plan, head, rows, warning }) {
   return [`### ${title}`, table(head, rows), method, warning && `**${warning}**`].filter(Boolean).join('\n\n')
 }
 
-function verdict({
-  measured: { median, low = median, high = median },
-  atLeast = -Infinity,
-  atMost = Infinity,
-}) {
-  const meets = (value) => value >= atLeast && value <= atMost
-  return `${meets(median) ? 'met' : '**missed**'}${meets(low) === meets(high) ? '' : ', within the spread'}`
+const meets = ({ atLeast = -Infinity, atMost = Infinity }, value) => value >= atLeast && value <= atMost
+const applies = ({ onlyOn }, { major }) => onlyOn === undefined || onlyOn === major
+
+export const misses = (target, machine) => applies(target, machine) && !meets(target, target.measured.median)
+export const measuredOf = ({ measured }) => spread(measured, (value) => (value === 0 ? '0' : ratio(value)))
+export const limitOf = ({ atLeast, atMost, onlyOn }) =>
+  `${atLeast === undefined ? `≤ ${atMost}` : `≥ ${atLeast}`}${onlyOn ? ` on Node ${onlyOn}` : ''}`
+
+function verdict(target, machine) {
+  if (!applies(target, machine)) return ''
+  const { median, low = median, high = median } = target.measured
+  const isClose = meets(target, low) !== meets(target, high)
+  return `${misses(target, machine) ? '**missed**' : 'met'}${isClose ? ', within the spread' : ''}`
 }
 
-export function targetsSection(reports) {
+export function targetsSection(reports, machine) {
   const rows = reports
     .flatMap((report) => report.targets)
-    .map((target) => [
-      target.name,
-      'atLeast' in target ? `≥ ${target.atLeast}` : `≤ ${target.atMost}`,
-      spread(target.measured, (value) => (value === 0 ? '0' : ratio(value))),
-      verdict(target),
-    ])
+    .map((target) => [target.name, limitOf(target), measuredOf(target), verdict(target, machine)])
   return rows.length > 0 ? `### Targets\n\n${table(['', 'Target', 'Measured', 'Result'], rows)}` : ''
 }

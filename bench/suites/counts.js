@@ -75,6 +75,7 @@ export const counts = {
           name: `Sync graph: promises, timers and AbortControllers ${subject.target}`,
           measured: { median: extra(subject) },
           atMost: 0,
+          isDetail: true,
         })),
     }
   },

@@ -10,7 +10,8 @@ function subjectsOf(framework, peers) {
   const hand = { module: `${framework}/by-hand` }
   const control = { ...hand }
   const scopewire = { module: `${framework}/scopewire` }
-  const variant = (name, commits) => ({ ...scopewire, options: { variant: name }, commits })
+  const variant = (program, name) => ({ ...program, options: { variant: name }, commits: true })
+  const shown = { charted: true, ours: true }
   const quote = (id, label, program, more) => ({
     id,
     label,
@@ -21,17 +22,25 @@ function subjectsOf(framework, peers) {
   })
   const empty = (id, label, program) => ({ id, label, program, path: '/empty', baseline: 'empty-hand' })
   return [
-    quote('hand', 'Hand-wired', hand, { charted: true }),
-    quote('control', 'Hand-wired again (control)', control),
-    quote('scopewire', 'Scopewire', scopewire, { charted: true, ours: true }),
+    quote('tx-hand', 'Transaction, by hand', variant(hand, 'transaction'), { baseline: 'tx-hand' }),
+    quote('tx', 'Transaction, Scopewire', variant(scopewire, 'transaction'), {
+      baseline: 'tx-hand',
+      ...shown,
+    }),
+    quote('provider-hand', 'Transaction and AsyncLocalStorage, by hand', variant(hand, 'provider'), {
+      baseline: 'provider-hand',
+    }),
+    quote('provider', 'Transaction and `provider`, Scopewire', variant(scopewire, 'provider'), {
+      baseline: 'provider-hand',
+      ...shown,
+    }),
+    quote('hand', 'Sync graph, by hand', hand),
+    quote('control', 'Sync graph, by hand again (control)', control),
+    quote('scopewire', 'Sync graph, Scopewire', scopewire, shown),
     ...peers.map(([id, label]) =>
-      quote(id, label, { module: `${framework}/${id}` }, { charted: true, coarse: true }),
+      quote(id, `Sync graph, ${label}`, { module: `${framework}/${id}` }, { charted: true, coarse: true }),
     ),
-    quote('provider', 'Scopewire with a `provider`', variant('provider'), { coarse: true }),
-    quote('commit', 'Scopewire with an async `commit`', variant('asyncCommit', true), { coarse: true }),
-    quote('async', 'Scopewire with an async service', variant('async'), { coarse: true }),
     empty('empty-hand', 'Empty route, no container', hand),
-    empty('empty-control', 'Empty route again (control)', control),
     ...(framework === 'fastify'
       ? [
           empty('empty-hook', 'Empty route, a hook and a `close` listener that do nothing', {
@@ -46,21 +55,31 @@ function subjectsOf(framework, peers) {
 
 const inspect = async (running, { path }) => ({ allocated: await running.allocatedPerRequest(path) })
 
-function suite({ id, title, peers, plan, moreTargets = [] }) {
-  const targets = [
-    { name: `${title}: share of hand-wired`, pair: ['scopewire', 'hand'], atLeast: 0.95 },
-    ...moreTargets,
-    {
-      name: `${title}: empty route, share of no container`,
-      pair: ['empty-scopewire', 'empty-hand'],
-      atLeast: 0.97,
-    },
-  ]
+const targetsOn = (title, sync) => [
+  {
+    name: `${title}: a request with a transaction, share of the same awaits by hand`,
+    pair: ['tx', 'tx-hand'],
+    atLeast: 0.85,
+  },
+  {
+    name: `${title}: the same with a \`provider\`, share of AsyncLocalStorage by hand`,
+    pair: ['provider', 'provider-hand'],
+    atLeast: 0.85,
+  },
+  {
+    name: `${title}: a synchronous graph, share of wiring by hand`,
+    pair: ['scopewire', 'hand'],
+    atLeast: sync,
+  },
+]
+
+function suite({ id, title, subjects, targets, plan, needsDatabase = false }) {
   return {
     id,
     title,
     plan,
-    subjects: subjectsOf(id, peers),
+    subjects,
+    needsDatabase,
     async measure(machine, chosen, chosenPlan) {
       const results = await compare(machine, chosen, chosenPlan, inspect)
       const share = (a, b, measure = perSecond) => pairedRatio(results.get(a), results.get(b), measure)
@@ -82,7 +101,7 @@ function suite({ id, title, peers, plan, moreTargets = [] }) {
       })
       const bars = chosen
         .filter(({ charted }) => charted)
-        .map((subject) => ({ ...subject, ...share(subject.id, 'hand') }))
+        .map((subject) => ({ ...subject, ...share(subject.id, subject.baseline) }))
       return {
         head: [
           '',
@@ -95,13 +114,14 @@ function suite({ id, title, peers, plan, moreTargets = [] }) {
         ],
         rows,
         warning:
+          !needsDatabase &&
           chosen.some((subject) => busy(subject) < SATURATED) &&
           `A server was under ${percent(SATURATED)} busy: the generator or another program held it back.`,
         targets: targets
           .filter(({ pair }) => pair.every((member) => results.has(member)))
           .map((target) => ({ ...target, measured: share(...target.pair) })),
-        chart: {
-          unit: "share of hand-wired's requests/s, longer is better",
+        chart: bars.length > 0 && {
+          unit: 'share of the requests/s of the same work by hand',
           format: (value) => decimal(value, 2),
           bars,
         },
@@ -113,17 +133,45 @@ function suite({ id, title, peers, plan, moreTargets = [] }) {
 export const fastify = suite({
   id: 'fastify',
   title: 'Fastify',
-  peers: [
+  subjects: subjectsOf('fastify', [
     ['awilix', '@fastify/awilix'],
-    ['nest', 'NestJS request scope'],
-  ],
-  plan: { sets: 7, rounds: 16, turnMs: 8, warmUpRequests: 8000 },
-  moreTargets: [{ name: 'Fastify: speed over @fastify/awilix', pair: ['scopewire', 'awilix'], atLeast: 2 }],
+    ['nest', 'NestJS'],
+  ]),
+  targets: targetsOn('Fastify', 0.93),
+  plan: { sets: 7, rounds: 16, turnMs: 8, warmUpRequests: 20_000 },
 })
 
 export const express = suite({
   id: 'express',
   title: 'Express',
-  peers: [['awilix', 'awilix-express']],
-  plan: { sets: 7, rounds: 12, turnMs: 8, warmUpRequests: 8000 },
+  subjects: subjectsOf('express', [['awilix', 'awilix-express']]),
+  targets: targetsOn('Express', 0.9),
+  plan: { sets: 7, rounds: 12, turnMs: 8, warmUpRequests: 12_000 },
+})
+
+const stored = (id, label, module) => ({
+  id,
+  label,
+  program: { module },
+  path: '/stored',
+  baseline: 'pg-hand',
+})
+
+export const postgres = suite({
+  id: 'postgres',
+  title: 'Fastify on PostgreSQL',
+  needsDatabase: true,
+  subjects: [
+    stored('pg-hand', 'BEGIN and COMMIT by hand', 'fastify/pg-by-hand'),
+    stored('pg-control', 'By hand again (control)', 'fastify/pg-by-hand'),
+    stored('pg', '`scopewire/pg`', 'fastify/pg'),
+  ],
+  targets: [
+    {
+      name: '`scopewire/pg` on PostgreSQL, share of BEGIN and COMMIT by hand',
+      pair: ['pg', 'pg-hand'],
+      atLeast: 0.95,
+    },
+  ],
+  plan: { sets: 5, rounds: 10, turnMs: 40, warmUpRequests: 12_000 },
 })

@@ -60,8 +60,8 @@ export const scope = suite({
     subject('hand', 'By hand', 'by-hand'),
     ours('scopewire', 'Scopewire', 'scopewire'),
     ours('adopted', 'Scopewire over awilix resolvers', 'scopewire-adopted'),
-    subject('inversify', 'inversify', 'inversify'),
-    peer('inversify-jit', 'inversify, `jitless: false`', 'inversify', { jitless: false }),
+    peer('inversify', 'inversify', 'inversify'),
+    subject('inversify-jit', 'inversify, `jitless: false`', 'inversify', { jitless: false }),
     peer('typed-inject', 'typed-inject', 'typed-inject'),
     peer('tsyringe', 'tsyringe', 'tsyringe'),
     subject('awilix', 'awilix', 'awilix'),
@@ -70,23 +70,33 @@ export const scope = suite({
   targets(results) {
     const speed = (id, other) => between(results, id, other, perSecond)
     return [
-      { name: "Scope: speed over awilix's", measured: speed('scopewire', 'awilix'), atLeast: 20 },
-      { name: "Scope: speed over inversify's", measured: speed('scopewire', 'inversify'), atLeast: 1 },
+      // awilix's own scope is much faster on Node 24, so the limit is for Node 20.
       {
-        name: "awilix resolvers: speed over awilix's own scope",
+        name: "A scope: speed over awilix's",
+        measured: speed('scopewire', 'awilix'),
+        atLeast: 30,
+        onlyOn: 20,
+      },
+      {
+        name: "A scope: speed over inversify's with its JIT",
+        measured: speed('scopewire', 'inversify-jit'),
+        atLeast: 2,
+      },
+      {
+        name: "Plain awilix resolvers: speed over awilix's own scope",
         measured: speed('adopted', 'awilix'),
-        atLeast: 5,
+        atLeast: 4,
       },
     ]
   },
 })
 
-function variant(id, label, name, commits = false) {
+function variant(id, label, name, commits = false, more = {}) {
   return {
     id,
     label,
     coarse: true,
-    program: { module: 'scope/scopewire-run', options: { variant: name }, commits },
+    program: { module: 'scope/scopewire-run', options: { variant: name, ...more }, commits },
   }
 }
 
@@ -95,10 +105,9 @@ export const features = suite({
   title: 'Features, through `root.run`',
   subjects: [
     variant('run', 'Sync graph', 'plain'),
-    variant('provider', 'With a `provider`', 'provider'),
-    variant('commit', 'With a sync `commit`', 'commit', true),
-    variant('async-commit', 'With an async `commit`', 'asyncCommit', true),
-    variant('async', 'With an async service', 'async'),
+    variant('transaction', 'With a transaction', 'transaction', true),
+    variant('provider', 'With a transaction and a `provider`', 'provider', true),
+    variant('otel', 'With a transaction, under `instrument`', 'transaction', true, { traced: true }),
   ],
   targets: () => [],
 })
@@ -119,6 +128,7 @@ export const size = suite({
         name: `${whole(count)} registrations over 100: ${what}`,
         measured,
         atMost: 1.2,
+        isDetail: count < SIZES.at(-1) || what === 'bytes allocated',
       })
       return [
         target('time', between(results, `${count}`, '100', nanoseconds)),

@@ -1,12 +1,13 @@
 import express from 'express'
-import { quoteByHand } from '../../graph/by-hand.js'
+import { asyncByHand, quoteByHand } from '../../graph/by-hand.js'
 import { userOf } from '../../graph/work.js'
 import { listen } from './listen.js'
 
-export default () => {
+export default ({ variant }) => {
   const app = express()
+  const quoteLater = asyncByHand[variant]
   app.get('/quote', async (req, res) => {
-    res.json({ total: quoteByHand(userOf(req)) })
+    res.json({ total: quoteLater ? await quoteLater(userOf(req)) : quoteByHand(userOf(req)) })
   })
   app.get('/sync', (req, res) => {
     res.json({ total: quoteByHand(userOf(req)) })
