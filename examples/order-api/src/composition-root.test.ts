@@ -16,15 +16,7 @@ test('the lint rule keeps the container, the frameworks and storage out of the d
   for (const file of ['.gitignore', 'biome.json', 'examples/order-api/biome.json']) {
     cpSync(join(repository, file), join(copy, file))
   }
-  const barred = [
-    'scopewire',
-    'scopewire/fastify',
-    'awilix',
-    'fastify',
-    'express',
-    'pg',
-    '../storage/pool.js',
-  ]
+  const barred = ['scopewire', 'scopewire/fastify', 'awilix', 'fastify', 'express', 'pg', '../storage/sql.js']
   const file = join(copy, 'examples/order-api/src/domain/leaky.ts')
   mkdirSync(dirname(file), { recursive: true })
   writeFileSync(file, [...barred, './model.js'].map((name) => `export * from '${name}'\n`).join(''))

@@ -1,5 +1,18 @@
 import { type Logger, pino } from 'pino'
-import { abortSignal, all, compose, decorate, input, keyed, perConsumer, scoped, singleton } from 'scopewire'
+import {
+  afterCommit,
+  all,
+  closingSignal,
+  compose,
+  decorate,
+  input,
+  keyed,
+  owned,
+  perConsumer,
+  scoped,
+  singleton,
+} from 'scopewire'
+import { transaction } from 'scopewire/pg'
 import { type Config, readConfig } from './config.js'
 import { AccountsReceivable } from './domain/accounts-receivable.js'
 import { IdempotentProcessor } from './domain/idempotent-processor.js'
@@ -17,39 +30,42 @@ import { authenticator, requireCustomer } from './http/authenticate.js'
 import { OrderController } from './http/order-controller.js'
 import { startBoss } from './jobs/boss.js'
 import { ShippingJobs } from './jobs/shipping-jobs.js'
+import { Worker } from './jobs/worker.js'
 import { CustomerStore } from './storage/customers.js'
-import { openDatabase } from './storage/database.js'
+import { openPool, prepareSchema, withTimeLimits } from './storage/database.js'
 import { OrderStore } from './storage/orders.js'
 import { payByInvoice, payByStoreCredit } from './storage/payments.js'
-import type { Pool } from './storage/pool.js'
 import { ProductStore } from './storage/products.js'
 import { rateTable } from './storage/rates.js'
-import { Transaction } from './storage/transaction.js'
 
 type ParentLog = { child(fields: object): Log }
+
+// The row locks rely on each statement seeing what was committed while it waited.
+const options = { isolation: 'read committed', acquireTimeoutMs: 10_000 } as const
 
 /** The whole application, for both frameworks, the worker and the command. Importing it builds nothing. */
 export const root = compose({
   // One for the process.
   config: singleton(() => readConfig(process.env)),
   logger: singleton(({ config }: { config: Config }): Logger => pino({ level: config.LOG_LEVEL })),
-  pool: singleton(openDatabase, { dispose: (pool) => pool.close() }),
-  boss: singleton(startBoss, { dispose: (boss) => boss.stop() }),
+  pool: singleton(openPool, { dispose: (pool) => pool.end() }),
+  schema: singleton(prepareSchema, { with: { withTx: owned('untimedTx') } }),
+  boss: singleton(startBoss, { needs: ['schema'], dispose: (boss) => boss.stop() }),
+  worker: singleton(Worker, { stop: (worker) => worker.finished }),
+  closing: closingSignal(),
 
   // What a request or a job brings with it. Start-up and the command bring neither input.
   caller: input<Customer>({ optional: true }),
   scopeLog: input<ParentLog>({ optional: true }),
-  signal: abortSignal(),
   customer: scoped(requireCustomer),
   log: perConsumer(({ scopeLog, logger }: { scopeLog?: ParentLog; logger: ParentLog }, component) =>
     (scopeLog ?? logger).child({ component }),
   ),
 
   // One transaction for each request or job, shared by all that touches the database.
-  tx: scoped(({ pool, signal }: { pool: Pool; signal: AbortSignal }) => new Transaction(pool, { signal }), {
-    commit: (tx) => tx.commit(),
-    dispose: (tx) => tx.close(),
-  }),
+  tx: decorate(transaction('pool', options), withTimeLimits),
+  untimedTx: transaction('pool', options),
+  afterCommit: afterCommit(),
   customers: scoped(CustomerStore),
   inventory: scoped(ProductStore),
   orders: scoped(OrderStore),
@@ -69,8 +85,8 @@ export const root = compose({
   warehouse: scoped(Warehouse),
 
   // What the routes ask for.
-  authenticate: scoped(authenticator),
+  authenticate: scoped(authenticator, { with: { withCustomers: owned('customers') } }),
   orderController: scoped(OrderController),
-})
+}).withChecks({ strict: true })
 
 export type AppRoot = typeof root

@@ -9,20 +9,33 @@ function printFirstOrder(url: string): void {
   console.log(`curl ${url}/orders ${headers} -d '${JSON.stringify(order)}'\n`)
 }
 
+/** A package manager passes on the Ctrl-C that the terminal has already sent, so an immediate repeat is ignored. */
+function exitOnSecondInterrupt(): void {
+  const listen = () => process.on('SIGINT', () => process.exit(130))
+  // `setImmediate` lets through a repeat that arrived while the thread was busy.
+  setTimeout(() => setImmediate(listen), 50)
+}
+
+const hasCollector = ['', 'TRACES_', 'METRICS_'].some(
+  (signal) => process.env[`OTEL_EXPORTER_OTLP_${signal}ENDPOINT`],
+)
+
 try {
-  const { config, logger, url, stop } = await startService(root)
-  // `on`, not `once`: a package manager passes on a signal that the terminal has already sent.
+  // Before the framework is loaded, since the SDK hooks into its `require` of node:http.
+  const flush = hasCollector ? (await import('./telemetry.js')).startTelemetry(root) : undefined
+  const { config, logger, url, close } = await startService(root)
   const stopRequested = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve))
   const log = logger.child({ component: 'main' })
   log.info({ role: config.ROLE, framework: config.FRAMEWORK, url }, 'started')
   if (url && config.DEMO) printFirstOrder(url)
 
   await stopRequested
+  exitOnSecondInterrupt()
   log.info('draining')
-  await stop()
+  await close()
+  await flush?.().catch((err) => log.warn({ err }, 'telemetry was not sent'))
 } catch (error) {
   console.error(explain(error))
-  process.exitCode = 1
-} finally {
-  await root.close({ timeoutMs: 1000 })
+  // Closes what a failed start has opened. A connection that would not close must not keep the process alive.
+  await root.close({ timeoutMs: 1000 }).finally(() => process.exit(1))
 }

@@ -1,4 +1,5 @@
 import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest'
+import { describeDocs } from './contract/docs.js'
 import { describeInput } from './contract/input.js'
 import { describeOrders } from './contract/orders.js'
 import { describeScopes } from './contract/scopes.js'
@@ -19,5 +20,6 @@ describe.each(FRAMEWORKS.flatMap((framework) => DATABASES.map((database) => [fra
     describeOrders(app)
     describeInput(app)
     describeScopes(app)
+    describeDocs(app)
   },
 )

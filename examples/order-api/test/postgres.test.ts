@@ -2,21 +2,46 @@ import pg from 'pg'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { expectProblem } from './contract/problem.js'
 import { client, orderOf, until } from './support/client.js'
-import { emptyDatabase, FRAMEWORKS, SERVER, sqlAt } from './support/databases.js'
+import { emptyDatabase, FRAMEWORKS, SERVER, SERVERS, sqlAt } from './support/databases.js'
 import { startInProcess } from './support/in-process.js'
 import { run, startProcess } from './support/processes.js'
 import { relayTo } from './support/relay.js'
 
 describe.runIf(SERVER)('on a PostgreSQL server', { timeout: 120_000 }, () => {
-  test('six instances start at once on an empty database', async () => {
-    const env = await emptyDatabase('postgres')
-    const apps = await Promise.all(
-      Array.from({ length: 6 }, () => startInProcess({ ...env, POOL_SIZE: '2' })),
-    )
-    for (const { url } of apps)
-      expect((await client(url, 'demo-1').place(orderOf('COFFEE'))).status).toBe(201)
-    expect(await apps[0].stock('COFFEE')).toBe(994)
-    await Promise.all(apps.map((app) => app.stop()))
+  test.each(SERVERS)(
+    'six instances start at once on an empty database, and leave no lock or setting: %s',
+    async (kind) => {
+      const env = await emptyDatabase(kind)
+      const apps = await Promise.all(
+        Array.from({ length: 6 }, () => startInProcess({ ...env, POOL_SIZE: '2' })),
+      )
+      for (const { url } of apps)
+        expect((await client(url, 'demo-1').place(orderOf('COFFEE'))).status).toBe(201)
+      expect(await apps[0].stock('COFFEE')).toBe(994)
+      const locks = `SELECT FROM pg_locks JOIN pg_database d ON d.oid = database
+      WHERE locktype = 'advisory' AND datname = current_database()`
+      await until(async () => expect(await apps[0].sql(locks)).toEqual([]))
+      const changed =
+        "SELECT name FROM pg_settings WHERE name LIKE '%timeout' AND source IN ('client', 'session')"
+      for (const app of [...apps, ...apps]) expect(await app.sql(changed)).toEqual([])
+      await Promise.all(apps.map((app) => app.stop()))
+    },
+  )
+
+  test.each(SERVERS)('a statement is cut off after 5 s, and archiving is not: %s', async (kind) => {
+    const app = await startInProcess(await emptyDatabase(kind))
+    onTestFinished(app.stop)
+    await app.sql(`
+      CREATE FUNCTION slow() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(7); RETURN NEW; END';
+      CREATE TRIGGER slow BEFORE INSERT ON orders FOR EACH ROW EXECUTE FUNCTION slow();
+      CREATE TRIGGER slow BEFORE INSERT ON pgboss.archive FOR EACH ROW EXECUTE FUNCTION slow();
+      INSERT INTO pgboss.job (name, state, completed_on) VALUES ('shipping', 'completed', now() - interval '1 day')`)
+    const [answer] = await Promise.all([
+      client(app.url, 'demo-1').place(orderOf('COFFEE')),
+      app.root.run({}, ({ boss }) => boss.archive()),
+    ])
+    expectProblem(answer, 503, 'unavailable')
+    expect(await app.sql('SELECT FROM pgboss.archive')).toHaveLength(1)
   })
 
   test('there is no demo data; the command makes a customer, and a lone worker ships', async () => {

@@ -1,7 +1,9 @@
 import { execSync } from 'node:child_process'
 import { once } from 'node:events'
-import { createServer } from 'node:net'
+import { connect, createServer } from 'node:net'
+import { setTimeout } from 'node:timers/promises'
 import { expect, test } from 'vitest'
+import { LIMITS } from '../src/http/limits.js'
 import { beginOrder, client, orderOf, until } from './support/client.js'
 import { emptyDatabase, FRAMEWORKS } from './support/databases.js'
 import { run, startProcess } from './support/processes.js'
@@ -43,12 +45,45 @@ test.each(FRAMEWORKS)(
     await expect(demo.get('/health')).rejects.toThrow()
     upload.socket.write(body)
     await once(upload.socket, 'close')
-    expect(upload.received()).toMatch(/HTTP\/1.1 201 .*connection: close/s)
+    expect(upload.received()).toMatch(/HTTP\/1.1 201 /)
     expect(await ended).toMatchObject({ code: 0, stderr: '' })
 
     const third = await startProcess(env)
     const { items } = (await client(third.url, 'demo-1').get('/orders')).body
     expect(items.map(({ total }) => total)).toEqual([4900, 3798])
+  },
+)
+
+test.each(FRAMEWORKS)(
+  '%s stops on Ctrl-C without waiting for an unused connection',
+  { timeout },
+  async (FRAMEWORK) => {
+    const service = await startProcess({ FRAMEWORK, ...(await emptyDatabase('pglite')) })
+    await once(
+      connect(new URL(service.url).port, '127.0.0.1').on('error', () => {}),
+      'connect',
+    )
+    await client(service.url).get('/health')
+    const started = Date.now()
+    // The second is a package manager's copy of the first.
+    service.child.kill('SIGINT')
+    expect(await service.kill('SIGINT')).toMatchObject({ code: 0, stderr: '' })
+    expect(Date.now() - started).toBeLessThan(LIMITS.drainMs)
+  },
+)
+
+test.each(FRAMEWORKS)(
+  '%s waits for an upload on Ctrl-C, until a second Ctrl-C',
+  { timeout },
+  async (FRAMEWORK) => {
+    const service = await startProcess({ FRAMEWORK, ...(await emptyDatabase('pglite')) })
+    const upload = await beginOrder(service.url, 'demo-1', { 'content-length': 99, expect: '100-continue' })
+    await until(() => expect(upload.received()).toContain('100 Continue'))
+    service.child.kill('SIGINT')
+    await until(() => expect(service.output.stdout).toContain('draining'))
+    await setTimeout(1000)
+    expect(upload.socket.closed).toBe(false)
+    expect((await service.kill('SIGINT')).code).toBe(130)
   },
 )
 

@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises'
 import pg from 'pg'
 import { expect, onTestFinished, test } from 'vitest'
 import { beginOrder, client, until } from './support/client.js'
-import { emptyDatabase, FRAMEWORKS, SERVER, sqlAt } from './support/databases.js'
+import { emptyDatabase, FRAMEWORKS, SERVER, SERVERS, sqlAt } from './support/databases.js'
 import { startProcess } from './support/processes.js'
 
 const ORDERS = 300
@@ -23,25 +23,25 @@ test.runIf(SERVER).each(FRAMEWORKS)(
   'Fastify and Express share scarce stock while clients hang up and %s is killed',
   { timeout: 180_000 },
   async (killed) => {
-    const env = { ...(await emptyDatabase('postgres')), DEMO: 'true', SHIP_AFTER_SECONDS: '0' }
+    const env = { ...(await emptyDatabase(SERVERS.at(-1))), DEMO: 'true', SHIP_AFTER_SECONDS: '0' }
     const sql = (text) => sqlAt(env.DATABASE_URL, text)
     const [victim, survivor] = await Promise.all(
       [killed, FRAMEWORKS.find((name) => name !== killed)].map((FRAMEWORK) =>
-        startProcess({ ...env, FRAMEWORK }),
+        startProcess({ ...env, FRAMEWORK, PGAPPNAME: FRAMEWORK }),
       ),
     )
     await sql(`INSERT INTO products VALUES ('A', 'A', 300, ${STOCK}), ('B', 'B', 150, ${STOCK})`)
 
-    // Holds both workers in the middle of their jobs, so that the kill is sure to orphan some.
+    // Holds the workers in the middle of their jobs, so that the kill is sure to orphan some.
     const blocker = new pg.Client(env.DATABASE_URL)
     await blocker.connect()
     onTestFinished(() => blocker.end())
     let dying = false
     async function killMidJob() {
       await blocker.query('BEGIN; LOCK shipments')
-      const stuck = "SELECT FROM pg_locks WHERE relation = 'shipments'::regclass AND NOT granted"
-      // One worker takes at most four jobs at a time.
-      await until(async () => expect((await sql(stuck)).length).toBeGreaterThan(4))
+      const stuck = `SELECT FROM pg_locks JOIN pg_stat_activity USING (pid)
+        WHERE relation = 'shipments'::regclass AND NOT granted AND application_name = '${killed}'`
+      await until(async () => expect(await sql(stuck)).not.toEqual([]))
       dying = true
       await victim.kill('SIGKILL')
       await blocker.query('ROLLBACK')

@@ -1,7 +1,7 @@
 import type { AccountsReceivable } from './accounts-receivable.js'
 import type { Customer, Order } from './model.js'
 import type { Inventory, Orders } from './ports.js'
-import { noSuchOrder, Refusal } from './refusal.js'
+import { alreadyShipped, noSuchOrder } from './refusal.js'
 
 interface Dependencies {
   orders: Orders
@@ -22,7 +22,7 @@ export class OrderCanceller {
     const { orders, accountsReceivable, inventory, customer } = this.#deps
     const order = await orders.lock(customer.id, id)
     if (!order) throw noSuchOrder()
-    if (order.status === 'shipped') throw new Refusal('already-shipped', 'This order has already shipped')
+    if (order.status === 'shipped') throw alreadyShipped()
     if (order.status === 'placed') {
       // Money, then stock: the sequence in which a new order locks them, so the two cannot deadlock.
       await accountsReceivable.reverse(order)

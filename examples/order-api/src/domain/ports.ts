@@ -49,3 +49,6 @@ export interface ShippingQueue {
 export interface Log {
   info(fields: object, message: string): void
 }
+
+/** Runs the callback if this unit of work commits, and never otherwise. */
+export type AfterCommit = (callback: () => unknown) => void

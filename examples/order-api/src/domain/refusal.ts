@@ -6,6 +6,11 @@ export type Reason =
   | 'out-of-stock'
   | 'already-shipped'
   | 'idempotency-key-reused'
+  | 'malformed-request'
+  | 'body-too-large'
+  | 'unsupported-media-type'
+  | 'unavailable'
+  | 'internal-error'
 
 export interface FieldError {
   field: string
@@ -29,3 +34,4 @@ export function invalid(...errors: FieldError[]): Refusal {
 }
 
 export const noSuchOrder = () => new Refusal('not-found', 'You have no order with this id')
+export const alreadyShipped = () => new Refusal('already-shipped', 'This order has already shipped')

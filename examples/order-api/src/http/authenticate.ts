@@ -1,16 +1,17 @@
 import type { Customer } from '../domain/model.js'
 import { Refusal } from '../domain/refusal.js'
-import { hashKey } from '../storage/customers.js'
-import type { Pool } from '../storage/pool.js'
+import type { CustomerStore } from '../storage/customers.js'
+import { refusals } from './problem.js'
 
-/** Uses the pool, not the request's transaction, which would keep the connection through the upload. */
-export function authenticator({ pool, signal }: { pool: Pool; signal: AbortSignal }) {
+type WithCustomers = <R>(work: (customers: CustomerStore) => Promise<R>) => Promise<R>
+
+/** Looks the key up in a transaction of its own: the request's would keep a connection through the upload. */
+export function authenticator({ withCustomers }: { withCustomers: WithCustomers }) {
   return async (authorization = ''): Promise<Customer> => {
     const key = /^Bearer +(\S+)$/i.exec(authorization)?.[1]
     if (!key) throw new Refusal('unauthorized', 'Send your key as "Authorization: Bearer <key>"')
-    const sql = 'SELECT id FROM customers WHERE key_hash = $1'
-    const [customer] = (await pool.query<Customer>(sql, [hashKey(key)], { signal })).rows
-    if (!customer) throw new Refusal('unauthorized', 'This key is not known')
+    const customer = await withCustomers((customers) => customers.findByKey(key))
+    if (!customer) throw refusals.unknownKey()
     return customer
   }
 }

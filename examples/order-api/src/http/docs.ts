@@ -1,6 +1,16 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { openapi } from './openapi.js'
+
+/** What the OpenAPI document holds besides the routes. */
+export const about = {
+  openapi: '3.1.0',
+  info: {
+    title: 'Order API',
+    version: '1.0.0',
+    description: 'Money is in integer minor units. With demo data, authorize with the key `demo-1`.',
+  },
+  components: { securitySchemes: { key: { type: 'http', scheme: 'bearer' } } },
+} as const
 
 // swagger-ui-dist is pinned: from 5.18 it depends on an install script that reports to a third party.
 const asset = (name: string) =>
@@ -18,7 +28,7 @@ const page = `<!doctype html>
 <script>SwaggerUIBundle({ url: '/openapi.json', dom_id: '#ui', validatorUrl: null })</script>
 </html>`
 
-/** The documentation page and all that it loads. */
+/** The documentation page and its assets, the same on both frameworks. */
 export const docs = [
   { path: '/docs', type: 'text/html; charset=utf-8', body: page },
   { path: '/docs/swagger-ui.css', type: 'text/css; charset=utf-8', body: asset('swagger-ui.css') },
@@ -27,5 +37,4 @@ export const docs = [
     type: 'text/javascript; charset=utf-8',
     body: asset('swagger-ui-bundle.js'),
   },
-  { path: '/openapi.json', type: 'application/json; charset=utf-8', body: JSON.stringify(openapi) },
 ]

@@ -1,91 +1,129 @@
 import { randomUUID } from 'node:crypto'
-import type { RequestListener } from 'node:http'
-import express, { type ErrorRequestHandler } from 'express'
+import { once } from 'node:events'
+import express, { type ErrorRequestHandler, type Request, type RequestHandler, type Response } from 'express'
 import type { Logger } from 'pino'
+import { pinoHttp } from 'pino-http'
 import { injector, scopePerRequest } from 'scopewire/express'
 import type { AppRoot } from '../composition-root.js'
 import type { Customer } from '../domain/model.js'
-import { logWhenOver } from './access-log.js'
+import { accessFields, accessMessage } from './access-log.js'
+import { charsetOf, checkBodyHeaders, unreadableBody } from './body.js'
 import { docs } from './docs.js'
-import { noSuchRoute, toProblem } from './problem.js'
+import { openapi } from './express-openapi.js'
+import { LIMITS, TIMEOUTS } from './limits.js'
+import * as api from './operations.js'
+import { invalidPart, refusals, toResponse } from './problem.js'
 
 declare global {
   namespace Express {
     interface Request {
-      id: string
-      log: Logger
       customer?: Customer
     }
   }
 }
 
-export function createApp(root: AppRoot, logger: Logger): RequestListener {
-  // As Fastify has them.
-  const app = express().enable('strict routing').enable('case sensitive routing')
-  app.disable('x-powered-by').disable('etag')
+export async function serve(root: AppRoot, logger: Logger, { host, port }: { host: string; port: number }) {
+  const { inject, action } = injector(root)
 
-  app.use((req, res, next) => {
-    req.id = randomUUID()
-    req.log = logger.child({ requestId: req.id })
-    res.set('x-request-id', req.id)
-    logWhenOver(res, () => ({ log: req.log, route: req.route?.path }))
-    next()
-  })
-
-  app.use(scopePerRequest(root, { inputs: { caller: (req) => req.customer, scopeLog: (req) => req.log } }))
-  const { inject } = injector(root)
-
-  const signedIn = inject(async ({ authenticate }, req, _res, next) => {
+  const signIn = inject(async ({ authenticate }, req, _res, next) => {
     req.customer = await authenticate(req.headers.authorization)
     req.log = req.log.child({ customer: req.customer.id })
     next()
   })
 
-  for (const { path, type, body } of docs) app.get(path, (_req, res) => res.type(type).send(body))
-  app.get(
+  const json = [detectCharset, express.json({ limit: LIMITS.bodyBytes })]
+  const router = express.Router({ strict: true, caseSensitive: true })
+  router.get(
     '/health',
     inject(({ tx }, _req, res) => tx.query('SELECT 1').then(() => res.json({ status: 'ok' }))),
   )
-  app.get(
+  router.get(
     '/products',
     inject(async ({ inventory }, _req, res) => res.json(await inventory.list())),
   )
-  app.get(
+  router.get(
     '/account',
-    signedIn,
+    signIn,
     inject(async ({ customers, customer }, _req, res) => res.json(await customers.account(customer.id))),
   )
-  app.post(
-    '/orders',
-    signedIn,
-    inject(async ({ orderController }, req, res) => {
-      const order = await orderController.place(req)
-      res.status(201).location(`/orders/${order.id}`).json(order)
-    }),
-  )
-  app.get(
-    '/orders',
-    signedIn,
-    inject(async ({ orderController }, req, res) => res.json(await orderController.list(req.query))),
-  )
-  app.get(
-    '/orders/:id',
-    signedIn,
-    inject(async ({ orderController }, req, res) => res.json(await orderController.show(req.params.id))),
-  )
-  app.post(
-    '/orders/:id/cancel',
-    signedIn,
-    inject(async ({ orderController }, req, res) => res.json(await orderController.cancel(req.params.id))),
-  )
+  router.get('/orders', signIn, validate(api.listOrders), action('orderController', 'list'))
+  router.get('/orders/:id', signIn, validate(api.showOrder), action('orderController', 'show'))
+  router.post('/orders', signIn, json, validate(api.placeOrder), action('orderController', 'place'))
+  router.post('/orders/:id/cancel', signIn, validate(api.cancelOrder), action('orderController', 'cancel'))
 
-  app.use((_req, _res, next) => next(noSuchRoute()))
+  router.get('/', (_req, res) => res.redirect('/docs'))
+  router.get('/openapi.json', (_req, res) => res.json(openapi))
+  for (const { path, type, body } of docs) router.get(path, (_req, res) => res.type(type).send(body))
+
+  const app = express().disable('x-powered-by').disable('etag')
+  app.use(logRequests(logger))
+  app.use(scopePerRequest(root, { inputs: { caller: (req) => req.customer, scopeLog: (req) => req.log } }))
+  app.use(router)
+  app.use((_req, _res, next) => next(refusals.noSuchRoute()))
   app.use(sendProblem)
-  return app
+
+  const server = Object.assign(app.listen(port, host), TIMEOUTS, { headersTimeout: TIMEOUTS.requestTimeout })
+  await once(server, 'listening')
+  return {
+    server,
+    async close() {
+      server.close()
+      // The root waits for the requests in flight, so the connections that remain are idle or overdue.
+      await root.close({ timeoutMs: LIMITS.drainMs }).finally(() => server.closeAllConnections())
+    },
+  }
+}
+
+function logRequests(logger: Logger) {
+  const fields = (req: Request, res: Response, { ms }: { ms: number }) => ({
+    ...accessFields(res, req.route?.path),
+    customer: req.customer?.id,
+    ms,
+  })
+  return pinoHttp<Request, Response>({
+    logger,
+    genReqId(_req, res) {
+      const id = randomUUID()
+      res.set('x-request-id', id)
+      return id
+    },
+    quietReqLogger: true,
+    quietResLogger: true,
+    customAttributeKeys: { reqId: 'requestId', responseTime: 'ms' },
+    customSuccessObject: fields,
+    customSuccessMessage: (_req, res) => accessMessage(res),
+    customErrorObject: (req, res, _error, timing) => fields(req, res, timing),
+    customErrorMessage: (_req, res) => accessMessage(res),
+  })
+}
+
+/** `express.json()` takes the charset from the header alone, so this puts the body's real one there. */
+const detectCharset: RequestHandler = async (req, _res, next) => {
+  checkBodyHeaders(req.headers)
+  if (req.readable && !req.complete) await once(req, 'readable')
+  const firstByte = req.read(1)
+  if (firstByte) req.unshift(firstByte)
+  req.headers['content-type'] = `application/json; charset=${charsetOf(firstByte)}`
+  next()
+}
+
+/** Replaces each part of the request with its parsed value, as Fastify does. */
+function validate({ params, body, querystring: query, headers }: api.RequestSchemas): RequestHandler {
+  return (req, _res, next) => {
+    for (const [part, schema] of Object.entries({ params, body, query, headers })) {
+      if (!schema) continue
+      const { data, error } = schema.safeParse(req[part as keyof Request])
+      if (error) throw invalidPart(part, error.issues)
+      // Not an assignment, since `req.query` is a getter.
+      Object.defineProperty(req, part, { value: data, writable: true })
+    }
+    next()
+  }
 }
 
 const sendProblem: ErrorRequestHandler = (error, req, res, next) => {
   if (res.headersSent) return next(error)
-  const { status, headers, body } = toProblem(error, req.id, req.log)
-  res.status(status).set(headers).send(body)
+  const cause = error?.type === 'entity.parse.failed' ? unreadableBody() : error
+  const { status, headers, body } = toResponse(cause, String(req.id), req.log)
+  res.status(status).set(headers).json(body)
 }

@@ -1,11 +1,8 @@
-import type { IncomingMessage } from 'node:http'
-import type { Customer, Order } from '../domain/model.js'
+import type { Customer, OrderRequest } from '../domain/model.js'
 import type { OrderCanceller } from '../domain/order-canceller.js'
 import type { Processor } from '../domain/ports.js'
 import { invalid, noSuchOrder } from '../domain/refusal.js'
 import type { OrderStore } from '../storage/orders.js'
-import { readJson } from './body.js'
-import { IdempotencyKey, OrderId, OrderRequest, PageQuery, parse } from './schemas.js'
 
 interface Dependencies {
   processor: Processor
@@ -14,7 +11,14 @@ interface Dependencies {
   customer: Customer
 }
 
-/** The order routes, without their framework. */
+/** What Fastify's reply and Express's response have in common. */
+interface Reply {
+  status(code: number): Reply
+  header(name: string, value: string): Reply
+  send(body: object): void
+}
+
+/** The order routes, for `action`. A request has passed its route's schema by the time that it gets here. */
 export class OrderController {
   readonly #deps: Dependencies
 
@@ -22,37 +26,32 @@ export class OrderController {
     this.#deps = { processor, canceller, orders, customer }
   }
 
-  async place(request: IncomingMessage): Promise<Order> {
-    const body = parse(OrderRequest, await readJson(request), 'body')
-    const idempotencyKey = parse(IdempotencyKey, request.headers['idempotency-key'], 'Idempotency-Key')
-    return this.#deps.processor.process({ ...body, idempotencyKey })
+  async place(
+    { body, headers }: { body: OrderRequest; headers: { 'idempotency-key'?: string } },
+    reply: Reply,
+  ) {
+    const order = await this.#deps.processor.process({ ...body, idempotencyKey: headers['idempotency-key'] })
+    return reply.status(201).header('location', `/orders/${order.id}`).send(order)
   }
 
-  async show(id: unknown): Promise<Order> {
+  async list({ query: { limit, cursor } }: { query: { limit: number; cursor?: string } }, reply: Reply) {
     const { orders, customer } = this.#deps
-    const order = await orders.find(customer.id, orderId(id))
-    if (!order) throw noSuchOrder()
-    return order
-  }
-
-  async list(query: unknown): Promise<{ items: Order[]; next: string | null }> {
-    const { orders, customer } = this.#deps
-    const { limit, cursor } = parse(PageQuery, query, 'query')
     if (cursor && !(await orders.find(customer.id, cursor))) {
       throw invalid({ field: 'cursor', message: 'is not one of your orders' })
     }
     const found = await orders.list(customer.id, limit + 1, cursor)
     const items = found.slice(0, limit)
-    return { items, next: found.length > limit ? (items.at(-1)?.id ?? null) : null }
+    return reply.send({ items, next: found.length > limit ? items.at(-1)?.id : null })
   }
 
-  async cancel(id: unknown): Promise<Order> {
-    return this.#deps.canceller.cancel(orderId(id))
+  async show({ params }: { params: { id: string } }, reply: Reply) {
+    const { orders, customer } = this.#deps
+    const order = await orders.find(customer.id, params.id)
+    if (!order) throw noSuchOrder()
+    return reply.send(order)
   }
-}
 
-function orderId(value: unknown): string {
-  const { data } = OrderId.safeParse(value)
-  if (!data) throw noSuchOrder()
-  return data
+  async cancel({ params }: { params: { id: string } }, reply: Reply) {
+    return reply.send(await this.#deps.canceller.cancel(params.id))
+  }
 }

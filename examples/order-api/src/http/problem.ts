@@ -1,64 +1,72 @@
 import { STATUS_CODES } from 'node:http'
 import type { Logger } from 'pino'
-import type { z } from 'zod'
-import { type Reason, Refusal } from '../domain/refusal.js'
-import { DatabaseUnavailable } from '../storage/driver.js'
-import type { Problem } from './schemas.js'
+import { z } from 'zod'
+import { invalid, noSuchOrder, type Reason, Refusal } from '../domain/refusal.js'
+import { isUnavailable } from '../storage/postgres.js'
+import { LIMITS } from './limits.js'
+
+export const PROBLEM_TYPE = 'application/problem+json'
 
 const STATUS: Record<Reason, number> = {
   'invalid-request': 400,
+  'malformed-request': 400,
   unauthorized: 401,
   'insufficient-credit': 402,
   'not-found': 404,
   'out-of-stock': 409,
   'already-shipped': 409,
+  'body-too-large': 413,
+  'unsupported-media-type': 415,
   'idempotency-key-reused': 422,
+  'internal-error': 500,
+  unavailable: 503,
 }
 
-/** A refusal at the level of HTTP. Its message, too, is meant for the client. */
-export class HttpRefusal extends Error {
-  constructor(
-    readonly status: number,
-    readonly code: string,
-    message: string,
-  ) {
-    super(message)
-  }
+export const refusals = {
+  unknownKey: () => new Refusal('unauthorized', 'This key is not known'),
+  noSuchRoute: () => new Refusal('not-found', 'There is no such route; see /docs'),
+  tooLarge: () => new Refusal('body-too-large', `The body is over ${LIMITS.bodyBytes} bytes`),
+  notJson: () =>
+    new Refusal('unsupported-media-type', 'Send the body uncompressed, with Content-Type: application/json'),
+  unavailable: () => new Refusal('unavailable', 'The service is unavailable; try again shortly'),
 }
 
-export const noSuchRoute = () => new HttpRefusal(404, 'not-found', 'There is no such route; see /docs')
+/** The refusal for a part of a request that failed its schema. It names the first ten faulty fields. */
+export function invalidPart(part: string, issues: z.core.$ZodIssue[]): Refusal {
+  if (part === 'params') return noSuchOrder()
+  const whole = part === 'body' ? 'body' : 'query'
+  const fieldAt = (path: PropertyKey[]) => (part === 'headers' ? 'Idempotency-Key' : z.core.toDotPath(path))
+  return invalid(
+    ...issues.slice(0, 10).map(({ path, message }) => ({ field: fieldAt(path) || whole, message })),
+  )
+}
 
-/** Turns any error into an RFC 9457 response. What the client may not see goes to the log. */
-export function toProblem(error: unknown, requestId: string, log: Pick<Logger, 'warn' | 'error'>) {
-  const { status, ...rest } = describe(error)
+/** An RFC 9457 body. */
+export function problemOf({ reason: code, message: detail, errors }: Refusal, requestId: string) {
+  const status = STATUS[code]
+  return { type: 'about:blank', title: STATUS_CODES[status], status, code, detail, errors, requestId }
+}
+
+/** Turns any error into a response. What the client may not see goes to the log. */
+export function toResponse(error: unknown, requestId: string, log: Pick<Logger, 'warn' | 'error'>) {
+  const body = problemOf(toRefusal(error), requestId)
+  const { status } = body
   if (status === 500) log.error({ component: 'http', err: error }, 'request failed')
   if (status === 503) log.warn({ component: 'http', err: error }, 'request turned away')
 
-  const headers: Record<string, string> = {
-    'content-type': 'application/problem+json; charset=utf-8',
-    'x-request-id': requestId,
-  }
+  const headers: Record<string, string> = { 'content-type': PROBLEM_TYPE, 'x-request-id': requestId }
   if (status === 401) headers['www-authenticate'] = 'Bearer'
   if (status === 503) headers['retry-after'] = '1'
-
-  const title = STATUS_CODES[status] ?? 'Error'
-  const problem: z.infer<typeof Problem> = { type: 'about:blank', title, status, ...rest, requestId }
-  return { status, headers, body: JSON.stringify(problem) }
+  return { status, headers, body }
 }
 
-function describe(error: unknown) {
-  if (error instanceof Refusal) {
-    return { status: STATUS[error.reason], code: error.reason, detail: error.message, errors: error.errors }
-  }
-  if (error instanceof HttpRefusal) return { status: error.status, code: error.code, detail: error.message }
-
+function toRefusal(error: unknown): Refusal {
+  if (error instanceof Refusal) return error
   // The frameworks and Scopewire mark their own errors with a status; their wording stays inside.
   const { statusCode, status = statusCode } = Object(error)
-  if (error instanceof DatabaseUnavailable || status === 503) {
-    return { status: 503, code: 'unavailable', detail: 'The service is unavailable; try again shortly' }
-  }
-  if (status >= 400 && status < 500) {
-    return { status: Number(status), code: 'malformed-request', detail: 'The request is malformed' }
-  }
-  return { status: 500, code: 'internal-error', detail: 'The request failed on our side' }
+  if (status === 413) return refusals.tooLarge()
+  if (status === 415) return refusals.notJson()
+  if (status >= 400 && status < 500) return new Refusal('malformed-request', 'The request is malformed')
+  if (status === 503 || isUnavailable(error)) return refusals.unavailable()
+  return new Refusal('internal-error', 'The request failed on our side')
 }

@@ -1,45 +1,44 @@
+import pg from 'pg'
 import PgBoss from 'pg-boss'
 import type { Logger } from 'pino'
-import type { Queryable } from '../storage/driver.js'
-import type { Pool } from '../storage/pool.js'
+import { type PatientQueryable, type Pool, patiently } from '../storage/sql.js'
 
 export const SHIPPING = 'shipping'
 
+export interface Shipping {
+  customerId: string
+  orderId: string
+}
+
+/** An unfinished job stands for a charged order, so it must stay. pg-boss has no "never"; this is 60 years. */
+export const KEEP_MINUTES = 60 * 365 * 24 * 60
+
 /** Lets pg-boss run its SQL through our pool or a transaction. */
-export const through = (db: Queryable): PgBoss.Db => ({
+export const through = (db: PatientQueryable): PgBoss.Db => ({
   executeSql: (text, values) => db.query(text, values),
 })
 
 export async function startBoss({ pool, logger }: { pool: Pool; logger: Logger }): Promise<PgBoss> {
-  await install(pool)
   const boss = new PgBoss({
-    db: through(pool),
+    db: through(patiently(pool)),
     migrate: false,
     schedule: false,
     maintenanceIntervalSeconds: 5,
+    archiveFailedAfterSeconds: KEEP_MINUTES * 60,
   })
   boss.on('error', (err) => logger.warn({ component: 'boss', err }, 'queue maintenance failed'))
   return boss.start()
 }
 
-/** One instance at a time: pg-boss's own lock does not stop two from colliding on a new database. */
-async function install(pool: Pool): Promise<void> {
-  const connection = await pool.connect({ holdMs: 600_000 })
-  try {
-    await connection.query('SET statement_timeout = 0')
-    await connection.query("SELECT pg_advisory_lock(hashtext('order-api queue'))")
-    const installer = await new PgBoss({ db: through(connection), schedule: false, supervise: false }).start()
-    await installer.createQueue(SHIPPING, {
-      name: SHIPPING,
-      // The job of a worker that died is offered again after this long.
-      expireInSeconds: 15,
-      retryLimit: 16,
-      retryDelay: 1,
-      retryBackoff: true,
-    })
-    await installer.stop()
-  } finally {
-    // On a server this ends the session, and with it the lock and the setting.
-    await connection.release(true)
+/** `boss.fetch`, but as quick with any backlog, and with the errors that it would swallow given to `onError`. */
+export function fetchJobs(boss: PgBoss, pool: Pool, batchSize: number, onError: (error: unknown) => void) {
+  async function executeSql(text: string, values: unknown[]) {
+    // After a burst the planner's statistics lag, and it would sort the backlog instead of using our index.
+    // The settings last for this one script, which can take no parameters.
+    const fetch = text.replace(/\$(\d+)/g, (_, n) => pg.escapeLiteral(String(values[n - 1])))
+    const script = `SET LOCAL enable_sort = off; SET LOCAL jit = off; SET LOCAL statement_timeout = '5s'; ${fetch}`
+    const results = await pool.query(script).catch(onError)
+    return [results].flat().at(-1) ?? { rows: [] }
   }
+  return boss.fetch<Shipping>(SHIPPING, { batchSize, includeMetadata: true, db: { executeSql } })
 }

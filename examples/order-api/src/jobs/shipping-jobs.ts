@@ -1,13 +1,8 @@
 import type PgBoss from 'pg-boss'
 import type { Config } from '../config.js'
 import type { ShippingQueue } from '../domain/ports.js'
-import type { Queryable } from '../storage/driver.js'
-import { SHIPPING, through } from './boss.js'
-
-export interface Shipping {
-  customerId: string
-  orderId: string
-}
+import type { Queryable } from '../storage/sql.js'
+import { SHIPPING, type Shipping, through } from './boss.js'
 
 interface Dependencies {
   boss: PgBoss

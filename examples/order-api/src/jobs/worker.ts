@@ -1,37 +1,55 @@
 import { setTimeout } from 'node:timers/promises'
 import type PgBoss from 'pg-boss'
-import type { AppRoot } from '../composition-root.js'
-import { SHIPPING } from './boss.js'
-import type { Shipping } from './shipping-jobs.js'
+import type { Logger } from 'pino'
+import type { Pool } from '../storage/sql.js'
+import { fetchJobs, SHIPPING, type Shipping, through } from './boss.js'
 
 const AT_ONCE = 4
 const IDLE_MS = 500
 
-/**
- * Ships orders until the signal fires, then finishes the jobs in hand. It polls for itself because
- * `boss.work` settles jobs with promises that nobody awaits, which end the process during an outage.
- */
-export async function runWorker(root: AppRoot, signal: AbortSignal): Promise<void> {
-  const { boss, logger } = await root.run({}, ({ boss, logger }) => ({ boss, logger }))
+interface Dependencies {
+  boss: PgBoss
+  pool: Pool
+  logger: Logger
+  closing: AbortSignal
+}
 
-  async function handle({ id, data }: PgBoss.Job<Shipping>) {
-    const scopeLog = logger.child({ jobId: id, customer: data?.customerId })
-    try {
-      await root.run({ caller: { id: data.customerId }, scopeLog }, async ({ warehouse, shippingQueue }) => {
-        await warehouse.dispatch(data.orderId)
-        await shippingQueue.complete(id)
-      })
-    } catch (err) {
-      scopeLog.error({ component: 'worker', err }, 'shipping failed')
-      // If even this fails, the job expires and is retried then.
-      await boss.fail(SHIPPING, id, { message: String(err) }).catch(() => {})
+type Ship = (job: PgBoss.Job<Shipping>, log: Logger) => Promise<void>
+
+/** Polls for itself: `boss.work` settles jobs with promises that nobody awaits, which end the process in an outage. */
+export class Worker {
+  readonly #deps: Dependencies
+  /** Resolves once shutdown has begun and the jobs in hand are done. */
+  finished = Promise.resolve()
+
+  constructor({ boss, pool, logger, closing }: Dependencies) {
+    this.#deps = { boss, pool, logger, closing }
+  }
+
+  start(ship: Ship): void {
+    this.finished = this.#poll(ship)
+  }
+
+  async #poll(ship: Ship): Promise<void> {
+    const { boss, pool, logger, closing } = this.#deps
+    while (!closing.aborted) {
+      const jobs = await fetchJobs(boss, pool, AT_ONCE, (err) =>
+        logger.error({ component: 'worker', err }, 'polling failed'),
+      )
+      await Promise.all(jobs.map((job) => this.#attempt(ship, job)))
+      if (jobs.length < AT_ONCE) await setTimeout(IDLE_MS, undefined, { signal: closing }).catch(() => {})
     }
   }
 
-  while (!signal.aborted) {
-    // Gives no jobs while the database is down.
-    const jobs = await boss.fetch<Shipping>(SHIPPING, { batchSize: AT_ONCE })
-    await Promise.all(jobs.map(handle))
-    if (jobs.length < AT_ONCE) await setTimeout(IDLE_MS, undefined, { signal }).catch(() => {})
+  async #attempt(ship: Ship, job: PgBoss.JobWithMetadata<Shipping>): Promise<void> {
+    const { boss, pool, logger } = this.#deps
+    const log = logger.child({ jobId: job.id, customer: job.data?.customerId })
+    try {
+      await ship(job, log)
+    } catch (err) {
+      log.error({ component: 'worker', err, retriesLeft: job.retryLimit - job.retryCount }, 'shipping failed')
+      // If even this fails, the job expires and is retried then.
+      await boss.fail(SHIPPING, job.id, { message: String(err) }, { db: through(pool) }).catch(() => {})
+    }
   }
 }

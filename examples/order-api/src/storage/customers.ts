@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto'
 import type { Customer } from '../domain/model.js'
-import type { Queryable } from './driver.js'
+import type { Queryable } from './sql.js'
 
 /** A key is 256 random bits, so a fast hash is enough, and it lets us look the key up. */
 export const hashKey = (key: string) => createHash('sha256').update(key).digest('hex')
@@ -23,11 +23,17 @@ export class CustomerStore {
     return key
   }
 
+  async findByKey(key: string): Promise<Customer | undefined> {
+    const sql = 'SELECT id FROM customers WHERE key_hash = $1'
+    return (await this.#tx.query<Customer>(sql, [hashKey(key)])).rows[0]
+  }
+
   async account(id: string) {
     const { rows } = await this.#tx.query<Customer & { name: string; storeCredit: number }>(
       'SELECT id, name, store_credit AS "storeCredit" FROM customers WHERE id = $1',
       [id],
     )
+    if (!rows[0]) throw new Error(`There is no customer ${id}`)
     return rows[0]
   }
 }

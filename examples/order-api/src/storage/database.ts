@@ -1,27 +1,37 @@
 import type { Logger } from 'pino'
 import type { Config } from '../config.js'
+import { installQueue } from '../jobs/install.js'
 import { seedDemo } from './demo.js'
-import type { Driver } from './driver.js'
 import { migrate } from './migrate.js'
-import { Pool } from './pool.js'
 import { openPostgres } from './postgres.js'
+import { type Pool, patiently, type Queryable } from './sql.js'
 
-/** Opens the configured database and brings its schema up to date. */
-export async function openDatabase({ config, logger }: { config: Config; logger: Logger }): Promise<Pool> {
-  let pool: Pool | undefined
-  try {
-    pool = new Pool(await openDriver(config, logger.child({ component: 'pool' })))
-    await migrate(pool)
-    if (config.DEMO) await seedDemo(pool)
-    return pool
-  } catch (cause) {
-    await pool?.close()
-    throw new Error(`${config.DATABASE_URL ? 'DATABASE_URL' : 'DATA_DIR'} cannot be used`, { cause })
-  }
+const unusable = (config: Config) => (cause: unknown) => {
+  throw new Error(`${config.DATABASE_URL ? 'DATABASE_URL' : 'DATA_DIR'} cannot be used`, { cause })
 }
 
-async function openDriver({ DATABASE_URL, POOL_SIZE, DATA_DIR }: Config, log: Logger): Promise<Driver> {
-  if (DATABASE_URL) return openPostgres(DATABASE_URL, POOL_SIZE, log)
+export async function openPool({ config, logger }: { config: Config; logger: Logger }): Promise<Pool> {
+  if (config.DATABASE_URL) return openPostgres(config.DATABASE_URL, config.POOL_SIZE, logger)
   const { openPglite } = await import('./pglite.js')
-  return openPglite(DATA_DIR)
+  return openPglite(config.DATA_DIR).catch(unusable(config))
+}
+
+type WithTx = (work: (tx: Queryable) => Promise<void>) => Promise<void>
+
+/** Brings the tables and the queue up to date, all or nothing. */
+export async function prepareSchema({ config, withTx }: { config: Config; withTx: WithTx }): Promise<void> {
+  await withTx(async (tx) => {
+    const db = patiently(tx)
+    await migrate(db)
+    if (config.DEMO) await seedDemo(db)
+    await installQueue(db)
+  }).catch(unusable(config))
+}
+
+/** The server then frees our locks even if this machine vanishes. `LOCAL` leaves nothing behind in a pooler. */
+export async function withTimeLimits({ config }: { config: Config }, tx: Queryable): Promise<Queryable> {
+  // PGlite hangs when a limit ends its only session.
+  if (!config.DATABASE_URL) return tx
+  await tx.query(`SET LOCAL statement_timeout = '5s'; SET LOCAL idle_in_transaction_session_timeout = '5s'`)
+  return tx
 }

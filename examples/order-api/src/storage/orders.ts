@@ -1,6 +1,6 @@
 import type { Order, OrderStatus } from '../domain/model.js'
 import type { Orders } from '../domain/ports.js'
-import type { Queryable } from './driver.js'
+import type { Queryable } from './sql.js'
 
 export class OrderStore implements Orders {
   readonly #tx: Queryable

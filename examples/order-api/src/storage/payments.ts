@@ -1,7 +1,7 @@
 import type { Customer } from '../domain/model.js'
 import type { Payment } from '../domain/ports.js'
 import { Refusal } from '../domain/refusal.js'
-import type { Queryable } from './driver.js'
+import type { Queryable } from './sql.js'
 
 export const payByInvoice = ({ tx }: { tx: Queryable }): Payment => ({
   async charge({ id, total, currency }) {

@@ -4,29 +4,40 @@ import { join } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { PGlite } from '@electric-sql/pglite'
 import { tryLock } from 'fs-native-extensions'
-import type { Connection, Driver, Result } from './driver.js'
+import type { Pool, Statement } from './sql.js'
 
-/** PostgreSQL inside this process, kept under `directory`. It has one connection. */
-export async function openPglite(directory: string): Promise<Driver> {
+/** PostgreSQL inside this process, kept under `directory`, as a pool of one connection. */
+export async function openPglite(directory: string): Promise<Pool> {
   const lock = await lockDirectory(directory)
   const db = await openCluster(join(directory, 'postgres')).catch(async (error) => {
     await lock.close()
     throw error
   })
-  const connection: Connection = {
-    async query<Row>(text: string, values?: unknown[]) {
-      const result = values ? await db.query<unknown>(text, values) : (await db.exec(text)).at(-1)
-      return result as Result<Row>
-    },
-    async release(dirty) {
-      if (dirty) await db.exec('ROLLBACK')
-    },
+  let lastTurn: Promise<unknown> = Promise.resolve()
+
+  async function query<Row>(statement: Statement, values?: unknown[]) {
+    const text = typeof statement === 'string' ? statement : statement.text
+    return (values ? await db.query(text, values) : (await db.exec(text)).at(-1)) as { rows: Row[] }
   }
-  return {
-    size: 1,
+
+  async function connect() {
+    const before = lastTurn
+    let release = () => {}
+    const released = new Promise<void>((resolve) => {
+      release = resolve
+    })
+    // The next user must not inherit a transaction that a failed script left open.
+    lastTurn = released.then(() => (db.isInTransaction() ? db.exec('ROLLBACK') : undefined))
+    await before
     // PGlite works on this thread; without the pause, a run of queries would starve sockets and signals.
-    connect: () => setImmediate(connection),
-    close: () => db.close().finally(() => lock.close()),
+    return setImmediate({ query, release })
+  }
+
+  return {
+    connect,
+    query: (statement, values) =>
+      connect().then(({ release }) => query<never>(statement, values).finally(release)),
+    end: () => lastTurn.then(() => db.close()).finally(() => lock.close()),
   }
 }
 

@@ -1,49 +1,28 @@
 import pg from 'pg'
 import type { Logger } from 'pino'
-import { DatabaseUnavailable, type Driver } from './driver.js'
-import { HOLD_MS } from './pool.js'
+import type { Pool } from './sql.js'
+
+// Every bigint that we store is a safe integer, and PGlite gives those as numbers too.
+pg.types.setTypeParser(pg.types.builtins.INT8, Number)
+
+export function openPostgres(connectionString: string, max: number, log: Logger): Pool {
+  // Both limits are the driver's own. PgBouncer refuses a connection that asks for any of the server's.
+  const pool = new pg.Pool({ connectionString, max, connectionTimeoutMillis: 10_000, query_timeout: 6000 })
+  // Unheard, an idle connection's loss would end the process. Only the message is logged: the error holds the client.
+  return pool.on('error', ({ message }) => log.warn({ component: 'pool' }, `connection lost: ${message}`))
+}
 
 /** SQLSTATEs worth a retry: connection, deadlock, resources, shutdown or timeout, read-only standby. */
 const TRANSIENT = /^(08|40|53|57|55P03|25P03|25006)/
+/** pg gives its own errors no code. */
+const NO_ANSWER = /^(Connection terminated|Query read timeout|timeout exceeded|Client .* not queryable)/
 
-const unavailable = (cause: unknown) => new DatabaseUnavailable('The database did not answer', { cause })
-
-export function openPostgres(url: string, size: number, log: Logger): Driver {
-  const types = new pg.TypeOverrides()
-  // Every bigint that we store is a safe integer, and PGlite gives those as numbers too.
-  types.setTypeParser(pg.types.builtins.INT8, Number)
-  const pool = new pg.Pool({
-    connectionString: url,
-    max: size,
-    types,
-    connectionTimeoutMillis: 3000,
-    // The server's own limits free our locks if this machine vanishes.
-    statement_timeout: HOLD_MS,
-    idle_in_transaction_session_timeout: HOLD_MS,
-  })
-  // A lost connection is an 'error' event, which would end the process if nobody listened.
-  // The pool repeats those of idle clients. Only the message is logged: the error holds the client.
-  pool.on('connect', (client) => client.on('error', ({ message }) => log.warn(`connection lost: ${message}`)))
-  pool.on('error', () => {})
-
-  return {
-    size,
-    async connect() {
-      const client = await pool.connect().catch((cause) => Promise.reject(unavailable(cause)))
-      return {
-        async query(text, values) {
-          try {
-            const result = await client.query(text, values)
-            return Array.isArray(result) ? result.at(-1) : result
-          } catch (error) {
-            const ourFault = error instanceof pg.DatabaseError && !TRANSIENT.test(error.code ?? '')
-            throw ourFault ? error : unavailable(error)
-          }
-        },
-        // A dirty connection is closed, and the server rolls it back.
-        release: async (dirty) => client.release(dirty),
-      }
-    },
-    close: () => pool.end(),
-  }
+/** Whether the database is down or too busy, so that the same request may work later. */
+export function isUnavailable(error: unknown): boolean {
+  if (error instanceof pg.DatabaseError) return error.severity === 'FATAL' || TRANSIENT.test(error.code ?? '')
+  if (error instanceof AggregateError) return error.errors.some(isUnavailable)
+  return (
+    error instanceof Error &&
+    ('syscall' in error || NO_ANSWER.test(error.message) || isUnavailable(error.cause))
+  )
 }

@@ -1,6 +1,6 @@
 import type { Line, Product } from '../domain/model.js'
 import type { Inventory } from '../domain/ports.js'
-import type { Queryable } from './driver.js'
+import type { Queryable } from './sql.js'
 
 const SELECT = 'SELECT sku, name, price, stock FROM products'
 const skusOf = (lines: Line[]) => lines.map(({ sku }) => sku)

@@ -1,5 +1,5 @@
 import type { Rates } from '../domain/ports.js'
-import type { Queryable } from './driver.js'
+import type { Queryable } from './sql.js'
 
 export const rateTable = ({ tx }: { tx: Queryable }): Rates => ({
   async find(currency) {

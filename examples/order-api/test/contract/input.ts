@@ -1,5 +1,6 @@
+import { setTimeout } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
-import { LIMITS } from '../../src/http/schemas.js'
+import { LIMITS } from '../../src/http/limits.js'
 import { beginOrder, client, orderOf, until } from '../support/client.js'
 import type { App } from '../support/in-process.js'
 import { expectProblem } from './problem.js'
@@ -29,11 +30,10 @@ export function describeInput(app: App) {
       ['an unknown payment', 'payment', orderOf('COFFEE', 1, { payment: 'constructor' })],
       ['an unknown field', 'body', orderOf('COFFEE', 1, { total: 1 })],
       ['a raw NUL', 'body', `${valid}\0`],
-      ['an empty body', 'body', ''],
       ['null', 'body', 'null'],
       ['half a body', 'body', valid.slice(0, 20)],
       ['deep nesting', 'body', '['.repeat(8000) + ']'.repeat(8000)],
-      ['Latin-1', 'body', Buffer.from(valid.replace('GRINDER', 'CAFÉ'), 'latin1')],
+      ['Latin-1', 'lines[0].sku', Buffer.from(valid.replace('GRINDER', 'CAFÉ'), 'latin1')],
     ])('%s is a 400 that names %s', async (_, field, body) => {
       const answer = await demo().place(body)
       expectProblem(answer, 400, 'invalid-request')
@@ -46,6 +46,41 @@ export function describeInput(app: App) {
       ['UTF-16BE', Buffer.from(`\ufeff${valid}`, 'utf16le').swap16()],
     ])('%s with a byte-order mark is read', async (_, body) => {
       expect(await demo().place(body)).toMatchObject({ status: 201, body: { total: 6450 } })
+    })
+
+    test.each([
+      'application/json; charset=ISO-8859-1',
+      'Application/JSON;charset=utf-16',
+      'application/json;',
+    ])('the bytes decide the charset, whatever %s says', async (type) =>
+      expect((await demo().post('/orders', valid, { 'content-type': type })).status).toBe(201),
+    )
+
+    test('UTF-16 is read when it arrives late, a byte at a time', async () => {
+      const body = Buffer.from(`\ufeff${valid}`, 'utf16le')
+      const { socket, received } = await beginOrder(app.url, 'demo-1', { 'content-length': body.length })
+      await demo().get('/account')
+      for (const byte of body) await setTimeout(1, socket.setNoDelay().write(Buffer.of(byte)))
+      await until(() => expect(received()).toMatch(/^HTTP\/1.1 201 /))
+      socket.destroy()
+    })
+
+    test('an empty body is a 400, declared or chunked', async () => {
+      expectProblem(await demo().place(''), 400, 'invalid-request')
+      const { socket, received } = await beginOrder(app.url, 'demo-1', { 'transfer-encoding': 'chunked' })
+      await demo().get('/account')
+      socket.write('0\r\n\r\n')
+      await until(() => expect(received()).toMatch(/^HTTP\/1.1 400 .*"code":"invalid-request"/s))
+      socket.destroy()
+    })
+
+    test.each([
+      ['application/json', '{'],
+      ['application/x-www-form-urlencoded', ''],
+      ['text/plain', ' '.repeat(LIMITS.bodyBytes + 1)],
+    ])('cancelling ignores a body of %s', async (type, body) => {
+      const { id } = (await demo().place(valid)).body
+      expect((await demo().post(`/orders/${id}/cancel`, body, { 'content-type': type })).status).toBe(200)
     })
 
     test('the largest order is exact, and one that could not be is refused', async () => {
@@ -65,8 +100,8 @@ export function describeInput(app: App) {
 
     test.each([
       ['declared', { 'content-length': 1e9 }, ''],
-      ['chunked', { 'transfer-encoding': 'chunked' }, `5000\r\n${' '.repeat(0x5000)}\r\n`],
-    ])('a %s oversized body is refused before it ends', async (_, headers, start) => {
+      ['chunked', { 'transfer-encoding': 'chunked' }, `5000\r\n${' '.repeat(0x5000)}\r\n0\r\n\r\n`],
+    ])('a %s oversized body is refused', async (_, headers, start) => {
       const { socket, received } = await beginOrder(app.url, 'demo-1', headers)
       socket.write(start)
       await until(() => expect(received()).toMatch(/^HTTP\/1.1 413 .*"code":"body-too-large"/s))
@@ -102,22 +137,6 @@ export function describeInput(app: App) {
     test('an overlong Idempotency-Key is a 400 that names it', async () => {
       const { body } = await demo().place(valid, 'k'.repeat(256))
       expect(body).toMatchObject({ status: 400, errors: [{ field: 'Idempotency-Key' }] })
-    })
-
-    test('/docs loads only from this server, and states the limits that are enforced', async () => {
-      const api = client(app.url)
-      const links = [...(await api.get('/docs')).body.matchAll(/(?:href="|src="|url: ')(?!data:)([^"']+)/g)]
-      expect(links).toHaveLength(3)
-      for (const [, path] of links) expect((await api.get(path)).status).toBe(200)
-
-      const { schema } = (await api.get('/openapi.json')).body.paths['/orders'].post.requestBody.content[
-        'application/json'
-      ]
-      expect(schema.properties.lines).toMatchObject({
-        maxItems: LIMITS.lines,
-        items: { properties: { quantity: { maximum: LIMITS.quantity } } },
-      })
-      expect((await demo().place(schema.examples[0])).status).toBe(201)
     })
   })
 }

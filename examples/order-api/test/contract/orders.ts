@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { Account, Order, OrderPage, Products } from '../../src/http/schemas.js'
+import { Account, Order, OrderPage, Product } from '../../src/http/schemas.js'
 import { client, orderOf, until } from '../support/client.js'
 import type { App } from '../support/in-process.js'
 import { expectProblem } from './problem.js'
@@ -12,7 +12,7 @@ export function describeOrders(app: App) {
   describe('placing', () => {
     test('the demo data has products and two customers, whose keys are not stored', async () => {
       expect((await client(app.url).get('/health')).body).toEqual({ status: 'ok' })
-      const [first] = Products.parse((await client(app.url).get('/products')).body)
+      const [first] = Product.array().parse((await client(app.url).get('/products')).body)
       expect(first).toEqual({ sku: 'COFFEE', name: 'Coffee beans, 1 kg', price: 1899, stock: 1000 })
       for (const n of [1, 2]) {
         const { body } = await client(app.url, `demo-${n}`).get('/account')

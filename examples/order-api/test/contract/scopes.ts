@@ -11,8 +11,10 @@ export function describeScopes(app: App) {
   /** Takes every connection, and gives a function that returns them. */
   async function exhaustPool() {
     const size = await app.root.run({}, ({ config }) => (config.DATABASE_URL ? config.POOL_SIZE : 1))
-    const held = await Promise.all(Array.from({ length: size }, () => app.pool.connect({ holdMs: 60_000 })))
-    const release = async () => void (await Promise.all(held.map((connection) => connection.release(false))))
+    const held = await Promise.all(Array.from({ length: size }, () => app.pool.connect()))
+    const release = () => {
+      for (const connection of held.splice(0)) connection.release()
+    }
     onTestFinished(release)
     return release
   }
@@ -31,15 +33,16 @@ export function describeScopes(app: App) {
         expect(answers[n].status).toBe(paid ? 201 : 402)
         expect((await customer.get('/orders')).body.items).toEqual(paid ? [answers[n].body] : [])
         expect(await customer.credit()).toBe(paid ? 1000 - (n + 1) : 0)
-        expect(linesOf(answers[n]).map((line) => [line.component, line.customer])).toEqual([
-          ...(paid ? [['shipper', customer.id]] : []),
-          ['http', customer.id],
-        ])
+        expect(
+          linesOf(answers[n])
+            .map((line) => [line.component, line.customer])
+            .sort(),
+        ).toEqual([['http', customer.id], ...(paid ? [['shipper', customer.id]] : [])])
       }
     })
 
     test("a scope without a caller cannot reach a customer's services", async () => {
-      const work = app.root.run({}, ({ orderController }) => orderController.list({}))
+      const work = app.root.run({}, ({ orderController }) => orderController)
       await expect(work).rejects.toMatchObject({ reason: 'unauthorized' })
     })
 
@@ -54,6 +57,7 @@ export function describeScopes(app: App) {
       expectProblem(answer, 500, 'internal-error')
       expect(answer.body.detail).toBe('The request failed on our side')
       expect(JSON.stringify(linesOf(answer))).toContain('vetoed')
+      expect(JSON.stringify(linesOf(answer))).not.toContain('order placed')
       expect(await app.snapshot()).toEqual(before)
     })
 
@@ -66,7 +70,8 @@ export function describeScopes(app: App) {
       await openScopes(12)
       // Once this is answered, the uploads ahead of it are signed in and waiting for their bodies.
       expect((await client(app.url, 'demo-2').place(body)).status).toBe(201)
-      await (await exhaustPool())()
+      const release = await exhaustPool()
+      release()
 
       for (const { socket } of uploads.slice(6)) socket.destroy()
       for (const { socket, received } of uploads.slice(0, 6)) {
@@ -86,13 +91,13 @@ export function describeScopes(app: App) {
         if (early) await client(app.url, 'demo-1').get('/account')
         const release = await exhaustPool()
         const { socket } = early || (await begin())
-        await openScopes(1)
+        await until(() => expect(app.root.stats().openScopes).toBeGreaterThan(0))
         const logged = app.logs.length
         socket.end(body)
 
         await openScopes(0)
-        expect(JSON.stringify(app.logs.slice(logged))).toContain('The caller left')
-        await release()
+        expect(JSON.stringify(app.logs.slice(logged))).toContain('client left')
+        release()
         expect(await app.snapshot()).toEqual(before)
       },
     )

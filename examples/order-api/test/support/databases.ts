@@ -3,11 +3,15 @@ import { cp, mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import pg from 'pg'
+import { pino } from 'pino'
 import { afterAll } from 'vitest'
 import { openPglite } from '../../src/storage/pglite.js'
+import { openPostgres } from '../../src/storage/postgres.js'
 
 export const SERVER = process.env.TEST_DATABASE_URL
-export const DATABASES = SERVER ? ['pglite', 'postgres'] : ['pglite']
+export const POOLER = process.env.TEST_PGBOUNCER_URL
+export const SERVERS = [SERVER && 'postgres', POOLER && 'pgbouncer'].filter(Boolean)
+export const DATABASES = ['pglite', ...SERVERS]
 export const FRAMEWORKS = ['fastify', 'express']
 
 const cleanUps = []
@@ -31,6 +35,9 @@ export async function sqlAt(url, text, values?) {
   }
 }
 
+export const openDatabase = ({ DATA_DIR, DATABASE_URL }) =>
+  DATA_DIR ? openPglite(DATA_DIR) : openPostgres(DATABASE_URL, 1, pino({ enabled: false }))
+
 // Making a PGlite cluster takes seconds, and copying one does not.
 let template: Promise<string> | undefined
 
@@ -38,7 +45,7 @@ let template: Promise<string> | undefined
 export async function emptyDatabase(kind) {
   if (kind === 'pglite') {
     template ??= emptyDirectory().then(async (directory) => {
-      await (await openPglite(directory)).close()
+      await (await openPglite(directory)).end()
       return directory
     })
     const directory = await emptyDirectory()
@@ -48,5 +55,7 @@ export async function emptyDatabase(kind) {
   const name = `orders_${randomUUID().replaceAll('-', '')}`
   await sqlAt(SERVER, `CREATE DATABASE ${name}`)
   cleanUps.push(() => sqlAt(SERVER, `DROP DATABASE ${name} WITH (FORCE)`))
-  return { DATABASE_URL: Object.assign(new URL(SERVER), { pathname: name }).href }
+  return {
+    DATABASE_URL: Object.assign(new URL(kind === 'pgbouncer' ? POOLER : SERVER), { pathname: name }).href,
+  }
 }

@@ -3,18 +3,20 @@ import { asValue } from 'awilix'
 import { pino } from 'pino'
 import { root as application } from '../../src/composition-root.js'
 import { readConfig } from '../../src/config.js'
-import { runWorker } from '../../src/jobs/worker.js'
 import { startService } from '../../src/service.js'
 import { client } from './client.js'
 
 /** The real composition root on a real port. Nothing ships until a test calls `whileShipping`. */
 export async function startInProcess(env) {
   const logs = []
-  const root = application.override({
-    config: asValue(readConfig({ PORT: '0', ROLE: 'api', SHIP_AFTER_SECONDS: '0', DEMO: 'true', ...env })),
-    logger: asValue(pino({}, { write: (line) => logs.push(JSON.parse(line)) })),
-  })
-  const { url, stop } = await startService(root)
+  const rootWith = (settings, more = {}) =>
+    application.override({
+      config: asValue(readConfig({ PORT: '0', SHIP_AFTER_SECONDS: '0', DEMO: 'true', ...env, ...settings })),
+      logger: asValue(pino({}, { write: (line) => logs.push(JSON.parse(line)) })),
+      ...more,
+    })
+  const root = rootWith({ ROLE: 'api' })
+  const { url, close } = await startService(root)
   const pool = await root.run({}, ({ pool }) => pool)
   const sql = async (text, values?) => (await pool.query(text, values)).rows
 
@@ -42,19 +44,14 @@ export async function startInProcess(env) {
         (SELECT count(*) FROM invoices) AS invoices, (SELECT count(*) FROM pgboss.job) AS jobs,
         (SELECT sum(stock) FROM products) AS stock, (SELECT sum(store_credit) FROM customers) AS credit`),
     async whileShipping(work) {
-      const stopping = new AbortController()
-      const worker = runWorker(root, stopping.signal)
+      const worker = await startService(rootWith({ ROLE: 'worker' }, { pool: asValue(pool) }))
       try {
         return await work()
       } finally {
-        stopping.abort()
-        await worker
+        await worker.close()
       }
     },
-    async stop() {
-      await stop()
-      await root.close()
-    },
+    stop: close,
   }
 }
 
