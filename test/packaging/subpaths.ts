@@ -9,7 +9,7 @@ export const subpaths = [
   ['scopewire/pg', 'transaction', []],
   ['scopewire/knex', 'transaction', ['knex']],
   ['scopewire/kysely', 'transaction', ['kysely']],
-  ['scopewire/drizzle', 'transaction', ['drizzle-orm']],
+  ['scopewire/drizzle', 'transaction', []],
   ['scopewire/prisma', 'transaction', []],
   ['scopewire/typeorm', 'transaction', ['typeorm']],
   ['scopewire/sequelize', 'transaction', ['sequelize']],
