@@ -84,6 +84,23 @@ describe.each(expresses)('$name', (host) => {
     expect(await ending(t)).toEqual([201, 1])
   })
 
+  test.each([
+    [
+      'sends the request to a page',
+      (_t, c) => c.request.app.handle(Object.assign(c.request, { url: '/sorry' }), c.raw),
+    ],
+    [
+      'calls injected middleware',
+      (t, c) => t.inject((_, _req, _res, next) => next())(c.request, c.raw, () => c.reply('sorry')),
+    ],
+  ])('an error handler that %s has not recovered', async (_, apologize) => {
+    const t = await site(host)
+    t.handler('plain', ['tx'], () => JSON.parse('{'))
+    t.plain((c) => c.send('sorry'), '/sorry')
+    t.onError((_, c) => apologize(t, c))
+    expect(await ending(t)).toEqual([200, 0])
+  })
+
   test('a status that was set before a forgiven error stays', async () => {
     const t = await site(host)
     t.forgivenLayer('plain', ['tx'], async (_, c) => c.response.status(201) && JSON.parse('{'))

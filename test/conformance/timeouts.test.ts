@@ -57,6 +57,20 @@ describe.each(hosts)('$name', (host) => {
     expect(await t.fetch()).toMatchObject({ status: 200, complete: false })
   })
 
+  test('requestTimeout does not answer over the commit of a request whose body is not needed', async () => {
+    const t = await site(host)
+    t.ledger.onCommit = () => sleep(MS + 100)
+    t.layer('plain', ['tx'], (_, c) => c.send('placed', 201))
+    t.plain(() => {})
+    if (!host.express) t.app.addContentTypeParser('*', (_request, _body, done) => done(null))
+    await t.start()
+    // The interval is read as the server begins to listen.
+    Object.assign(t.server, { requestTimeout: MS, headersTimeout: MS, connectionsCheckingInterval: 10 })
+    t.server.emit('listening')
+    const upload = { method: 'POST', headers: { 'content-type': 'text/csv' }, body: 'a', unfinished: true }
+    expect(await t.fetch('/', upload)).toMatchObject({ status: 201, body: 'placed' })
+  })
+
   test('the deadline of close lets a running commit answer', async () => {
     const t = await site(host, { options: { closeTimeoutMs: 1 } })
     const commit = t.ledger.pauseCommit()

@@ -51,9 +51,10 @@ export class ExpressLife extends RequestLife<Request, Response> {
       if (!caller && this.#holder) this.#interrupt(this.#holder, args[0])
       this.errorRaised()
     } else if (!caller) {
-      // Not even after an error handler has forgiven it: the handler's work is gone.
       if (this.#commit instanceof Error) return next(this.#commit)
       if (this.lifeState === 'committing') return this.#enterAfterCommit(step, self, args, next)
+      // An error handler that sends the request through a router again is answering its error.
+      if (this.#holder?.step.role === 'errorHandler') this.failed()
       this.passedOn()
     }
     this.#latest = turn
@@ -167,11 +168,16 @@ export class ExpressLife extends RequestLife<Request, Response> {
     const isFirst = !turn.hasPassed
     turn.hasPassed = true
     if (holder === turn) this.#holder = turn.caller?.hasPassed ? undefined : turn.caller
-    if (!hasError && turn.step.role === 'errorHandler') this.#forgive()
-    else if (!hasError && isFirst) this.passedOn()
-    else if (hasError && isHolder && !turn.caller) this.errorRaised()
-    const resume = hasError && isHolder && !turn.caller ? this.#takeResume() : undefined
-    this.within(() => (resume ?? turn.next)(signal))
+    let { next } = turn
+    if (hasError) {
+      if (isHolder && !turn.caller) {
+        this.errorRaised()
+        next = this.#takeResume() ?? next
+      }
+    } else if (turn.step.role !== 'errorHandler') {
+      if (isFirst && !turn.caller) this.passedOn()
+    } else if (turn.caller?.step.role !== 'errorHandler') this.#forgive()
+    this.within(() => next(signal))
     if (this.#holder !== undefined || !this.response.headersSent) return
     // A router hands the request to its parent a turn later, by when the response has closed.
     this.beginWork()
@@ -184,7 +190,10 @@ export class ExpressLife extends RequestLife<Request, Response> {
     const hasError = isError(signal)
     if (this.#commit instanceof Error) {
       if (turn.isSpent && hasError) this.report(signal)
-      return turn.isSpent
+      if (turn.isSpent || hasError) return turn.isSpent
+      // No error handler can forgive it: the handler's work is gone.
+      this.#pass(turn, this.#commit)
+      return true
     }
     if (hasError && !isHolder && isTimeout(signal)) return true
     if (this.lifeState !== 'committing') return false

@@ -82,7 +82,7 @@ export class Call implements Work {
     try {
       result = isInjected ? handler.call(self, this) : handler.apply(self, args)
     } catch (error) {
-      life.failed()
+      if (this.#step.role !== 'after') life.failed()
       this.#end(false)
       throw error
     }
@@ -170,7 +170,7 @@ export class Call implements Work {
   #rejected(error: unknown): void {
     const life = this.#life
     try {
-      life.failed()
+      if (this.#step.role !== 'after') life.failed()
       if (this.mayAnswer) life.answered()
       if (this.#isOfSuccess && life.isReplaced) {
         life.report(error)

@@ -5,8 +5,8 @@ import { isCutOff, isSimulated } from './connection.js'
 import { abort, commit, forgoCommit, OPEN, type Store } from './core.js'
 import { type HasHeaders, type Headers, resetHeaders, restoreHeaders } from './error-headers.js'
 import { Gate, type GateOwner } from './gate.js'
-import { pauseIdleTimeouts } from './idle-timeouts.js'
 import type { Overdue } from './overdue.js'
+import { pauseIdleTimeouts, postponeRequestTimeout } from './server-timeouts.js'
 
 const TIMEOUT_STATUSES = [408, 503, 504]
 
@@ -163,6 +163,7 @@ export class CommitGuard implements GateOwner {
   #begin(): void {
     this.#slowCommits.add(this)
     this.#resumeTimeouts ??= pauseIdleTimeouts(this.#req, this.#res)
+    postponeRequestTimeout(this.#req, this.#res)
     this.#life.guardSaw('commitBegan')
   }
 

@@ -1,4 +1,6 @@
+import type { EventEmitter } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Socket } from 'node:net'
 import { streamOf } from './connection.js'
 
 /** A socket, or an HTTP/2 stream or session. */
@@ -38,5 +40,30 @@ function pause(timed: Timed | undefined): (() => void) | undefined {
     if (--entry.count > 0) return
     paused.delete(timed)
     if (!timed.timeout) timed.setTimeout(entry.ms)
+  }
+}
+
+const patchedServers = new WeakSet<EventEmitter>()
+const uploading = new WeakMap<object, ServerResponse>()
+
+/**
+ * `server.requestTimeout` answers 408 to a request whose body is still arriving, even if the application did not
+ * need the rest. For this request, it closes the connection after the response instead.
+ */
+export function postponeRequestTimeout(req: IncomingMessage, res: ServerResponse): void {
+  if (req.complete || !(req.headers['content-length'] || req.headers['transfer-encoding'])) return
+  const server = (req.socket as { server?: EventEmitter } | undefined)?.server
+  if (!server || streamOf(res)) return
+  uploading.set(req.socket, res)
+  if (patchedServers.has(server)) return
+  patchedServers.add(server)
+  const { emit } = server
+  // Listeners cannot stop each other, and any of them may destroy the socket.
+  server.emit = (event, ...args) => {
+    const isTimeout = event === 'clientError' && args[0]?.code === 'ERR_HTTP_REQUEST_TIMEOUT'
+    const owed = isTimeout ? uploading.get(args[1]) : undefined
+    if (!owed || owed.writableFinished) return emit.call(server, event, ...args)
+    owed.once('close', () => (args[1] as Socket).destroySoon())
+    return true
   }
 }
