@@ -5,7 +5,7 @@ import { isCutOff, isSimulated } from './connection.js'
 import { abort, commit, forgoCommit, OPEN, type Store } from './core.js'
 import { type HasHeaders, type Headers, resetHeaders, restoreHeaders } from './error-headers.js'
 import { Gate, type GateOwner } from './gate.js'
-import type { Overdue } from './overdue.js'
+import type { Overdue, Wait } from './overdue.js'
 import { pauseIdleTimeouts, postponeRequestTimeout } from './server-timeouts.js'
 
 const TIMEOUT_STATUSES = [408, 503, 504]
@@ -52,6 +52,7 @@ export class CommitGuard implements GateOwner {
   readonly #res: ServerResponse
   readonly #slowCommits: Overdue
   #headers: Headers | undefined
+  #wait: Wait | undefined
   #failed = false
   #sent: Error | undefined
   #afterwards: (() => void)[] | undefined
@@ -161,14 +162,15 @@ export class CommitGuard implements GateOwner {
   }
 
   #begin(): void {
-    this.#slowCommits.add(this)
+    this.#wait ??= this.#slowCommits.add(this)
     this.#resumeTimeouts ??= pauseIdleTimeouts(this.#req, this.#res)
     postponeRequestTimeout(this.#req, this.#res)
     this.#life.guardSaw('commitBegan')
   }
 
   #end(): void {
-    this.#slowCommits.delete(this)
+    if (this.#wait) this.#slowCommits.delete(this.#wait)
+    this.#wait = undefined
     this.#resumeTimeouts?.()
     this.#resumeTimeouts = undefined
   }

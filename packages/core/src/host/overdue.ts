@@ -4,24 +4,43 @@ interface Waiter {
   stopWaiting(): void
 }
 
+/** A place in the queue. A Map would hash every request that commits, and keep it from being collected young. */
+export interface Wait {
+  readonly waiter: Waiter
+  readonly due: number
+  earlier: Wait | undefined
+  later: Wait | undefined
+}
+
 /** Waits that are worth a warning if they last. Most end in an instant, so they share one timer. */
 export class Overdue {
   readonly afterMs: number
   /** Each waits equally long, so the first in is the first due. */
-  readonly #due = new Map<Waiter, number>()
+  #first: Wait | undefined
+  #last: Wait | undefined
   #isArmed = false
 
   constructor(afterMs: number) {
     this.afterMs = afterMs
   }
 
-  add(waiter: Waiter): void {
-    this.#due.set(waiter, performance.now() + this.afterMs)
+  add(waiter: Waiter): Wait {
+    const wait = { waiter, due: performance.now() + this.afterMs, earlier: this.#last, later: undefined }
+    if (this.#last) this.#last.later = wait
+    else this.#first = wait
+    this.#last = wait
     if (!this.#isArmed) this.#arm(this.afterMs)
+    return wait
   }
 
-  delete(waiter: Waiter): void {
-    this.#due.delete(waiter)
+  delete(wait: Wait): void {
+    const { earlier, later } = wait
+    if (earlier === undefined && this.#first !== wait) return
+    if (earlier) earlier.later = later
+    else this.#first = later
+    if (later) later.earlier = earlier
+    else this.#last = earlier
+    wait.earlier = wait.later = undefined
   }
 
   #arm(delay: number): void {
@@ -31,14 +50,14 @@ export class Overdue {
 
   #fire(): void {
     this.#isArmed = false
-    for (const [waiter, due] of this.#due) {
-      const left = due - performance.now()
+    for (let wait = this.#first; wait; wait = this.#first) {
+      const left = wait.due - performance.now()
       if (left > 0) {
         if (!this.#isArmed) this.#arm(left)
         return
       }
-      this.#due.delete(waiter)
-      waiter.stopWaiting()
+      this.delete(wait)
+      wait.waiter.stopWaiting()
     }
   }
 }

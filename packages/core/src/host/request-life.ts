@@ -21,6 +21,7 @@ import { ErrorPath } from './error-path.js'
 import type { Host } from './host.js'
 import type { Injection } from './injection.js'
 import { announce, JoinedScopes } from './joined.js'
+import type { Wait } from './overdue.js'
 import { type Logger, tell } from './report.js'
 import { after, awaitsAnswer, hasError, isOver, type LifeEvent, type State } from './states.js'
 
@@ -44,7 +45,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   #interruption: { readonly cause: 'timeout' | 'error'; readonly path: ErrorPath } | undefined
   #rechecks = false
   /** The wait of `abandonAfterMs`. Once it is over, only watched work delays the release. */
-  #wait: 'none' | 'begun' | 'over' = 'none'
+  #wait: Wait | 'over' | undefined
 
   constructor(
     host: Host<Request, Response>,
@@ -405,16 +406,13 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
     const isDue = awaitsAnswer(this.#state) || this.expectsMore()
     const waits = isDue && this.#wait !== 'over' && this.#store.phase === OPEN
     if (!waits && !this.#isWorking()) this.#release()
-    else if (this.#wait === 'none') {
-      this.#wait = 'begun'
-      this.#host.overdue.add(this)
-    }
+    else this.#wait ??= this.#host.overdue.add(this)
   }
 
   #release(): void {
     this.#on('released')
     this.#endInterruption()
-    if (this.#wait === 'begun') this.#host.overdue.delete(this)
+    if (typeof this.#wait === 'object') this.#host.overdue.delete(this.#wait)
     const releasing = release(this.#store)
     if (releasing === undefined) this.#reportDisposers()
     else void releasing.then(() => this.#reportDisposers())
