@@ -18,10 +18,10 @@ export async function serve(root, noteError) {
     if (typeof body === 'string') res.send(body)
     else await pipeline(body, res)
   })
-  const early = inject(async ({ tx }, _req, _res, next) => {
-    await authenticate(tx)
+  const early = async (req, _res, next) => {
+    await authenticate(req.container)
     next()
-  })
+  }
   app.post('/orders', express.json(), place)
   app.post('/authenticated/orders', early, express.json(), place)
   app.use((error, _req, res, _next) => {

@@ -13,9 +13,9 @@ export async function serve(root, noteError) {
     reply.code(201)
     return body
   })
-  const onRequest = inject(async ({ tx }) => {
-    await authenticate(tx)
-  })
+  const onRequest = async (request) => {
+    await authenticate(request.diScope)
+  }
   app.post('/orders', place)
   app.post('/authenticated/orders', { onRequest }, place)
 

@@ -2,46 +2,31 @@
 import { Readable } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { compose, scoped, singleton } from 'scopewire'
+import { transaction } from 'scopewire/pg'
 
 /** A failure that the client asked for. Any other error is a finding. */
 export const isPlanned = (error) => error.planned === true || error.code === '23505'
 
-class Transaction {
-  #client
-  #state = 'open'
+/** A request's way to its transaction. It counts what becomes of each, and any use after the release. */
+class Database {
+  #isReleased = false
 
-  constructor(client, tally) {
-    this.#client = client
+  constructor({ tx, tally }) {
+    this.tx = tx
     this.tally = tally
+    tally.begun++
   }
 
   query(text, values) {
-    if (this.#state === 'open') return this.#client.query(text, values)
-    this.tally.misuses++
-    throw new Error(`The transaction was used when ${this.#state}`)
+    if (this.#isReleased) this.tally.misuses++
+    return this.tx.query(text, values)
   }
 
-  async commit() {
-    const committing = this.query('COMMIT')
-    this.#state = 'ended'
-    await committing
-  }
-
-  async close(outcome) {
+  release(outcome) {
     this.tally[outcome]++
-    if (this.#state === 'released') this.tally.misuses++
-    const mustRollBack = this.#state === 'open'
-    this.#state = 'released'
-    if (mustRollBack) await this.#client.query('ROLLBACK')
-    this.#client.release()
+    if (this.#isReleased) this.tally.misuses++
+    this.#isReleased = true
   }
-}
-
-async function beginTransaction({ pool, tally }) {
-  const client = await pool.connect()
-  tally.begun++
-  await client.query('BEGIN')
-  return new Transaction(client, tally)
 }
 
 async function* inPieces(text) {
@@ -51,17 +36,17 @@ async function* inPieces(text) {
 }
 
 class Orders {
-  constructor({ tx }) {
-    this.tx = tx
+  constructor({ db }) {
+    this.db = db
   }
 
   /** Stores an order in two writes, and gives the response's body. */
   async place({ id, kind }) {
-    await this.tx.query('INSERT INTO orders (id) VALUES ($1)', [id])
+    await this.db.query('INSERT INTO orders (id) VALUES ($1)', [id])
     if (kind === 'handler-fails') throw Object.assign(new Error('Out of stock'), { planned: true })
     // The key is checked at COMMIT, so a duplicate fails after the handler has answered with success.
-    if (kind === 'commit-fails') await this.tx.query('INSERT INTO orders (id) VALUES ($1)', [id])
-    await this.tx.query('UPDATE orders SET complete = true WHERE id = $1', [id])
+    if (kind === 'commit-fails') await this.db.query('INSERT INTO orders (id) VALUES ($1)', [id])
+    await this.db.query('UPDATE orders SET complete = true WHERE id = $1', [id])
     const body = JSON.stringify({ id })
     return kind === 'streamed' ? Readable.from(inPieces(body)) : body
   }
@@ -71,12 +56,10 @@ export const composeOrders = (pool, tally) =>
   compose({
     pool: singleton(() => pool),
     tally: singleton(() => tally),
-    tx: scoped(beginTransaction, {
-      commit: (tx) => tx.commit(),
-      dispose: (tx, outcome) => tx.close(outcome),
-    }),
+    tx: transaction('pool'),
+    db: scoped(Database, { dispose: (db, outcome) => db.release(outcome) }),
     orders: scoped(Orders),
   })
 
-/** Stands for an authentication hook: it takes the connection before the body has been read. */
-export const authenticate = (tx) => tx.query('SELECT 1')
+/** Stands for a plain authentication hook: it takes the connection before the body has been read. */
+export const authenticate = (scope) => scope.cradle.db.query('SELECT 1')
