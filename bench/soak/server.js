@@ -16,8 +16,11 @@ const errors = { count: 0, first: undefined }
 let pool
 let root
 
+/** A real time-out has the same code, and is a finding. */
+const leftThePoolQueue = ({ code, message }) => code === 'SW_ACQUIRE_TIMEOUT' && message.includes('aborted')
+
 function noteError(error) {
-  if (isPlanned(error) || CLIENT_LEFT.includes(error.code)) return
+  if (isPlanned(error) || CLIENT_LEFT.includes(error.code) || leftThePoolQueue(error)) return
   errors.count++
   errors.first ??= error.stack
 }

@@ -52,6 +52,22 @@ describe.each(hosts)('$name', (host) => {
       expect(headers['set-cookie']).toBeUndefined()
     })
 
+    test('the store has saved the session all the same, as the manual says', async () => {
+      const t = await site(host)
+      if (order === 'after') t.hook(['tx'], () => {})
+      await useSessions(host, t)
+      t.handler('plain', ['tx'], (_, c) => {
+        const { session } = c.request
+        session.visits = (session.visits ?? 0) + 1
+        c.send(String(session.visits))
+      })
+      const headers = { cookie: (await t.fetch()).headers['set-cookie'][0].split(';')[0] }
+      t.ledger.refuseCommit()
+      expect((await t.fetch('/', { headers })).status).toBe(500)
+      t.ledger.onCommit = () => {}
+      expect((await t.fetch('/', { headers })).body).toBe('3')
+    })
+
     test("the error handler's own cookie stays", async () => {
       const { headers } = await signUp((_, c) => c.header('set-cookie', 'flash=sorry') ?? c.redirect('/'))
       expect(headers['set-cookie']).toEqual(['flash=sorry'])

@@ -6,7 +6,7 @@ import websocket from '@fastify/websocket'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { WebSocket } from 'ws'
 import { closed } from './support/client.js'
-import { fastify } from './support/hosts.js'
+import { fastify, kinds } from './support/hosts.js'
 import { latch } from './support/services.js'
 import { site, turns, until } from './support/site.js'
 
@@ -96,10 +96,10 @@ describe('HTTP/2', () => {
       expect(t.ledger.outcomes(name)).toEqual(['aborted'])
     })
 
-    test('during an injected hook, after which Fastify runs nothing', async () => {
+    test.each(kinds)('during a hook (%s), after which Fastify runs nothing', async (kind) => {
       const t = await site(fastify, { server })
       const [entered, goOn] = [latch(), latch()]
-      t.hook([name, 'signal'], ({ signal }) => entered.open(signal) ?? goOn)
+      t.layer(kind, [name, 'signal'], ({ signal }) => entered.open(signal) ?? goOn)
       t.route([], () => 'ok')
       const { cancel } = await begin(t)
       const signal = await entered
@@ -180,14 +180,12 @@ describe.each(['before', 'after'])('@fastify/websocket, registered %s the plugin
     client.close()
   })
 
-  test('an injected handler that works on after the socket closed keeps the scope', async () => {
+  test.each(kinds)('a handler (%s) that works on after the socket closed keeps the scope', async (kind) => {
     const t = await prepared()
     const goOn = latch()
-    t.app.get(
-      '/',
-      { websocket: true },
-      t.inject(async ({ conn }, socket) => socket.close() ?? goOn.then(conn.use)),
-    )
+    const workOn = async ({ conn }, socket) => socket.close() ?? goOn.then(conn.use)
+    const plain = (socket, request) => workOn(request.diScope.cradle, socket)
+    t.app.get('/', { websocket: true }, kind === 'plain' ? plain : t.inject(workOn))
     await closed(await t.dial())
     await t.stillOpen()
     goOn.open()

@@ -1,4 +1,5 @@
 import { Readable } from 'node:stream'
+import fastifyAuth from '@fastify/auth'
 import { asFunction, createContainer } from 'awilix'
 import Fastify from 'fastify'
 import { compose } from 'scopewire'
@@ -236,19 +237,33 @@ describe('Fastify', () => {
     goOn.open()
   })
 
-  test('a hook that returned the reply lets no handler run when the client leaves', async () => {
-    const t = await site(fastify)
-    const [sending, goOn] = [latch(), latch()]
-    let runs = 0
-    t.app.addHook('onSend', async () => void (await (sending.open() ?? goOn)))
-    t.app.addHook('preHandler', async (_request, reply) => reply.code(401).send())
-    t.app.get('/', async () => ++runs)
-    const client = await t.open()
-    await sending
-    await client.leave()
-    goOn.open()
-    await t.released()
-    expect(runs).toBe(0)
+  describe.each(['before', 'after'])('the client leaves %s a hook refuses it', (moment) => {
+    const refuse = (_request, reply) => reply.code(401).send()
+    test.each([
+      ['a hook', () => refuse],
+      ['an async hook', () => async (request, reply) => refuse(request, reply)],
+      [
+        'an injected strategy',
+        (t) => t.app.auth([t.inject(async (_, request, reply) => refuse(request, reply))]),
+      ],
+    ])('the reply that %s returned lets no handler run', async (_, hookFor) => {
+      const t = await site(fastify)
+      const [entered, arrive, goOn] = [latch(), latch(), latch()]
+      let runs = 0
+      await t.app.register(fastifyAuth)
+      t.app.addHook('onSend', async () => void (await goOn))
+      t.app.addHook('onRequest', async () => entered.open() ?? arrive)
+      t.app.addHook('preHandler', (_request, _reply, done) => done())
+      t.app.get('/', { preHandler: hookFor(t) }, async () => ++runs)
+      const client = await t.open()
+      await entered
+      if (moment === 'after') await (arrive.open() ?? turns())
+      await client.leave()
+      await (arrive.open() ?? turns())
+      goOn.open()
+      await t.released()
+      expect(runs).toBe(0)
+    })
   })
 
   test('an onResponse hook that forgets done delays only the first release', async () => {

@@ -95,7 +95,7 @@ function watchLayers(host: ExpressHost, router: Router, isRoute: boolean): void 
     const { handle } = layer
     const isLast = isRoute && layer === stack.at(-1)
     const role = handle.length === 4 ? 'errorHandler' : isLast || handle.length < 3 ? 'handler' : 'middleware'
-    const isRouter = handle.stack || handle.settings || layer.name === 'mounted_app'
+    const isRouter = Array.isArray(handle.stack) || handle.settings || layer.name === 'mounted_app'
     if (isRouter) layer.handle = watchedRouter(host, layer)
     else if (!(MIDDLEWARE in handle)) layer.handle = watched(host, handle, role, layer.name, awaitsThenables)
   }

@@ -32,6 +32,7 @@ const noop = () => {}
 export class Call implements Work {
   readonly name: string
   readonly mayAnswer: boolean
+  readonly isNested = false
   isPending = false
   awaitsReply = false
   earlier: Work | undefined
@@ -153,15 +154,13 @@ export class Call implements Work {
   #resolved(value: unknown): void {
     const life = this.#life
     const { role } = this.#step
-    // It was woken because the client left. Fastify must not take that for leave to run the handler.
-    const hasStopped = role === 'hook' && this.awaitsReply && !life.response.sent
     try {
       if (role === 'payload') life.notePayload(value)
       else if (role === 'hook') this.#passOn()
       // One that only returned the reply may still answer from a callback.
       else if (this.mayAnswer && (value !== undefined || !this.awaitsReply)) life.answered()
       if (this.#isOfSuccess && life.isReplaced) this.#fulfilOnceSent()
-      else if (!hasStopped) this.#fulfil(value)
+      else this.#fulfil(value)
     } finally {
       this.#end(true)
     }

@@ -67,7 +67,14 @@ interface Pausable {
 /** Keeps the scope until `result` settles, if it is a promise. */
 function asWork(life: FastifyLife, name: string, result: unknown): unknown {
   if (result === life.response || !isThenable(result)) return result
-  const work: Work = { name, mayAnswer: false, isPending: true, awaitsReply: false, earlier: life.latest }
+  const work: Work = {
+    name,
+    mayAnswer: true,
+    isNested: true,
+    isPending: true,
+    awaitsReply: false,
+    earlier: life.latest,
+  }
   life.latest = work
   life.beginWork()
   // Converted once: a query builder runs each time that it is awaited.

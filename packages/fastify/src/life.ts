@@ -13,6 +13,8 @@ export interface Work {
   readonly name: string
   /** Whether it is one that may answer: a hook before the handler, the handler or an error handler. */
   readonly mayAnswer: boolean
+  /** Whether another function called it, and not Fastify. */
+  readonly isNested: boolean
   isPending: boolean
   awaitsReply: boolean
   earlier: Work | undefined
@@ -21,6 +23,8 @@ export interface Work {
 export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
   /** The commit failed, and its error has taken the place of the handler's response. */
   isReplaced = false
+  /** The wait for a reply has ended because the client left. That is no leave to run the handler. */
+  wokeUnsent = false
   /** How many hooks have yet to call `done`, after which Fastify runs more. */
   callbacksDue = 0
   /** The hook or handler that has the request, until it answers or passes it on. */
@@ -58,15 +62,18 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
   awaitReply(fulfilled: () => void, rejected: (error: Error) => void): void {
     const reply = this.response
     const work = this.#pending((work) => work.mayAnswer)
-    if (work) work.awaitsReply = true
+    const call = work?.isNested ? this.#pending((work) => work.mayAnswer && !work.isNested) : work
+    if (call) call.awaitsReply = true
     if (!work || reply.sent) {
       whenSent(reply, fulfilled, rejected)
       return
     }
     let isAwake = false
     const wake = () => {
-      if (!isAwake) fulfilled()
+      if (isAwake) return
       isAwake = true
+      this.wokeUnsent ||= !reply.sent
+      fulfilled()
     }
     whenSent(reply, wake, rejected)
     // Fastify waits for 'close', by when the caller of `app.inject()` has moved on.
@@ -77,6 +84,8 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
 
   hijacked(): void {
     this.#bytesAtHijack ??= this.request.raw.socket?.bytesWritten
+    // No handshake is going to follow.
+    if (this.isResponseOver && (this.request as { ws?: boolean }).ws) this.answered()
   }
 
   /** A hook or handler that may answer has been given the request. */

@@ -81,6 +81,7 @@ function start(life: FastifyLife, step: Step, self: unknown, args: unknown[]): u
   const call = new Call(life, step, args)
   if (step.role === 'errorHandler') return life.handleError(args[0], () => call.run(self))
   if (step.role === 'errorHook') return life.handleError(args[2], () => call.run(self))
+  if (call.mayAnswer && life.wokeUnsent) return undefined
   if (step.role !== 'handler') return call.run(self)
   // While the error of a failed commit is on its way, the reply looks as if nobody had answered.
   if (life.isReplaced) return undefined
