@@ -4,7 +4,7 @@ import { input, provider, singleton } from 'scopewire'
 import { expect, test } from 'vitest'
 import { fastifyIsBefore5, hosts, kinds } from './support/hosts.js'
 import { latch } from './support/services.js'
-import { openSite, turns } from './support/site.js'
+import { conclude, openSite, turns } from './support/site.js'
 
 // As event-orders.test.ts, but the application is random too.
 const EVENTS = ['0', '1', '2', 'answer', 'finish', 'commit', 'errorHandler', 'leave', 'timeout']
@@ -108,11 +108,7 @@ async function play(host, scenario) {
     on[event].open()
     await turns(gaps[i])
   }
-  const response = await client.response
-  await t.released()
-  await turns()
-  for (const report of t.takeReports()) expect(report.message).toBe('commit refused')
-  await t.finish()
+  const response = await conclude(t, client)
 
   const fails = refusesCommit || [handler, ...layers].some(({ ending }) => ending === 'fails')
   expect([...users].filter((user) => user !== 'ada')).toEqual([])

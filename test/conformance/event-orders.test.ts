@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { hosts } from './support/hosts.js'
 import { latch } from './support/services.js'
-import { openSite, turns } from './support/site.js'
+import { conclude, openSite, turns } from './support/site.js'
 
 // Each wait of one request is a latch, and a scenario opens them in any order.
 const EVENTS = ['hook', 'dependency', 'answer', 'commit', 'source', 'finish', 'hold', 'errorHandler', 'leave']
@@ -71,11 +71,7 @@ async function play(host, { order, gaps, leaves, acquires, answer, refusesCommit
     on[event].open()
     await turns(gaps[i])
   }
-  const response = await client.response
-  await t.released()
-  await turns()
-  for (const report of t.takeReports()) expect(report.message).toBe('commit refused')
-  await t.finish()
+  const response = await conclude(t, client)
 
   const mayCommit = !refusesCommit && answer !== 'refusal' && answer !== 'throw'
   expect(hadHeadAtCommit).toBe(false)

@@ -164,6 +164,16 @@ describe.each(expresses)('$name', (host) => {
     },
   )
 
+  test('a timeout that an error layer forgives lets a later handler commit', async () => {
+    const t = await site(host, { timeoutMs: 20 })
+    const goOn = latch()
+    t.app.use(async (req) => req.container.cradle.tx && goOn)
+    t.onError((_, c) => c.next())
+    t.plain((c) => c.send('placed', 201))
+    expect([(await (await t.open()).response).status, t.ledger.commits]).toEqual([201, 1])
+    goOn.open()
+  })
+
   test.each([
     ['asks req.timedout', (c) => c.request.timedout],
     ['asks res.headersSent', (c) => c.raw.headersSent],

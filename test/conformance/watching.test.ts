@@ -222,6 +222,30 @@ describe('Fastify', () => {
     })
   })
 
+  test.each([
+    ['cleans up', (goOn) => goOn.open()],
+    ['never ends', () => {}],
+  ])('the client leaves a generator that %s', async (_, end) => {
+    const t = await site(fastify)
+    const goOn = latch()
+    t.handler('plain', ['conn'], ({ conn }) => {
+      const rows = async function* () {
+        try {
+          yield 'row'
+          yield await goOn
+        } finally {
+          conn.use()
+        }
+      }
+      return Readable.from(rows())
+    })
+    const client = await t.open()
+    await client.firstChunk
+    await client.leave()
+    await t.stillOpen()
+    end(goOn)
+  })
+
   test.each(kinds)('a handler (%s) that awaits the reply beside other work keeps the scope', async (kind) => {
     const t = await site(fastify)
     const goOn = latch()

@@ -1,6 +1,7 @@
 import { isPromise } from 'node:util/types'
 import type { NextFunction, Request, Response } from 'express'
 import { type Host, type Injection, type Logger, RequestLife } from 'scopewire/host'
+import { CommitShield } from './commit-shield.js'
 import { mountPattern } from './route-name.js'
 import { isError, isTimeout, type Step, Turn } from './turn.js'
 
@@ -22,11 +23,11 @@ export class ExpressLife extends RequestLife<Request, Response> {
   #holder: Turn | undefined
   /** The newest of the turns that an error went round, until that error is forgiven. */
   #bypassed: Turn | undefined
+  /** One of those is calling its `next`. */
   #isBypassedPassing = false
   #latest: Turn | undefined
-  /** Continues from where Express was stopped during a commit. Its `next` can be used only once. */
-  #resume: ((error: unknown) => void) | undefined
-  #commit: 'none' | 'begun' | Error = 'none'
+  /** Exists once a commit has begun. */
+  #shield: CommitShield | undefined
   #whenOver: (() => void)[] | undefined
 
   constructor(host: ExpressHost, req: Request, res: Response) {
@@ -46,13 +47,11 @@ export class ExpressLife extends RequestLife<Request, Response> {
     if (this.#isBypassedPassing) {
       turn.isBypassed = true
       this.#bypassed = turn
-    } else if (step.role === 'errorHandler') {
-      if (!caller && this.#keepsError(step, self, args)) return undefined
+    } else if (!caller && this.#shield && this.#isShielded(this.#shield, step, self, args)) return undefined
+    else if (step.role === 'errorHandler') {
       if (!caller && this.#holder) this.#interrupt(this.#holder, args[0])
       this.errorRaised()
     } else if (!caller) {
-      if (this.#commit instanceof Error) return next(this.#commit)
-      if (this.lifeState === 'committing') return this.#enterAfterCommit(step, self, args, next)
       // An error handler that sends the request through a router again is answering its error.
       if (this.#holder?.step.role === 'errorHandler') this.failed()
       this.passedOn()
@@ -64,6 +63,26 @@ export class ExpressLife extends RequestLife<Request, Response> {
     return this.within(
       step.role === 'errorHandler' && !turn.isBypassed ? () => this.asErrorHandler(run) : run,
     )
+  }
+
+  get isCommitting(): boolean {
+    return this.lifeState === 'committing'
+  }
+
+  whenCommitted(action: () => void): void {
+    this.afterCommit(action)
+  }
+
+  whenResponseOver(action: () => void): void {
+    if (this.isResponseOver) action()
+    else this.#whenOver = [...(this.#whenOver ?? []), action]
+  }
+
+  #isShielded(shield: CommitShield, step: Step, self: unknown, [first, ...rest]: unknown[]): boolean {
+    const enter = (first: unknown) => void this.enter(step, self, [first, ...rest], true)
+    return step.role === 'errorHandler'
+      ? shield.takesError(first, this.#holder !== undefined, enter)
+      : shield.takesLayer(rest[1] as NextFunction, () => enter(first))
   }
 
   #run(turn: Turn, self: unknown, args: unknown[]): unknown {
@@ -164,7 +183,7 @@ export class ExpressLife extends RequestLife<Request, Response> {
       this.#passBypassed(turn, signal)
       return
     }
-    if (this.#keepsPass(turn, signal, isHolder)) return
+    if (this.#shield?.takesPass(turn, signal, isHolder, (signal) => this.#pass(turn, signal))) return
     const isFirst = !turn.hasPassed
     turn.hasPassed = true
     if (holder === turn) this.#holder = turn.caller?.hasPassed ? undefined : turn.caller
@@ -172,7 +191,7 @@ export class ExpressLife extends RequestLife<Request, Response> {
     if (hasError) {
       if (isHolder && !turn.caller) {
         this.errorRaised()
-        next = this.#takeResume() ?? next
+        next = this.#shield?.takeResume() ?? next
       }
     } else if (turn.step.role !== 'errorHandler') {
       if (isFirst && !turn.caller) this.passedOn()
@@ -182,58 +201,6 @@ export class ExpressLife extends RequestLife<Request, Response> {
     // A router hands the request to its parent a turn later, by when the response has closed.
     this.beginWork()
     setImmediate(() => this.endWork())
-  }
-
-  /** Whether a call of `next` must not reach Express now, since that could spoil the response of a commit. */
-  #keepsPass(turn: Turn, signal: unknown, isHolder: boolean): boolean {
-    if (this.#commit === 'none') return false
-    const hasError = isError(signal)
-    if (this.#commit instanceof Error) {
-      if (turn.isSpent && hasError) this.report(signal)
-      if (turn.isSpent || hasError) return turn.isSpent
-      // No error handler can forgive it: the handler's work is gone.
-      this.#pass(turn, this.#commit)
-      return true
-    }
-    if (hasError && !isHolder && isTimeout(signal)) return true
-    if (this.lifeState !== 'committing') return false
-    if (!turn.hasPassed) this.#resume ??= turn.outermost.next
-    return this.#later(hasError, () => {
-      turn.isSpent = this.#commit instanceof Error
-      this.#pass(turn, signal)
-    })
-  }
-
-  /** The same for an error from a layer that is not watched, which shows only as it reaches an error handler. */
-  #keepsError(step: Step, self: unknown, args: unknown[]): boolean {
-    const [error, ...rest] = args
-    const isDropped = this.#commit === 'begun' && this.#holder !== undefined && isTimeout(error)
-    if (!isDropped && this.lifeState !== 'committing') return false
-    const enterWith = (error: unknown) => void this.enter(step, self, [error, ...rest], true)
-    this.#resume = enterWith
-    if (isDropped) return true
-    return this.#later(true, () => (this.#commit instanceof Error ? this.report(error) : enterWith(error)))
-  }
-
-  #enterAfterCommit(step: Step, self: unknown, args: unknown[], next: NextFunction): void {
-    this.#resume = next
-    this.#later(false, () => this.#commit instanceof Error || this.enter(step, self, args, true))
-  }
-
-  /** An error waits until a complete response has gone, too: Express's last handler destroys the socket. */
-  #later(hasError: boolean, action: () => void): boolean {
-    const waitsForResponse = hasError && this.response.writableEnded
-    return this.afterCommit(() => {
-      this.#resume = undefined
-      if (!waitsForResponse || this.isResponseOver || this.#commit instanceof Error) action()
-      else this.#whenOver = [...(this.#whenOver ?? []), action]
-    })
-  }
-
-  #takeResume(): ((error: unknown) => void) | undefined {
-    const resume = this.#resume
-    this.#resume = undefined
-    return resume
   }
 
   #interrupt(holder: Turn, error: unknown): void {
@@ -293,9 +260,10 @@ export class ExpressLife extends RequestLife<Request, Response> {
     // Read now: a router takes `req.next` away as the request leaves it.
     const next = answerer?.next ?? this.request.next
     return (error) => {
-      const send = this.#takeResume() ?? next
+      const shield = this.#shield as CommitShield
+      const send = shield.takeResume() ?? next
       if (!send) throw error
-      this.#commit = error
+      shield.failure = error
       // The others are routers that the error has yet to leave.
       for (let turn = this.#latest; turn; turn = turn.earlier) {
         turn.isSpent ||= turn.hasPassed || turn.outermost === answerer
@@ -307,7 +275,7 @@ export class ExpressLife extends RequestLife<Request, Response> {
 
   /** connect-timeout stops its timer when the headers go, which is after the commit. */
   protected override onCommitBegun(): void {
-    this.#commit = 'begun'
+    this.#shield ??= new CommitShield(this)
     ;(this.request as { clearTimeout?: () => void }).clearTimeout?.()
   }
 

@@ -159,7 +159,8 @@ export class Call implements Work {
       else if (role === 'hook') this.#passOn()
       // One that only returned the reply may still answer from a callback.
       else if (this.mayAnswer && (value !== undefined || !this.awaitsReply)) life.answered()
-      if (this.#isOfSuccess && life.isReplaced) this.#fulfilOnceSent()
+      const isStillWaiting = this.awaitsReply && life.wokeUnsent && value === undefined
+      if (isStillWaiting || (this.#isOfSuccess && life.isReplaced)) this.#fulfilOnceSent()
       else this.#fulfil(value)
     } finally {
       this.#end(true)

@@ -1,7 +1,7 @@
-import { finished, type Readable } from 'node:stream'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { type Host, type Logger, RequestLife } from 'scopewire/host'
 import { stopHandlerTimeout } from './internals.js'
+import { isStream, Payloads } from './payloads.js'
 
 export const LIFE = Symbol('scopewire.life')
 
@@ -33,7 +33,7 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
   latest: Work | undefined
   readonly #send = this.response.send
   #waiters: (() => void)[] | undefined
-  #streams: Readable[] | undefined
+  #payloads: Payloads | undefined
   #bytesAtHijack: number | undefined
 
   /** Opens the request's scope. */
@@ -112,13 +112,11 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
     return this.asErrorHandler(handle)
   }
 
-  /** For HEAD and 204, Fastify answers at once and then reads a stream to its end. */
   notePayload(payload: unknown): void {
-    const stream = payload as Readable | null | undefined
-    if (typeof stream?.resume !== 'function' || typeof stream.once !== 'function') return
-    if (this.#streams?.includes(stream)) return
-    const recheck = () => this.recheck()
-    this.#streams = [...(this.#streams ?? []), stream.once('end', recheck).once('close', recheck)]
+    if (!isStream(payload)) return
+    this.#payloads ??= new Payloads(() => this.recheck())
+    this.#payloads.add(payload)
+    if (this.isResponseOver) this.#payloads.responseOver()
   }
 
   /** A WebSocket's first byte is its handshake, which does not go through the response. */
@@ -160,7 +158,7 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
   }
 
   protected override expectsMore(): boolean {
-    return this.callbacksDue > 0 || (this.#streams?.some(isDraining) ?? false)
+    return this.callbacksDue > 0 || (this.#payloads?.areRunning ?? false)
   }
 
   protected override onCommitBegun(): void {
@@ -168,14 +166,14 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
   }
 
   protected override onResponseOver(): void {
+    this.#payloads?.responseOver()
     if (this.#waiters) for (const wake of this.#waiters.splice(0)) wake()
   }
 
-  /** Nobody reads such a stream, and it may be endless. */
   protected override onWaitOver(): void {
-    for (const stream of this.#streams?.filter(isDraining) ?? []) {
+    for (const stopping of this.#payloads?.stopDraining() ?? []) {
       this.beginWork()
-      finished(stream.destroy(), () => this.endWork())
+      void stopping.then(() => this.endWork())
     }
   }
 
@@ -221,8 +219,4 @@ function watchedHijack(this: FastifyReply): FastifyReply {
 
 function isTimeout(error: unknown): boolean {
   return error instanceof Error && (error as { code?: unknown }).code === 'FST_ERR_HANDLER_TIMEOUT'
-}
-
-function isDraining(stream: Readable): boolean {
-  return stream.readableFlowing === true && !stream.readableEnded && !stream.destroyed
 }

@@ -96,3 +96,13 @@ export async function openSite(host, { services, options, derive = (root) => roo
   }
   return t
 }
+
+/** Gives a random scenario's response, once the rules are checked. Only a refused commit may have been reported. */
+export async function conclude(t, client) {
+  const response = await client.response
+  await t.released()
+  await turns()
+  for (const report of t.takeReports()) expect(report.message).toBe('commit refused')
+  await t.finish()
+  return response
+}

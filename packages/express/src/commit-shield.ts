@@ -1,0 +1,90 @@
+import { isError, isTimeout, type Turn } from './turn.js'
+
+type Next = (signal?: unknown) => void
+
+/** What a shield needs of its request's life. */
+interface Life {
+  readonly response: { readonly writableEnded: boolean }
+  /** Whether the response is being held back for the commit. */
+  readonly isCommitting: boolean
+  whenCommitted(action: () => void): void
+  whenResponseOver(action: () => void): void
+  report(error: unknown): void
+}
+
+/**
+ * Stops Express from going on with a request while its response waits for a commit. What came next could end
+ * the connection, and would use up the `next` that a failed commit's error has to take.
+ */
+export class CommitShield {
+  /** The error of the commit, once that has failed. */
+  failure: Error | undefined
+  readonly #life: Life
+  /** Goes on from where Express was stopped. */
+  #resume: Next | undefined
+
+  constructor(life: Life) {
+    this.#life = life
+  }
+
+  /**
+   * Whether it has taken a turn's call of `next`, to drop it or to `pass` it later.
+   * @param isHolder false if another turn has the request
+   */
+  takesPass(turn: Turn, signal: unknown, isHolder: boolean, pass: Next): boolean {
+    const hasError = isError(signal)
+    if (this.failure) {
+      if (turn.isSpent && hasError) this.#life.report(signal)
+      if (turn.isSpent || hasError) return turn.isSpent
+      // No error handler can forgive it: the handler's work is gone.
+      pass(this.failure)
+      return true
+    }
+    if (hasError && !isHolder && isTimeout(signal)) return true
+    if (!this.#life.isCommitting) return false
+    if (!turn.hasPassed) this.#resume ??= turn.outermost.next
+    this.#later(hasError, () => {
+      turn.isSpent = this.failure !== undefined
+      pass(signal)
+    })
+    return true
+  }
+
+  /** The same for an error from a layer that is not watched, which shows only as it reaches an error handler. */
+  takesError(error: unknown, hasHolder: boolean, handle: Next): boolean {
+    const isDropped = !this.failure && hasHolder && isTimeout(error)
+    if (!isDropped && !this.#life.isCommitting) return false
+    this.#resume = handle
+    if (!isDropped) this.#later(true, () => (this.failure ? this.#life.report(error) : handle(error)))
+    return true
+  }
+
+  /** The same for an ordinary layer that such a layer has passed the request to. */
+  takesLayer(next: Next, enter: () => void): boolean {
+    if (this.failure) next(this.failure)
+    else if (!this.#life.isCommitting) return false
+    else {
+      this.#resume = next
+      this.#later(false, () => this.failure ?? enter())
+    }
+    return true
+  }
+
+  /** Where an error must go if Express has been stopped. It can be used once. */
+  takeResume(): Next | undefined {
+    const resume = this.#resume
+    this.#resume = undefined
+    return resume
+  }
+
+  /** An error waits until a complete response has gone, too: Express's last handler destroys the socket. */
+  #later(hasError: boolean, action: () => void): void {
+    const life = this.#life
+    const waitsForResponse = hasError && life.response.writableEnded
+    life.whenCommitted(() => {
+      this.#resume = undefined
+      if (waitsForResponse && !this.failure) life.whenResponseOver(action)
+      else action()
+    })
+  }
+}
