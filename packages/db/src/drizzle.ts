@@ -1,10 +1,10 @@
 import { type Connection, guarded, watch } from './drivers/connection.js'
-import { checkOut, type PgPool } from './drivers/pg-pool.js'
+import { connect, hold, type PgPool } from './drivers/pg-pool.js'
 import { isPglite } from './drivers/pglite.js'
-import { guardedPostgresJs, type PostgresJs } from './drivers/postgres-js.js'
+import { beginOnPostgresJs, type PostgresJs } from './drivers/postgres-js.js'
 import { type Derivation, type Derived, isObject } from './shared/core.js'
 import { objections } from './shared/errors.js'
-import { holdOpen } from './shared/hold-open.js'
+import { committedUnseen, holdOpen } from './shared/hold-open.js'
 import type { Begun, Library } from './shared/library.js'
 import type { TransactionOptions } from './shared/options.js'
 import { register } from './shared/register.js'
@@ -65,7 +65,8 @@ function driverOf(client: unknown): Driver | undefined {
 }
 
 async function onPg(pool: PgPool, statements: Statements, beginOn: BeginOn) {
-  const { client, release } = await checkOut(pool, statements)
+  const client = await connect(pool)
+  const release = hold(client, statements)
   return onConnection(beginOn(guarded(client, statements)), release)
 }
 
@@ -93,8 +94,8 @@ async function onConnection(beginning: Promise<Begun<unknown>>, release: (broken
 }
 
 function onPostgresJs(sql: PostgresJs, statements: Statements, beginOn: BeginOn) {
-  const begin: PostgresJs['begin'] = (work) => sql.begin((tx) => work(guardedPostgresJs(tx, statements)))
-  return endedByDriver(beginOn({ begin }), statements)
+  const begin: PostgresJs['begin'] = (work) => beginOnPostgresJs(sql, statements, work)
+  return committedUnseen(beginOn({ begin }), statements)
 }
 
 function onPglite(
@@ -103,11 +104,5 @@ function onPglite(
   beginOn: BeginOn,
 ) {
   const transaction: typeof db.transaction = (work) => db.transaction((tx) => work(guarded(tx, statements)))
-  return endedByDriver(beginOn({ transaction }), statements)
-}
-
-/** These drivers send COMMIT themselves. */
-async function endedByDriver(beginning: Promise<Begun<unknown>>, statements: Statements) {
-  const begun = await beginning
-  return { ...begun, commit: () => statements.run('COMMIT', begun.commit) }
+  return committedUnseen(beginOn({ transaction }), statements)
 }

@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream'
 import type { Knex } from 'knex'
-import { type Connection, watch } from './drivers/connection.js'
-import type { Derivation, Derived } from './shared/core.js'
+import { type Connection, guarded, watch } from './drivers/connection.js'
+import { type Derivation, type Derived, noop } from './shared/core.js'
 import { objections, over } from './shared/errors.js'
 import type { Library } from './shared/library.js'
 import type { TransactionOptions } from './shared/options.js'
@@ -50,10 +50,11 @@ const knex: Library<Knex, Knex.Transaction> = {
       // Knex goes on after a BEGIN that failed.
       if (trx.isCompleted()) await trx.executionPromise
       // Otherwise a stream that is opened after the end would wait for ever.
-      trx.client.acquireConnection = async () => {
+      const acquireConnection = async () => {
         statements.checkOpen()
         return connection
       }
+      Object.assign(trx.client, { acquireConnection })
       // `commit` and `rollback` resolve even if they fail. Only `executionPromise` tells.
       const commit = () => trx.commit().then(() => trx.executionPromise)
       const rollback = async () => {
@@ -73,25 +74,19 @@ const knex: Library<Knex, Knex.Transaction> = {
 /** Knex makes the client of each transaction, nested ones too, from its parent's `constructor.prototype`. */
 function guardedClient(client: Knex.Client, own: Connection, statements: Statements) {
   const dialect = client.constructor.prototype
-  const prototype = Object.create(dialect)
+  const prototype = Object.assign(Object.create(dialect), {
+    _query(connection: Connection, query: { sql: string }) {
+      const send = () => dialect._query.call(this, connection, query)
+      // Knex cancels a query from another connection.
+      return connection === own ? statements.run(query.sql, send) : send()
+    },
+    _stream(connection: Connection, query: unknown, rows: Writable, options: unknown) {
+      // The transaction fails too, so a stream that nobody listens to need not end the process.
+      rows.on('error', noop)
+      const lent = 'query' in connection ? guarded(connection, statements) : connection
+      return dialect._stream.call(this, lent, query, rows, options)
+    },
+  })
   prototype.constructor = { prototype }
-  prototype._query = function (connection: Connection, query: { sql: string }) {
-    const send = () => dialect._query.call(this, connection, query)
-    // Knex cancels a query from another connection.
-    return connection === own ? statements.run(query.sql, send) : send()
-  }
-  prototype._stream = function (connection: Connection, query: unknown, rows: Writable, options: unknown) {
-    let hasFailed = false
-    rows.on('error', () => {
-      hasFailed = true
-    })
-    const read = () =>
-      new Promise((resolve, reject) => {
-        if (rows.destroyed) return resolve(undefined)
-        rows.once('close', resolve)
-        dialect._stream.call(this, connection, query, rows, options).then(resolve, reject)
-      })
-    return statements.cursor(read, (error) => rows.destroy(hasFailed ? undefined : (error as Error)))
-  }
   return Object.create(client, { constructor: { value: prototype.constructor } })
 }

@@ -1,9 +1,9 @@
-import { checkOut, type PgClient, type PgPool } from './drivers/pg-pool.js'
+import { connect, hold, type PgClient, type PgPool } from './drivers/pg-pool.js'
 import { runQuery } from './drivers/pg-query.js'
 import { type Path, Savepoints } from './drivers/pg-savepoints.js'
 import { beginOnPglite, isPglite, type Pglite } from './drivers/pglite.js'
 import { checkFunction, type Derivation, type Derived } from './shared/core.js'
-import { notCommitted } from './shared/errors.js'
+import { committedUnseen } from './shared/hold-open.js'
 import type { Begun, Library } from './shared/library.js'
 import type { TransactionOptions } from './shared/options.js'
 import { register } from './shared/register.js'
@@ -53,34 +53,30 @@ const pg: Library<PgPool | Pglite, Connection> = {
   accepts: (client) =>
     isPglite(client) || ('connect' in client && !('connection' in client || 'driver' in client)),
   isFree: (pool) => !isPglite(pool) && (pool.idleCount ?? 0) > (pool.waitingCount ?? 0),
-  async begin(pool, statements, { isolation, readOnly }) {
+  begin(pool, statements, { isolation, readOnly }) {
     const modes = `${isolation ? ` ISOLATION LEVEL ${isolation}` : ''}${readOnly ? ' READ ONLY' : ''}`
-    const begun = await (isPglite(pool) ? beginOnPglite(pool, modes) : beginOnPool(pool, statements, modes))
-    const commit = () => {
-      savepoints.get(statements)?.checkFinished()
-      return statements.run('COMMIT', begun.commit)
-    }
-    return { ...begun, commit }
+    return isPglite(pool)
+      ? committedUnseen(beginOnPglite(pool, modes), statements)
+      : beginOnPool(pool, statements, modes)
   },
 }
 
 async function beginOnPool(pool: PgPool, statements: Statements, modes: string): Promise<Begun<Connection>> {
-  const { client, release } = await checkOut(pool, statements)
+  const client = await connect(pool)
+  const release = hold(client, statements)
   try {
     await client.query(`BEGIN${modes}`)
   } catch (error) {
     release(true)
     throw error
   }
-  const commit = async () => {
-    const { command } = (await client.query('COMMIT')) as { command?: string }
-    if (command === 'ROLLBACK')
-      throw notCommitted(statements.name, 'the server answered COMMIT with ROLLBACK.')
+  return {
+    value: client,
+    commit: () => statements.run('COMMIT', () => client.query('COMMIT')),
+    rollback: () => client.query('ROLLBACK'),
+    release,
   }
-  return { value: client, commit, rollback: () => client.query('ROLLBACK'), release }
 }
-
-const savepoints = new WeakMap<Statements, Savepoints>()
 
 function lazily(scoped: ScopedTransaction<PgPool | Pglite, Connection>) {
   const { statements } = scoped
@@ -104,7 +100,6 @@ function lazily(scoped: ScopedTransaction<PgPool | Pglite, Connection>) {
     savepoint(work: (tx: unknown) => unknown) {
       checkFunction('savepoint()', work)
       own ??= new Savepoints(statements, (sql) => statements.run(sql, () => send([sql])))
-      savepoints.set(statements, own)
       return own.run(path, (inside) => work(handleAt(inside)))
     },
   })

@@ -1,7 +1,7 @@
 import { type Client, guardedPrisma } from './drivers/prisma-client.js'
 import type { Derivation, Derived } from './shared/core.js'
 import { objections } from './shared/errors.js'
-import { holdOpen } from './shared/hold-open.js'
+import { committedUnseen, holdOpen } from './shared/hold-open.js'
 import type { Library } from './shared/library.js'
 import { LONGEST_TIMER_MS, type TransactionOptions } from './shared/options.js'
 import { register } from './shared/register.js'
@@ -52,12 +52,12 @@ const prisma: Library<Client, Client> = {
       isolationLevel: isolation && levels[isolation],
     }
     const setUp = readOnly ? readOnlyStatements(client._activeProvider, isolation) : []
-    const begun = await holdOpen<Client>((use) =>
+    const beginning = holdOpen<Client>((use) =>
       guardedPrisma(client, statements).$transaction(async (tx: Client) => {
         for (const sql of setUp) await tx.$executeRawUnsafe(sql)
         await use(tx)
       }, options),
     )
-    return { ...begun, commit: () => statements.run('COMMIT', begun.commit) }
+    return committedUnseen(beginning, statements)
   },
 }

@@ -30,8 +30,6 @@ interface Internals extends Transaction {
   _afterCommitHooks: ((transaction: Transaction) => unknown)[]
   prepareEnvironment(useCls: boolean): Promise<unknown>
   begin(): Promise<unknown>
-  cleanup(): void
-  forceCleanup(): unknown
 }
 
 const sequelize: Library<Sequelize, Transaction> = {
@@ -55,14 +53,14 @@ const sequelize: Library<Sequelize, Transaction> = {
       giveBack = undefined
       return once?.(broken)
     }
-    tx.cleanup = () => void release(false)
-    tx.forceCleanup = () => {
+    const cleanup = () => void release(false)
+    const forceCleanup = () => {
       // Sequelize would run them even though COMMIT failed.
       tx._afterCommitHooks = []
       return release(true)
     }
     // The first moment at which there is a connection.
-    tx.begin = () => {
+    const beginGuarded = () => {
       const { connection } = tx
       const pool = db.connectionManager
       const unwatch = watch(connection, statements)
@@ -75,6 +73,7 @@ const sequelize: Library<Sequelize, Transaction> = {
       const send = (sql: string) => db.query(sql, { transaction: tx })
       return readOnly ? beginReadOnly(db.getDialect() !== 'postgres', begin, send) : begin()
     }
+    Object.assign(tx, { cleanup, forceCleanup, begin: beginGuarded })
     await tx.prepareEnvironment(false)
     return { value: tx, commit: () => tx.commit(), rollback: () => tx.rollback(), release }
   },

@@ -30,6 +30,15 @@ on('pg', (world, { insert }) => {
     expect(query.mock.calls.map(([text]) => text)).toEqual(['BEGIN', 'SELECT 1', 'COMMIT'])
   })
 
+  test('a failure that bypassed the transaction is found at COMMIT', async () => {
+    const client = await world.db.connect()
+    client.release()
+    const response = await world.request(({ tx }) =>
+      insert(tx, 1).then(() => insert(client, 1).catch(ignore)),
+    )
+    expect(response.message).toMatch(/answered COMMIT with ROLLBACK/)
+  })
+
   test('a statement inside the loop over a cursor fails by name', async () => {
     const response = await world.request(async ({ tx }) => {
       for await (const { n } of tx.query(new QueryStream(postgres.series(1000)))) await insert(tx, n)

@@ -19,17 +19,21 @@ export interface PgPool {
   listenerCount?(event: 'error'): number
 }
 
-/** pg ends the process when a connection is lost and nothing listens: on the client while it is out, else on the pool. */
-export async function checkOut(pool: PgPool, statements: Statements) {
+// pg ends the process when a connection is lost and nothing listens: on the client while it is out, else on the pool.
+
+export function connect(pool: PgPool): Promise<PgClient> {
   if (pool.listenerCount?.('error') === 0) pool.on?.('error', noop)
-  const client = await pool.connect()
+  return pool.connect()
+}
+
+/** Listens for the loss of a client from `connect`. Gives the function that returns it to the pool. */
+export function hold(client: PgClient, statements: Statements): (broken: boolean) => void {
   if (typeof client?.release !== 'function') {
     throw new ScopewireError('SW_WRONG_CLIENT', `The client of ${quote(statements.name)} is not a pg Pool.`)
   }
   client.on?.('error', statements.lost)
-  const release = (broken: boolean) => {
+  return (broken) => {
     client.off?.('error', statements.lost)
     client.release(broken)
   }
-  return { client, release }
 }

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { noop } from '../shared/core.js'
-import { notCommitted, undidOtherWork } from '../shared/errors.js'
+import { undidOtherWork } from '../shared/errors.js'
 import type { Statements } from '../shared/statements.js'
 
 /** The transaction, or a savepoint in it. */
@@ -25,7 +25,6 @@ export class Savepoints {
   readonly #send: (sql: string) => Promise<unknown>
   readonly #top: Level = {}
   readonly #open: Level[] = []
-  #unfinished = 0
   #made = 0
 
   constructor(statements: Statements, send: (sql: string) => Promise<unknown>) {
@@ -36,9 +35,9 @@ export class Savepoints {
   run(from: Path, work: (inside: Path) => unknown): Promise<unknown> {
     const path = withCallers(from)
     const parent = this.#open.findLast((level) => path.includes(level)) ?? this.#top
-    this.#unfinished++
+    this.#statements.unfinishedSavepoints++
     const result = Promise.resolve(parent.last).then(() => this.#run(path, work))
-    parent.last = result.then(noop, noop).then(() => this.#unfinished--)
+    parent.last = result.then(noop, noop).then(() => this.#statements.unfinishedSavepoints--)
     return result
   }
 
@@ -46,11 +45,6 @@ export class Savepoints {
   noteStatement(from: Path): void {
     const path = withCallers(from)
     for (const level of this.#open) level.isShared ||= !path.includes(level)
-  }
-
-  checkFinished(): void {
-    if (this.#unfinished > 0)
-      throw notCommitted(this.#statements.name, 'a savepoint() had not finished. Await it.')
   }
 
   async #run(path: Path, work: (inside: Path) => unknown): Promise<unknown> {

@@ -1,5 +1,6 @@
 import { noop } from './core.js'
 import type { Begun } from './library.js'
+import type { Statements } from './statements.js'
 
 /** Thrown into the library's callback to make it roll back. */
 const ROLL_BACK = new Error('The scope ended without a commit.')
@@ -26,4 +27,13 @@ export function holdOpen<Value>(
     const finished = (async () => lend(use))()
     finished.catch(onFailure)
   })
+}
+
+/** For a driver that sends COMMIT itself, where `statements` would not see it. */
+export async function committedUnseen<Value>(
+  beginning: Promise<Begun<Value>>,
+  statements: Statements,
+): Promise<Begun<Value>> {
+  const begun = await beginning
+  return { ...begun, commit: () => statements.run('COMMIT', begun.commit) }
 }

@@ -1,5 +1,5 @@
 import { type Context, noop } from './core.js'
-import { wrongClient } from './errors.js'
+import { over, wrongClient } from './errors.js'
 import type { Begun, Library } from './library.js'
 import type { TransactionOptions } from './options.js'
 import { Statements } from './statements.js'
@@ -28,6 +28,7 @@ export class ScopedTransaction<Client extends object, Value> {
   readonly #context: Context
   #begun: Begun<Value> | undefined
   #ending: Promise<void> | undefined
+  #isCommitted = false
 
   constructor(settings: Settings<Client, Value>, client: Client, context: Context) {
     this.statements = new Statements(context)
@@ -71,12 +72,14 @@ export class ScopedTransaction<Client extends object, Value> {
   }
 
   commit(mayBeSending: boolean): Promise<void> {
+    if (this.#ending) return Promise.reject(over(this.statements.name))
     this.#ending = this.#commit(mayBeSending)
     return this.#ending
   }
 
   /** Never rejects: if ROLLBACK fails, closing the connection has the same effect. */
-  rollback(): Promise<void> {
+  rollback(): Promise<void> | undefined {
+    if (this.#isCommitted) return undefined
     this.#ending ??= this.#rollback()
     return this.#ending.catch(noop)
   }
@@ -98,6 +101,7 @@ export class ScopedTransaction<Client extends object, Value> {
     }
     statements.phase = 'closed'
     holders.get(this.#client)?.delete(this.#context)
+    this.#isCommitted = true
     this.#begun?.release(false)
   }
 

@@ -23,6 +23,8 @@ export class Statements {
   isReadOnly = false
   /** The connection was lost, or left in the middle of a cursor. */
   isBroken = false
+  /** Calls of pg's `savepoint` that are under way. A commit now would store half of their work. */
+  unfinishedSavepoints = 0
   readonly #context: Context
   #failure: { error: unknown; isFinal: boolean } | undefined
   #pending = 0
@@ -106,6 +108,8 @@ export class Statements {
   /** Throws unless every statement succeeded or was rolled back to a savepoint. */
   checkSuccess(): void {
     if (this.#failure) throw statementFailed(this.name, this.#failure.error)
+    if (this.unfinishedSavepoints > 0)
+      throw notCommitted(this.name, 'a savepoint() had not finished. Await it.')
   }
 
   /** Refuses all but ROLLBACK from now on. Settles when the statement that is under way has. */
@@ -151,6 +155,7 @@ export class Statements {
     try {
       this.#checkTurn(verb)
       const result = await send()
+      if (verb === 'commit') this.#checkCommitted(result)
       if (verb === 'commit' || verb === 'rollback') this.ended = verb
       else if (verb === 'undo' && !this.#failure?.isFinal) this.#failure = undefined
       return result
@@ -161,6 +166,12 @@ export class Statements {
       this.#survive(error)
       throw error
     }
+  }
+
+  /** PostgreSQL answers COMMIT with ROLLBACK after a failure, even one in a statement that was sent around us. */
+  #checkCommitted(result: unknown): void {
+    if ((result as { command?: unknown } | undefined)?.command !== 'ROLLBACK') return
+    throw notCommitted(this.name, 'the server answered COMMIT with ROLLBACK.')
   }
 
   #checkTurn(verb: Verb): void {
