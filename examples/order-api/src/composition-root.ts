@@ -14,29 +14,21 @@ import {
 } from 'scopewire'
 import { transaction } from 'scopewire/pg'
 import { type Config, readConfig } from './config.js'
-import { AccountsReceivable } from './domain/accounts-receivable.js'
-import { IdempotentProcessor } from './domain/idempotent-processor.js'
+import { OrderCollector, RateExchange } from './domain/billing.js'
+import { OrderCanceller, OrderShipper } from './domain/fulfilment.js'
 import type { Customer } from './domain/model.js'
-import { OrderCanceller } from './domain/order-canceller.js'
-import { OrderCollector } from './domain/order-collector.js'
-import { OrderProcessor } from './domain/order-processor.js'
-import { OrderShipper } from './domain/order-shipper.js'
-import { OrderValidator } from './domain/order-validator.js'
+import { currencyIsAccepted, goodsAreInStock, idempotent, OrderProcessor } from './domain/placing.js'
 import type { Log } from './domain/ports.js'
-import { RateExchange } from './domain/rate-exchange.js'
-import { currencyIsAccepted, goodsAreInStock } from './domain/validators.js'
-import { Warehouse } from './domain/warehouse.js'
 import { authenticator, requireCustomer } from './http/authenticate.js'
 import { OrderController } from './http/order-controller.js'
 import { startBoss } from './jobs/boss.js'
-import { ShippingJobs } from './jobs/shipping-jobs.js'
-import { Worker } from './jobs/worker.js'
+import { shippingJobs } from './jobs/shipping-jobs.js'
+import { shippingWorker } from './jobs/worker.js'
 import { CustomerStore } from './storage/customers.js'
 import { openPool, prepareSchema, withTimeLimits } from './storage/database.js'
 import { OrderStore } from './storage/orders.js'
-import { payByInvoice, payByStoreCredit } from './storage/payments.js'
+import { payByInvoice, payByStoreCredit, rateTable } from './storage/payments.js'
 import { ProductStore } from './storage/products.js'
-import { rateTable } from './storage/rates.js'
 
 type ParentLog = { child(fields: object): Log }
 
@@ -51,7 +43,10 @@ export const root = compose({
   pool: singleton(openPool, { dispose: (pool) => pool.end() }),
   schema: singleton(prepareSchema, { with: { withTx: owned('untimedTx') } }),
   boss: singleton(startBoss, { needs: ['schema'], dispose: (boss) => boss.stop() }),
-  worker: singleton(Worker, { stop: (worker) => worker.finished }),
+  worker: singleton(shippingWorker, {
+    args: ['boss', 'pool', 'logger', 'closing'],
+    stop: (worker) => worker.finished,
+  }),
   closing: closingSignal(),
 
   // What a request or a job brings with it. Start-up and the command bring neither input.
@@ -64,29 +59,31 @@ export const root = compose({
 
   // One transaction for each request or job, shared by all that touches the database.
   tx: decorate(transaction('pool', options), withTimeLimits),
-  untimedTx: transaction('pool', options),
+  untimedTx: transaction('pool', options), // for migrations
   afterCommit: afterCommit(),
-  customers: scoped(CustomerStore),
-  inventory: scoped(ProductStore),
-  orders: scoped(OrderStore),
+  customers: scoped(CustomerStore, { args: ['tx'] }),
+  inventory: scoped(ProductStore, { args: ['tx'] }),
+  orders: scoped(OrderStore, { args: ['tx'] }),
   rates: scoped(rateTable),
   payments: keyed({ invoice: scoped(payByInvoice), 'store-credit': scoped(payByStoreCredit) }),
-  shippingQueue: scoped(ShippingJobs),
+  shippingQueue: scoped(shippingJobs),
 
   // The domain.
-  processor: decorate(scoped(OrderProcessor), IdempotentProcessor),
-  validator: scoped(OrderValidator),
+  processor: decorate(
+    scoped(OrderProcessor, { args: ['inventory', 'validators', 'collector', 'shipper'] }),
+    idempotent,
+  ),
   validators: all([scoped(currencyIsAccepted), scoped(goodsAreInStock)]),
-  collector: scoped(OrderCollector),
-  accountsReceivable: scoped(AccountsReceivable),
-  rateExchange: scoped(RateExchange),
-  shipper: scoped(OrderShipper),
-  canceller: scoped(OrderCanceller),
-  warehouse: scoped(Warehouse),
+  collector: scoped(OrderCollector, { args: ['orders', 'payments', 'rateExchange', 'customer'] }),
+  rateExchange: scoped(RateExchange, { args: ['rates'] }),
+  shipper: scoped(OrderShipper, {
+    args: ['orders', 'inventory', 'shippingQueue', 'customer', 'log', 'afterCommit'],
+  }),
+  canceller: scoped(OrderCanceller, { args: ['orders', 'payments', 'inventory', 'customer'] }),
 
   // What the routes ask for.
   authenticate: scoped(authenticator, { with: { withCustomers: owned('customers') } }),
-  orderController: scoped(OrderController),
+  orderController: scoped(OrderController, { args: ['processor', 'canceller', 'orders', 'customer'] }),
 }).withChecks({ strict: true })
 
 export type AppRoot = typeof root

@@ -1,3 +1,4 @@
+import { setImmediate, setTimeout } from 'node:timers/promises'
 import { root } from './composition-root.js'
 import { explain } from './explain.js'
 import { startService } from './service.js'
@@ -10,10 +11,11 @@ function printFirstOrder(url: string): void {
 }
 
 /** A package manager passes on the Ctrl-C that the terminal has already sent, so an immediate repeat is ignored. */
-function exitOnSecondInterrupt(): void {
-  const listen = () => process.on('SIGINT', () => process.exit(130))
-  // `setImmediate` lets through a repeat that arrived while the thread was busy.
-  setTimeout(() => setImmediate(listen), 50)
+async function exitOnSecondInterrupt(): Promise<void> {
+  await setTimeout(100)
+  // One more turn of the event loop, for a repeat that arrived while the thread was busy.
+  await setImmediate()
+  process.on('SIGINT', () => process.exit(130))
 }
 
 const hasCollector = ['', 'TRACES_', 'METRICS_'].some(
@@ -30,9 +32,7 @@ try {
   if (url && config.DEMO) printFirstOrder(url)
 
   await stopRequested
-  exitOnSecondInterrupt()
-  log.info('draining')
-  await close()
+  await Promise.all([close(), exitOnSecondInterrupt().then(() => log.info('draining'))])
   await flush?.().catch((err) => log.warn({ err }, 'telemetry was not sent'))
 } catch (error) {
   console.error(explain(error))

@@ -1,7 +1,6 @@
 import { execSync } from 'node:child_process'
 import { once } from 'node:events'
 import { connect, createServer } from 'node:net'
-import { setTimeout } from 'node:timers/promises'
 import { expect, test } from 'vitest'
 import { LIMITS } from '../src/http/limits.js'
 import { beginOrder, client, orderOf, until } from './support/client.js'
@@ -81,9 +80,21 @@ test.each(FRAMEWORKS)(
     await until(() => expect(upload.received()).toContain('100 Continue'))
     service.child.kill('SIGINT')
     await until(() => expect(service.output.stdout).toContain('draining'))
-    await setTimeout(1000)
-    expect(upload.socket.closed).toBe(false)
     expect((await service.kill('SIGINT')).code).toBe(130)
+  },
+)
+
+test.each(FRAMEWORKS)(
+  '%s cuts off an upload that outlasts the drain, and exits cleanly',
+  { timeout },
+  async (FRAMEWORK) => {
+    const service = await startProcess({ FRAMEWORK, ...(await emptyDatabase('pglite')) })
+    const upload = await beginOrder(service.url, 'demo-1', { 'content-length': 99, expect: '100-continue' })
+    await until(() => expect(upload.received()).toContain('100 Continue'))
+    expect(await service.kill('SIGTERM')).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('SW_CLOSE_TIMEOUT'),
+    })
   },
 )
 

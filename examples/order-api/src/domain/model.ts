@@ -5,24 +5,10 @@ export const ORDER_STATUSES = ['placed', 'shipped', 'cancelled'] as const
 
 export type PaymentMethod = (typeof PAYMENT_METHODS)[number]
 export type OrderStatus = (typeof ORDER_STATUSES)[number]
-
-export interface Customer {
-  id: string
-}
-
-export interface Product {
-  sku: string
-  name: string
-  price: number
-  stock: number
-}
-
-export interface Line {
-  sku: string
-  quantity: number
-}
-
-export interface OrderRequest {
+export type Customer = { id: string }
+export type Product = { sku: string; name: string; price: number; stock: number }
+export type Line = { sku: string; quantity: number }
+export type OrderRequest = {
   lines: Line[]
   currency: string
   payment: PaymentMethod

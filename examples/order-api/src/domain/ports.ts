@@ -1,40 +1,17 @@
 // What the domain needs of the world. The composition root chooses who provides it.
-import type { Draft, Line, Order, OrderRequest, OrderStatus, PaymentMethod, Product } from './model.js'
-
-export interface Processor {
-  process(request: OrderRequest): Promise<Order>
-}
-
-export interface Validator {
-  /** Throws a `Refusal` if the order cannot be accepted. */
-  check(draft: Draft): Promise<void>
-}
-
-export interface Payment {
-  charge(order: Order): Promise<void>
-  refund(order: Order): Promise<void>
-}
-
-export interface Payments {
-  get(method: PaymentMethod): Payment
-}
+import type { Line, Order, OrderStatus, PaymentMethod, Product } from './model.js'
 
 export interface Inventory {
   find(lines: Line[]): Promise<Product[]>
-  /** As `find`, and nobody else changes these products until this unit of work ends. */
+  /** As `find`, and nobody else changes these products until this transaction ends. */
   lock(lines: Line[]): Promise<Product[]>
-  take(lines: Line[]): Promise<void>
-  putBack(lines: Line[]): Promise<void>
-}
-
-export interface Rates {
-  /** The currency's minor units that a million euro cents buy. */
-  find(currency: string): Promise<number | undefined>
+  /** Takes the lines out of stock (-1), or puts them back (1). */
+  adjust(lines: Line[], sign: 1 | -1): Promise<void>
 }
 
 export interface Orders {
   add(customerId: string, order: Order, idempotencyKey?: string): Promise<void>
-  /** Waits for whoever is changing the order, and keeps others waiting until this unit of work ends. */
+  /** Waits for whoever is changing the order, and keeps others waiting until this transaction ends. */
   lock(customerId: string, id: string): Promise<Order | undefined>
   /** As `lock`, and holds the key even if no order has it yet. */
   lockByKey(customerId: string, idempotencyKey: string): Promise<Order | undefined>
@@ -42,13 +19,11 @@ export interface Orders {
   addShipment(id: string): Promise<void>
 }
 
-export interface ShippingQueue {
-  add(customerId: string, orderId: string): Promise<void>
-}
-
-export interface Log {
-  info(fields: object, message: string): void
-}
-
-/** Runs the callback if this unit of work commits, and never otherwise. */
+export type Payment = { charge(order: Order): Promise<void>; refund(order: Order): Promise<void> }
+export type Payments = { get(method: PaymentMethod): Payment }
+/** The currency's minor units that a million euro cents buy. */
+export type Rates = { find(currency: string): Promise<number | undefined> }
+export type ShippingQueue = { add(customerId: string, orderId: string): Promise<void> }
+export type Log = { info(fields: object, message: string): void }
+/** Runs the callback if this transaction commits, and never otherwise. */
 export type AfterCommit = (callback: () => unknown) => void

@@ -1,7 +1,6 @@
 import type { Customer } from '../domain/model.js'
 import { Refusal } from '../domain/refusal.js'
 import type { CustomerStore } from '../storage/customers.js'
-import { refusals } from './problem.js'
 
 type WithCustomers = <R>(work: (customers: CustomerStore) => Promise<R>) => Promise<R>
 
@@ -11,7 +10,7 @@ export function authenticator({ withCustomers }: { withCustomers: WithCustomers 
     const key = /^Bearer +(\S+)$/i.exec(authorization)?.[1]
     if (!key) throw new Refusal('unauthorized', 'Send your key as "Authorization: Bearer <key>"')
     const customer = await withCustomers((customers) => customers.findByKey(key))
-    if (!customer) throw refusals.unknownKey()
+    if (!customer) throw new Refusal('unauthorized')
     return customer
   }
 }

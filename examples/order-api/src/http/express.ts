@@ -1,18 +1,17 @@
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
-import express, { type ErrorRequestHandler, type Request, type RequestHandler, type Response } from 'express'
+import express, { type ErrorRequestHandler, type Request, type RequestHandler } from 'express'
 import type { Logger } from 'pino'
 import { pinoHttp } from 'pino-http'
 import { injector, scopePerRequest } from 'scopewire/express'
 import type { AppRoot } from '../composition-root.js'
 import type { Customer } from '../domain/model.js'
-import { accessFields, accessMessage } from './access-log.js'
-import { charsetOf, checkBodyHeaders, unreadableBody } from './body.js'
+import { charsetOf, checkBodyHeaders, notJson } from './body.js'
 import { docs } from './docs.js'
 import { openapi } from './express-openapi.js'
 import { LIMITS, TIMEOUTS } from './limits.js'
 import * as api from './operations.js'
-import { invalidPart, refusals, toResponse } from './problem.js'
+import { invalidPart, noSuchRoute, toResponse } from './problem.js'
 
 declare global {
   namespace Express {
@@ -59,7 +58,7 @@ export async function serve(root: AppRoot, logger: Logger, { host, port }: { hos
   app.use(logRequests(logger))
   app.use(scopePerRequest(root, { inputs: { caller: (req) => req.customer, scopeLog: (req) => req.log } }))
   app.use(router)
-  app.use((_req, _res, next) => next(refusals.noSuchRoute()))
+  app.use((_req, _res, next) => next(noSuchRoute()))
   app.use(sendProblem)
 
   const server = Object.assign(app.listen(port, host), TIMEOUTS, { headersTimeout: TIMEOUTS.requestTimeout })
@@ -74,28 +73,21 @@ export async function serve(root: AppRoot, logger: Logger, { host, port }: { hos
   }
 }
 
-function logRequests(logger: Logger) {
-  const fields = (req: Request, res: Response, { ms }: { ms: number }) => ({
-    ...accessFields(res, req.route?.path),
-    customer: req.customer?.id,
-    ms,
-  })
-  return pinoHttp<Request, Response>({
+const logRequests = (logger: Logger) =>
+  pinoHttp<Request>({
     logger,
     genReqId(_req, res) {
       const id = randomUUID()
-      res.set('x-request-id', id)
+      res.setHeader('x-request-id', id)
       return id
     },
+    customAttributeKeys: { reqId: 'requestId' },
+    // A client may put its key in the URL or a header, so the log gets the route's pattern instead.
     quietReqLogger: true,
     quietResLogger: true,
-    customAttributeKeys: { reqId: 'requestId', responseTime: 'ms' },
-    customSuccessObject: fields,
-    customSuccessMessage: (_req, res) => accessMessage(res),
-    customErrorObject: (req, res, _error, timing) => fields(req, res, timing),
-    customErrorMessage: (_req, res) => accessMessage(res),
+    serializers: { res: ({ statusCode }) => ({ statusCode }) },
+    customProps: ({ method, route, customer }) => ({ method, route: route?.path, customer: customer?.id }),
   })
-}
 
 /** `express.json()` takes the charset from the header alone, so this puts the body's real one there. */
 const detectCharset: RequestHandler = async (req, _res, next) => {
@@ -113,7 +105,7 @@ function validate({ params, body, querystring: query, headers }: api.RequestSche
     for (const [part, schema] of Object.entries({ params, body, query, headers })) {
       if (!schema) continue
       const { data, error } = schema.safeParse(req[part as keyof Request])
-      if (error) throw invalidPart(part, error.issues)
+      if (error) throw invalidPart(part, error)
       // Not an assignment, since `req.query` is a getter.
       Object.defineProperty(req, part, { value: data, writable: true })
     }
@@ -123,7 +115,7 @@ function validate({ params, body, querystring: query, headers }: api.RequestSche
 
 const sendProblem: ErrorRequestHandler = (error, req, res, next) => {
   if (res.headersSent) return next(error)
-  const cause = error?.type === 'entity.parse.failed' ? unreadableBody() : error
+  const cause = error?.type === 'entity.parse.failed' ? notJson(error) : error
   const { status, headers, body } = toResponse(cause, String(req.id), req.log)
   res.status(status).set(headers).json(body)
 }

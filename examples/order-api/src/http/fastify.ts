@@ -14,12 +14,11 @@ import type { Logger } from 'pino'
 import scopewire, { injector } from 'scopewire/fastify'
 import type { AppRoot } from '../composition-root.js'
 import type { Customer } from '../domain/model.js'
-import { accessFields, accessMessage } from './access-log.js'
-import { charsetOf, checkBodyHeaders, unreadableBody } from './body.js'
+import { charsetOf, checkBodyHeaders, notJson } from './body.js'
 import { about, docs } from './docs.js'
 import { LIMITS, TIMEOUTS } from './limits.js'
 import * as api from './operations.js'
-import { invalidPart, refusals, toResponse } from './problem.js'
+import { invalidPart, noSuchRoute, toResponse } from './problem.js'
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -27,36 +26,36 @@ declare module 'fastify' {
   }
 }
 
+/** A client may put its key anywhere in a request, so the log gets only the method and the route's pattern. */
+const withoutSecrets = {
+  serializers: { req: ({ method, routeOptions }: FastifyRequest) => ({ method, route: routeOptions?.url }) },
+  redact: ['err.rawPacket'],
+}
+
 export async function serve(root: AppRoot, logger: Logger, address: { host: string; port: number }) {
   const app = Fastify({
     ...TIMEOUTS,
     http: TIMEOUTS,
     bodyLimit: LIMITS.bodyBytes,
-    loggerInstance: logger,
-    logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
+    loggerInstance: logger.child({}, withoutSecrets),
+    logController: new LogController({ requestIdLogLabel: 'requestId' }),
     genReqId: () => randomUUID(),
     routerOptions: { maxParamLength: maxHeaderSize },
     // The plugin's 503 goes through the error handler, and Fastify's own does not.
     return503OnClosing: false,
-    frameworkErrors(error, request, reply) {
-      logWhenOver(request, reply)
-      sendProblem(error, request, reply)
-    },
-    schemaErrorFormatter: (errors, part) =>
-      invalidPart(
-        part,
-        (errors as RequestValidationError[]).map(({ params }) => params.issue),
-      ),
+    frameworkErrors: sendProblem,
+    schemaErrorFormatter: ([first], part) =>
+      invalidPart(part, (first as RequestValidationError).params.error),
   }).withTypeProvider<FastifyZodOpenApiTypeProvider>()
 
   app.setValidatorCompiler(validatorCompiler).setSerializerCompiler(serializerCompiler)
-  app.setErrorHandler(sendProblem)
-  app.setNotFoundHandler((request, reply) => sendProblem(refusals.noSuchRoute(), request, reply))
+  // A route that does not exist is a 404 even if its body cannot be parsed.
+  app.setErrorHandler((error, request, reply) =>
+    sendProblem(request.is404 ? noSuchRoute() : error, request, reply),
+  )
+  app.setNotFoundHandler((request, reply) => sendProblem(noSuchRoute(), request, reply))
   app.decorateRequest('customer')
-  app.addHook('onRequest', async (request, reply) => {
-    reply.header('x-request-id', request.id)
-    logWhenOver(request, reply)
-  })
+  app.addHook('onRequest', async (request, reply) => void reply.header('x-request-id', request.id))
 
   await app.register(fastifyZodOpenApiPlugin)
   await app.register(swagger, { openapi: about, ...fastifyZodOpenApiTransformers })
@@ -67,18 +66,15 @@ export async function serve(root: AppRoot, logger: Logger, address: { host: stri
   })
   const { inject, action } = injector(root)
 
-  const signIn = inject(async ({ authenticate }, request) => {
+  const signIn = inject(async ({ authenticate }, request, reply) => {
     request.customer = await authenticate(request.headers.authorization)
-    request.log = request.log.child({ customer: request.customer.id })
+    request.log = reply.log = request.log.child({ customer: request.customer.id })
   })
 
   app.get(
     '/health',
     { schema: api.checkHealth },
-    inject(async ({ tx }) => {
-      await tx.query('SELECT 1')
-      return { status: 'ok' }
-    }),
+    inject(({ tx }) => tx.query('SELECT 1').then(() => ({ status: 'ok' as const }))),
   )
   app.get(
     '/products',
@@ -94,13 +90,16 @@ export async function serve(root: AppRoot, logger: Logger, address: { host: stri
   app.get('/orders/:id', { schema: api.showOrder, onRequest: signIn }, action('orderController', 'show'))
 
   await app.register(async (placing) => {
-    const parseJson = placing.getDefaultJsonParser('error', 'error')
-    placing.addContentTypeParser<Buffer>(
+    // As Fastify's own JSON parser, but it reads UTF-16 too, and says where a body goes wrong.
+    placing.addContentTypeParser(
       'application/json',
       { parseAs: 'buffer' },
-      (request, bytes, done) => {
-        const text = new TextDecoder(charsetOf(bytes)).decode(bytes)
-        parseJson(request, text, (error, body) => done(error && unreadableBody(), body))
+      async (_: unknown, raw: Buffer) => {
+        try {
+          return JSON.parse(new TextDecoder(charsetOf(raw)).decode(raw))
+        } catch (error) {
+          throw notJson(error as Error)
+        }
       },
     )
     placing.addHook('preParsing', async (request) => checkBodyHeaders(request.headers))
@@ -109,14 +108,9 @@ export async function serve(root: AppRoot, logger: Logger, address: { host: stri
 
   await app.register(async (cancelling) => {
     // This route takes no body, but clients label an empty one as JSON or a form, which Fastify would refuse.
-    cancelling.addContentTypeParser(['application/json', 'text/plain', '*'], (_request, _payload, done) =>
-      done(null),
-    )
-    cancelling.post(
-      '/orders/:id/cancel',
-      { schema: api.cancelOrder, onRequest: signIn },
-      action('orderController', 'cancel'),
-    )
+    cancelling.addContentTypeParser(['application/json', 'text/plain', '*'], async () => undefined)
+    const options = { schema: api.cancelOrder, onRequest: signIn }
+    cancelling.post('/orders/:id/cancel', options, action('orderController', 'cancel'))
   })
 
   const hidden = { schema: { hide: true } }
@@ -128,14 +122,6 @@ export async function serve(root: AppRoot, logger: Logger, address: { host: stri
   await app.listen(address)
   // The plugin waits for the requests in flight, then closes the root.
   return { server: app.server, close: () => app.close() }
-}
-
-/** Not an `onResponse` hook, which is skipped when the client leaves first. */
-function logWhenOver(request: FastifyRequest, reply: FastifyReply): void {
-  reply.raw.once('close', () => {
-    const fields = accessFields(reply.raw, request.routeOptions.url)
-    request.log.info({ ...fields, ms: Math.round(reply.elapsedTime) }, accessMessage(reply.raw))
-  })
 }
 
 function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {

@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http'
 import type { Logger } from 'pino'
 import { z } from 'zod'
-import { invalid, noSuchOrder, type Reason, Refusal } from '../domain/refusal.js'
+import { invalid, type Reason, Refusal } from '../domain/refusal.js'
 import { isUnavailable } from '../storage/postgres.js'
 import { LIMITS } from './limits.js'
 
@@ -22,23 +22,15 @@ const STATUS: Record<Reason, number> = {
   unavailable: 503,
 }
 
-export const refusals = {
-  unknownKey: () => new Refusal('unauthorized', 'This key is not known'),
-  noSuchRoute: () => new Refusal('not-found', 'There is no such route; see /docs'),
-  tooLarge: () => new Refusal('body-too-large', `The body is over ${LIMITS.bodyBytes} bytes`),
-  notJson: () =>
-    new Refusal('unsupported-media-type', 'Send the body uncompressed, with Content-Type: application/json'),
-  unavailable: () => new Refusal('unavailable', 'The service is unavailable; try again shortly'),
-}
+export const noSuchRoute = () => new Refusal('not-found', 'There is no such route; see /docs')
+export const tooLarge = () => new Refusal('body-too-large', `The body is over ${LIMITS.bodyBytes} bytes`)
 
 /** The refusal for a part of a request that failed its schema. It names the first ten faulty fields. */
-export function invalidPart(part: string, issues: z.core.$ZodIssue[]): Refusal {
-  if (part === 'params') return noSuchOrder()
-  const whole = part === 'body' ? 'body' : 'query'
-  const fieldAt = (path: PropertyKey[]) => (part === 'headers' ? 'Idempotency-Key' : z.core.toDotPath(path))
-  return invalid(
-    ...issues.slice(0, 10).map(({ path, message }) => ({ field: fieldAt(path) || whole, message })),
-  )
+export function invalidPart(part: string, { issues }: z.ZodError): Refusal {
+  if (part === 'params') return new Refusal('not-found')
+  const fieldAt = (path: PropertyKey[]) =>
+    part === 'headers' ? 'Idempotency-Key' : z.core.toDotPath(path) || (part === 'body' ? 'body' : 'query')
+  return invalid(...issues.slice(0, 10).map(({ path, message }) => ({ field: fieldAt(path), message })))
 }
 
 /** An RFC 9457 body. */
@@ -64,9 +56,8 @@ function toRefusal(error: unknown): Refusal {
   if (error instanceof Refusal) return error
   // The frameworks and Scopewire mark their own errors with a status; their wording stays inside.
   const { statusCode, status = statusCode } = Object(error)
-  if (status === 413) return refusals.tooLarge()
-  if (status === 415) return refusals.notJson()
-  if (status >= 400 && status < 500) return new Refusal('malformed-request', 'The request is malformed')
-  if (status === 503 || isUnavailable(error)) return refusals.unavailable()
-  return new Refusal('internal-error', 'The request failed on our side')
+  if (status === 413) return tooLarge()
+  if (status === 415) return new Refusal('unsupported-media-type')
+  if (status >= 400 && status < 500) return new Refusal('malformed-request')
+  return new Refusal(status === 503 || isUnavailable(error) ? 'unavailable' : 'internal-error')
 }

@@ -3,44 +3,32 @@ import { z } from 'zod'
 import { ORDER_STATUSES, PAYMENT_METHODS } from '../domain/model.js'
 import { LIMITS } from './limits.js'
 
-const Sku = z
-  .string()
-  .regex(/^[A-Za-z0-9._-]{1,64}$/, 'expected 1 to 64 letters, digits, ".", "_" or "-"')
-  .meta({ examples: ['COFFEE'] })
-const Currency = z
-  .string()
-  .regex(/^[A-Z]{3}$/, 'expected a code of three capitals, such as EUR')
-  .meta({ examples: ['EUR'] })
-const Quantity = z
-  .int()
-  .min(1)
-  .max(LIMITS.quantity)
-  .meta({ examples: [2] })
-const Payment = z.enum(PAYMENT_METHODS)
-const text = (example: string) => z.string().meta({ examples: [example] })
-const amount = (description: string, example: number) =>
-  z
-    .int()
-    .min(0)
-    .meta({ description, examples: [example] })
+const like = <S extends z.ZodType>(example: z.output<S>, schema: S) => schema.meta({ examples: [example] })
+const cents = (example: number) => like(example, z.int().min(0).describe('Euro cents'))
 
-export const OrderId = z.uuid().meta({ examples: ['6f1c2a9e-4b7d-4c35-9a80-2d5e8f3b7c41'] })
+const sku = like(
+  'COFFEE',
+  z.string().regex(/^[\w.-]{1,64}$/, 'expected 1 to 64 letters, digits, ".", "_" or "-"'),
+)
+const currency = like('EUR', z.string().regex(/^[A-Z]{3}$/, 'expected a code of three capitals, such as EUR'))
+const payment = z.enum(PAYMENT_METHODS)
+const id = like('6f1c2a9e-4b7d-4c35-9a80-2d5e8f3b7c41', z.guid())
+const Line = z
+  .strictObject({ sku, quantity: like(2, z.int().min(1).max(LIMITS.quantity)) })
+  .meta({ id: 'Line' })
 
-const Line = z.strictObject({ sku: Sku, quantity: Quantity }).meta({ id: 'Line' })
+export const OrderParams = z.object({ id })
 
 export const OrderRequest = z
-  .strictObject({ lines: z.array(Line).min(1).max(LIMITS.lines), currency: Currency, payment: Payment })
+  .strictObject({ lines: z.array(Line).min(1).max(LIMITS.lines), currency, payment })
   .meta({
     id: 'OrderRequest',
     examples: [{ lines: [{ sku: 'COFFEE', quantity: 2 }], currency: 'EUR', payment: 'invoice' }],
   })
 
+const key = z.string().regex(/^[ -~]{1,255}$/, 'expected 1 to 255 printable ASCII characters')
 export const OrderHeaders = z.looseObject({
-  'idempotency-key': z
-    .string()
-    .regex(/^[ -~]{1,255}$/, 'expected 1 to 255 printable ASCII characters')
-    .optional()
-    .describe('A repeat with the same key and body gives the first order'),
+  'idempotency-key': key.optional().describe('A repeat with the same key and body gives the first order'),
 })
 
 export const PageQuery = z.strictObject({
@@ -50,39 +38,32 @@ export const PageQuery = z.strictObject({
 
 export const Order = z
   .object({
-    id: OrderId,
+    id,
     status: z.enum(ORDER_STATUSES),
-    total: amount('Minor units of `currency`', 3798),
-    currency: Currency,
-    baseTotal: amount('Euro cents', 3798),
-    payment: Payment,
-    lines: z.array(Line.extend({ price: amount('Euro cents for one', 1899) }).meta({ id: 'PricedLine' })),
-    createdAt: z.iso.datetime().meta({ examples: ['2026-03-14T09:30:00.000Z'] }),
+    total: cents(3798).describe('Minor units of `currency`'),
+    currency,
+    baseTotal: cents(3798),
+    payment,
+    lines: z.array(Line.extend({ price: cents(1899) }).meta({ id: 'PricedLine' })),
+    createdAt: like('2026-03-14T09:30:00.000Z', z.iso.datetime()),
   })
   .meta({ id: 'Order' })
 
-export const OrderPage = z
-  .object({ items: z.array(Order), next: OrderId.nullable() })
-  .meta({ id: 'OrderPage' })
+export const OrderPage = z.object({ items: z.array(Order), next: id.nullable() }).meta({ id: 'OrderPage' })
+export const Health = z.object({ status: z.literal('ok') }).meta({ id: 'Health' })
 
 export const Product = z
   .object({
-    sku: Sku,
-    name: text('Coffee beans, 1 kg'),
-    price: amount('Euro cents', 1899),
-    stock: amount('Units that can be ordered', 1000),
+    sku,
+    name: like('Coffee beans, 1 kg', z.string()),
+    price: cents(1899),
+    stock: like(1000, z.int().min(0)),
   })
   .meta({ id: 'Product' })
 
 export const Account = z
-  .object({
-    id: z.guid().meta({ examples: ['b83d0c57-91e2-4f6a-8c14-7a9e5d20f6b3'] }),
-    name: text('Demo customer 1'),
-    storeCredit: amount('Euro cents', 50_000),
-  })
+  .object({ id, name: like('Demo customer 1', z.string()), storeCredit: cents(50_000) })
   .meta({ id: 'Account' })
-
-export const Health = z.object({ status: z.literal('ok') }).meta({ id: 'Health' })
 
 export const Problem = z
   .object({

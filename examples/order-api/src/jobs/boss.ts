@@ -1,26 +1,24 @@
 import pg from 'pg'
 import PgBoss from 'pg-boss'
 import type { Logger } from 'pino'
-import { type PatientQueryable, type Pool, patiently } from '../storage/sql.js'
+import { type Pool, patiently, type Queryable } from '../storage/sql.js'
 
 export const SHIPPING = 'shipping'
-
-export interface Shipping {
-  customerId: string
-  orderId: string
-}
+export type Shipping = { customerId: string; orderId: string }
 
 /** An unfinished job stands for a charged order, so it must stay. pg-boss has no "never"; this is 60 years. */
 export const KEEP_MINUTES = 60 * 365 * 24 * 60
 
 /** Lets pg-boss run its SQL through our pool or a transaction. */
-export const through = (db: PatientQueryable): PgBoss.Db => ({
+export const through = (db: Queryable): PgBoss.Db => ({
   executeSql: (text, values) => db.query(text, values),
 })
 
 export async function startBoss({ pool, logger }: { pool: Pool; logger: Logger }): Promise<PgBoss> {
+  // Only archiving may take long. The rest must notice a dead connection, or no job would expire meanwhile.
+  const dbFor = (text: string): Queryable => (text.includes('pgboss.archive') ? patiently(pool) : pool)
   const boss = new PgBoss({
-    db: through(patiently(pool)),
+    db: { executeSql: (text, values) => dbFor(text).query(text, values) },
     migrate: false,
     schedule: false,
     maintenanceIntervalSeconds: 5,

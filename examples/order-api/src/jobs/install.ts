@@ -1,9 +1,9 @@
 import PgBoss from 'pg-boss'
-import type { PatientQueryable } from '../storage/sql.js'
+import type { Queryable } from '../storage/sql.js'
 import { KEEP_MINUTES, SHIPPING } from './boss.js'
 
 /** Runs under the migrations' lock: pg-boss's own does not stop two instances from colliding on a new database. */
-export async function installQueue(tx: PatientQueryable): Promise<void> {
+export async function installQueue(tx: Queryable): Promise<void> {
   // The COMMIT of pg-boss's scripts would end our transaction, and the lock with it.
   const executeSql = (text: string, values: unknown[]) =>
     tx.query(text.replace(/^\s*BEGIN;|COMMIT;\s*$/g, ''), values)

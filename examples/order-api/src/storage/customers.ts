@@ -6,33 +6,24 @@ import type { Queryable } from './sql.js'
 export const hashKey = (key: string) => createHash('sha256').update(key).digest('hex')
 
 export class CustomerStore {
-  readonly #tx: Queryable
-
-  constructor({ tx }: { tx: Queryable }) {
-    this.#tx = tx
-  }
+  constructor(private readonly tx: Queryable) {}
 
   /** Returns the new customer's key, which is not kept. */
   async add(name: string, storeCredit: number): Promise<string> {
     const key = randomBytes(32).toString('base64url')
-    await this.#tx.query('INSERT INTO customers (name, key_hash, store_credit) VALUES ($1, $2, $3)', [
-      name,
-      hashKey(key),
-      storeCredit,
-    ])
+    const sql = 'INSERT INTO customers (name, key_hash, store_credit) VALUES ($1, $2, $3)'
+    await this.tx.query(sql, [name, hashKey(key), storeCredit])
     return key
   }
 
   async findByKey(key: string): Promise<Customer | undefined> {
     const sql = 'SELECT id FROM customers WHERE key_hash = $1'
-    return (await this.#tx.query<Customer>(sql, [hashKey(key)])).rows[0]
+    return (await this.tx.query<Customer>(sql, [hashKey(key)])).rows[0]
   }
 
   async account(id: string) {
-    const { rows } = await this.#tx.query<Customer & { name: string; storeCredit: number }>(
-      'SELECT id, name, store_credit AS "storeCredit" FROM customers WHERE id = $1',
-      [id],
-    )
+    const sql = 'SELECT id, name, store_credit AS "storeCredit" FROM customers WHERE id = $1'
+    const { rows } = await this.tx.query<Customer & { name: string; storeCredit: number }>(sql, [id])
     if (!rows[0]) throw new Error(`There is no customer ${id}`)
     return rows[0]
   }

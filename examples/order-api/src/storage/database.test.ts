@@ -2,8 +2,7 @@ import { setTimeout } from 'node:timers/promises'
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest'
 import { DATABASES, emptyDatabase } from '../../test/support/databases.js'
 import { type App, startInProcess } from '../../test/support/in-process.js'
-import { migrate } from './migrate.js'
-import { MIGRATIONS } from './migrations.js'
+import { MIGRATIONS, migrate } from './migrations.js'
 import { isUnavailable } from './postgres.js'
 
 // On a pool of one, a connection that is not given back stops the next query.

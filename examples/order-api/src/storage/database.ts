@@ -2,9 +2,9 @@ import type { Logger } from 'pino'
 import type { Config } from '../config.js'
 import { installQueue } from '../jobs/install.js'
 import { seedDemo } from './demo.js'
-import { migrate } from './migrate.js'
+import { migrate } from './migrations.js'
 import { openPostgres } from './postgres.js'
-import { type Pool, patiently, type Queryable } from './sql.js'
+import { type Pool, patiently, type Queryable, type Statement } from './sql.js'
 
 const unusable = (config: Config) => (cause: unknown) => {
   throw new Error(`${config.DATABASE_URL ? 'DATABASE_URL' : 'DATA_DIR'} cannot be used`, { cause })
@@ -16,7 +16,7 @@ export async function openPool({ config, logger }: { config: Config; logger: Log
   return openPglite(config.DATA_DIR).catch(unusable(config))
 }
 
-type WithTx = (work: (tx: Queryable) => Promise<void>) => Promise<void>
+type WithTx = (work: (tx: Queryable<Statement>) => Promise<void>) => Promise<void>
 
 /** Brings the tables and the queue up to date, all or nothing. */
 export async function prepareSchema({ config, withTx }: { config: Config; withTx: WithTx }): Promise<void> {

@@ -1,8 +1,8 @@
 import { hashKey } from './customers.js'
-import type { PatientQueryable } from './sql.js'
+import type { Queryable } from './sql.js'
 
 /** Adds the demo rows that are missing, and leaves the stock and credit of the others alone. */
-export async function seedDemo(db: PatientQueryable): Promise<void> {
+export async function seedDemo(db: Queryable): Promise<void> {
   await db.query(`
     INSERT INTO products (sku, name, price, stock) VALUES
       ('COFFEE', 'Coffee beans, 1 kg', 1899, 1000),

@@ -1,15 +1,12 @@
 import type { Customer } from '../domain/model.js'
-import type { Payment } from '../domain/ports.js'
+import type { Payment, Rates } from '../domain/ports.js'
 import { Refusal } from '../domain/refusal.js'
 import type { Queryable } from './sql.js'
 
 export const payByInvoice = ({ tx }: { tx: Queryable }): Payment => ({
   async charge({ id, total, currency }) {
-    await tx.query('INSERT INTO invoices (order_id, amount, currency) VALUES ($1, $2, $3)', [
-      id,
-      total,
-      currency,
-    ])
+    const sql = 'INSERT INTO invoices (order_id, amount, currency) VALUES ($1, $2, $3)'
+    await tx.query(sql, [id, total, currency])
   },
   async refund({ id }) {
     await tx.query('UPDATE invoices SET voided_at = now() WHERE order_id = $1', [id])
@@ -27,9 +24,14 @@ export const payByStoreCredit = ({ tx, customer }: { tx: Queryable; customer: Cu
     }
   },
   async refund({ baseTotal }) {
-    await tx.query('UPDATE customers SET store_credit = store_credit + $2 WHERE id = $1', [
-      customer.id,
-      baseTotal,
-    ])
+    const sql = 'UPDATE customers SET store_credit = store_credit + $2 WHERE id = $1'
+    await tx.query(sql, [customer.id, baseTotal])
+  },
+})
+
+export const rateTable = ({ tx }: { tx: Queryable }): Rates => ({
+  async find(currency) {
+    const sql = 'SELECT per_million_cents AS rate FROM rates WHERE currency = $1'
+    return (await tx.query<{ rate: number }>(sql, [currency])).rows[0]?.rate
   },
 })

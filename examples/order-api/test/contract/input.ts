@@ -134,6 +134,10 @@ export function describeInput(app: App) {
       ].map(([path, ...rest]) => [path.slice(0, 30), ...rest, path]),
     )('GET %s is a %i', async (_, status, code, path) => expectProblem(await demo().get(path), status, code))
 
+    test('a POST to no route is a 404, whatever its body', async () => {
+      expectProblem(await demo().post('/nowhere', '{'), 404, 'not-found')
+    })
+
     test('an overlong Idempotency-Key is a 400 that names it', async () => {
       const { body } = await demo().place(valid, 'k'.repeat(256))
       expect(body).toMatchObject({ status: 400, errors: [{ field: 'Idempotency-Key' }] })

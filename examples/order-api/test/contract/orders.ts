@@ -176,7 +176,7 @@ export function describeOrders(app: App) {
         expect.objectContaining({
           order: kept.id,
           customer: customer.id,
-          component: 'warehouse',
+          component: 'shipper',
           jobId: expect.any(String),
         }),
       )

@@ -33,11 +33,11 @@ export function describeScopes(app: App) {
         expect(answers[n].status).toBe(paid ? 201 : 402)
         expect((await customer.get('/orders')).body.items).toEqual(paid ? [answers[n].body] : [])
         expect(await customer.credit()).toBe(paid ? 1000 - (n + 1) : 0)
-        expect(
-          linesOf(answers[n])
-            .map((line) => [line.component, line.customer])
-            .sort(),
-        ).toEqual([['http', customer.id], ...(paid ? [['shipper', customer.id]] : [])])
+        const lines = linesOf(answers[n]).filter(({ msg }) => msg !== 'incoming request')
+        expect(lines.map((line) => [line.msg, line.customer]).sort()).toEqual([
+          ...(paid ? [['order placed', customer.id]] : []),
+          ['request completed', customer.id],
+        ])
       }
     })
 
@@ -96,7 +96,7 @@ export function describeScopes(app: App) {
         socket.end(body)
 
         await openScopes(0)
-        expect(JSON.stringify(app.logs.slice(logged))).toContain('client left')
+        expect(JSON.stringify(app.logs.slice(logged))).toContain('SW_ACQUIRE_TIMEOUT')
         release()
         expect(await app.snapshot()).toEqual(before)
       },
@@ -109,9 +109,7 @@ export function describeScopes(app: App) {
       await customer.get(`/${customer.key}`)
       await customer.get(`/orders/${customer.key}%zz`)
       const last = await client(app.url, `${customer.key}x`).get('/orders')
-      await until(() =>
-        expect(linesOf(last)).toMatchObject([{ route: '/orders', status: 401, component: 'http' }]),
-      )
+      await until(() => expect(JSON.stringify(linesOf(last))).toMatch(/"route":"\/orders".*"statusCode":401/))
       expect(JSON.stringify(app.logs)).not.toContain(customer.key)
     })
   })
