@@ -2,7 +2,7 @@ import type { AwilixContainer, CacheEntry } from 'awilix'
 import { Node } from '../graph/node.js'
 import type { Recipe } from '../registration/recipe.js'
 import { isNativePromise, noop } from '../registration/values.js'
-import { keep, suspend, wake } from '../resolve/construct.js'
+import { keep, suspend } from '../resolve/construct.js'
 import { Build, DONE, type Resolved, type RootScope } from '../scope/scope.js'
 
 // An adopted container and its root have one instance of each singleton, whichever of them built it.
@@ -19,7 +19,7 @@ export function sharedSingleton(root: RootScope, node: Node): Resolved | undefin
   })
   suspend(build, settled, () => {
     build.state = DONE
-    wake(build)
+    build.wake()
   })
   return build
 }

@@ -4,7 +4,7 @@ import { describe, invalid, ScopewireError } from '../errors.js'
 import { entriesOf } from '../graph/modules.js'
 import type { Dependencies, Name } from '../registration/recipe.js'
 import { type AnyResolver, isResolver, recipeOf } from '../registration/resolver.js'
-import { isThenable } from '../registration/values.js'
+import { isThenable, noop } from '../registration/values.js'
 import { resolve, valueNow, valueWhenReady } from '../resolve/resolve.js'
 import { commit, fail } from '../scope/commit.js'
 import { hold } from '../scope/hold.js'
@@ -120,7 +120,10 @@ export class Container {
   commit(): Promise<void> {
     const host = this.#scope.nearestHost
     host?.checkpoint()
-    return (host?.commitEarly ? host.commitEarly(this.#scope) : commit(this.#scope)) ?? RESOLVED
+    const committing = host?.commitEarly ? host.commitEarly(this.#scope) : commit(this.#scope)
+    // The response or `run` reports a failure that the caller does not wait for.
+    if (committing === this.#scope.committing) committing?.catch(noop)
+    return committing ?? RESOLVED
   }
 
   fail(): void {

@@ -5,7 +5,7 @@ import { isNativePromise, isThenable } from '../registration/values.js'
 import { channels, traced } from '../scope/channels.js'
 import { isPastCommit, tooLateToCommit } from '../scope/commit.js'
 import { disposeAlone } from '../scope/release.js'
-import { type Build, DONE, GONE, OPEN, type Resolved, RUNNING, type Scope } from '../scope/scope.js'
+import { type Build, DONE, GONE, NOBODY, OPEN, type Resolved, RUNNING, type Scope } from '../scope/scope.js'
 import type { Call } from './call.js'
 import { claim } from './disposer.js'
 import { released, warnOnce } from './faults.js'
@@ -15,7 +15,7 @@ import { buildsUnderWay, mark, unmark } from './starting.js'
 export interface Constructor {
   /** Calls the target with `node.before`'s values, which are all ready, and takes its result. */
   construct(build: Build, dependencies: readonly Resolved[]): void
-  /** Takes the result of a target that has no `init` and no `properties`. */
+  /** Takes the result of a target that is no singleton, and has no `init` and no `properties`. */
   accept(build: Build, made: unknown): void
 }
 
@@ -26,41 +26,42 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
   const { init, commit, rollback, stop } = hooks ?? {}
   const dispose = hooks?.dispose || undefined
   const isKept = Boolean(dispose || commit || stop)
-  const hasDuties = isKept || lends || lifetime === 'singleton'
+  const hasDuties = isKept || lends
   // An input or a plain resolver's value is never ours to dispose, but a factory might return it as its own.
   const isForeign = kind === 'input' || kind === 'awilix'
   const hasSymbol = (scope: Scope, instance: unknown) =>
     (owns || (isForeign && scope.root.graph.hasFactories)) && isDisposable(instance)
 
-  function accept(build: Build, made: unknown): void {
-    if (
-      hasDuties ||
-      build.scope.phase !== OPEN ||
-      (awaits && isThenable(made)) ||
-      hasSymbol(build.scope, made)
-    ) {
-      finish(build, receive(build, made, NONE))
-      return
-    }
+  function accept(build: Build, made: unknown): undefined {
+    if (awaits && isThenable(made) && isAwaited(made)) return suspend(build, Promise.resolve(made), adopt)
+    if (hasDuties || build.scope.phase !== OPEN || hasSymbol(build.scope, made)) return adopt(build, made)
     // Most services need nothing more.
     build.value = made
     build.state = DONE
+    if (build.waiters !== undefined) build.wake()
   }
 
-  /** Awaits what the target gave, assigns `properties` and calls `init`. Gives something only if it must wait. */
-  function receive(build: Build, made: unknown, dependencies: readonly Resolved[]): Work {
-    if (awaits && isThenable(made)) {
-      if (awaitsThenables || isNativePromise(made)) {
-        return Promise.resolve(made).then((instance) => initialise(build, instance, dependencies))
-      }
-      if (owns && awaitsThenables === undefined) warnOnce(node, 'SW_THENABLE', THENABLE)
-    }
-    return initialise(build, made, dependencies)
+  function adopt(build: Build, instance: unknown): undefined {
+    build.value = instance
+    chooseDisposer(build)
+    complete(build)
+  }
+
+  function isAwaited(thenable: unknown): boolean {
+    if (awaitsThenables || isNativePromise(thenable)) return true
+    if (owns && awaitsThenables === undefined) warnOnce(node, 'SW_THENABLE', THENABLE)
+    return false
+  }
+
+  /** Calls the target, assigns `properties` and calls `init`. Gives something only if that must be awaited. */
+  function create(build: Build, dependencies: readonly Resolved[]): Work {
+    const made = make(dependencies, build)
+    if (!(awaits && isThenable(made) && isAwaited(made))) return initialise(build, made, dependencies)
+    return Promise.resolve(made).then((instance) => initialise(build, instance, dependencies))
   }
 
   function initialise(build: Build, instance: unknown, dependencies: readonly Resolved[]): Work {
     build.value = instance
-    if (properties === undefined && init === undefined) return chooseDisposer(build)
     // The instance exists by now, so it is disposed even if it never becomes usable.
     try {
       for (const name of properties ?? []) {
@@ -84,18 +85,15 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
     if (own || isKept) build.duties = { commit: undefined, rollback: undefined, dispose: own }
   }
 
-  function finish(build: Build, work: Work): void {
-    if (work === undefined) complete(build)
-    else suspend(build, work, complete, reject)
-  }
-
   function complete(build: Build): undefined {
     const { scope, value: instance, duties } = build
     if (!isWanted(build)) return discard(build, released(scope, node.name))
     if (commit && duties) {
       if (isTooLate(scope)) return discard(build, tooLateToCommit(node))
-      duties.commit = () => commit(instance)
-      if (rollback) duties.rollback = () => rollback(instance)
+      // Bound, because V8 puts a function literal that is assigned to a property in the old generation, where
+      // it would keep the whole request alive through minor collections.
+      duties.commit = commit.bind(undefined, instance)
+      duties.rollback = rollback?.bind(undefined, instance)
     }
     if (lends) build.value = (instance as { value: unknown }).value
     build.state = DONE
@@ -106,16 +104,15 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
       else node.ready = { done: true, value: build.value }
     }
     if (build.duties) keep(scope.root.bridge.keeperOf(build), build)
-    if (build.waiters !== undefined) wake(build)
+    if (build.waiters !== undefined) build.wake()
   }
 
   // What the source suggests, until a build has shown it.
   let isSlow: boolean | undefined
   const mayBeSlow = () => isSlow ?? (kind === 'input' || mayBeAsync(recipe))
 
-  function create(build: Build, dependencies: readonly Resolved[]): Work {
-    const run = () => receive(build, make(dependencies, build), dependencies)
-    if (!channels.step.hasSubscribers) return run()
+  function createTraced(build: Build, dependencies: readonly Resolved[]): Work {
+    const run = () => create(build, dependencies)
     const step = mayBeSlow() ? 'build' : isKept ? 'create' : undefined
     const work = step ? traced(step, build, run) : run()
     isSlow ||= work !== undefined
@@ -125,11 +122,11 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
   function construct(build: Build, dependencies: readonly Resolved[]): undefined {
     let work: Work
     try {
-      work = create(build, dependencies)
+      work = (channels.step.hasSubscribers ? createTraced : create)(build, dependencies)
     } catch (error) {
       return reject(build, error)
     }
-    finish(build, work)
+    return work === undefined ? complete(build) : suspend(build, work, complete, reject)
   }
 
   function constructSingleton(build: Build, dependencies: readonly Resolved[]): undefined {
@@ -143,8 +140,6 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
 }
 
 type Work = PromiseLike<unknown> | undefined
-
-const NONE: readonly Resolved[] = []
 
 const THENABLE =
   'gave a thenable that is not a promise, such as a query builder, and its consumers get it unawaited. ' +
@@ -168,26 +163,29 @@ export function mayBuildLate({ busy }: Scope, node: Node, consumer: Build | unde
 export function suspend(
   build: Build,
   work: PromiseLike<unknown>,
-  onSuccess: (build: Build) => void,
-  onFailure: (build: Build, error: unknown) => void = abandon,
-): void {
-  build.scope.running ??= []
-  const { running } = build.scope
-  const end = (next: (build: Build, error: unknown) => void, error?: unknown) => {
-    running.splice(running.indexOf(build), 1)
-    try {
-      next(build, error)
-    } catch (thrown) {
-      abandon(build, thrown)
-    }
-  }
-  running.push(build)
+  onValue: Next,
+  onFailure: Next = abandon,
+): undefined {
+  const { scope } = build
+  scope.running = scope.running ? [...scope.running, build] : [build]
   build.state = RUNNING
-  build.waiters ??= []
+  build.waiters ??= NOBODY
   work.then(
-    () => end(onSuccess),
-    (error) => end(onFailure, error),
+    (value) => resume(build, onValue, value),
+    (error) => resume(build, onFailure, error),
   )
+}
+
+type Next = (build: Build, result: unknown) => void
+
+function resume(build: Build, next: Next, result: unknown): void {
+  const { scope } = build
+  scope.running = scope.running?.length === 1 ? undefined : scope.running?.filter((other) => other !== build)
+  try {
+    next(build, result)
+  } catch (error) {
+    abandon(build, error)
+  }
 }
 
 /** The target or its `init` failed. Throws the error, unless an instance must be disposed first. */
@@ -212,11 +210,7 @@ export function abandon(build: Build, error: unknown): void {
   build.state = GONE
   build.value = error
   if (node.lifetime !== 'transient') (node.lifetime === 'singleton' ? scope.root : scope).forget(build)
-  wake(build)
-}
-
-export function wake(build: Build): void {
-  for (const waiter of build.waiters?.splice(0) ?? []) waiter(build)
+  build.wake()
 }
 
 export function keep(scope: Scope | undefined, build: Build): void {

@@ -2,15 +2,15 @@ import { asyncBehind } from '../graph/async-behind.js'
 import type { Edge, Node } from '../graph/node.js'
 import { isRead, storedBehind } from '../graph/stored-behind.js'
 import type { Lifetime } from '../registration/recipe.js'
-import { noop } from '../registration/values.js'
 import { channels } from '../scope/channels.js'
 import { admitCommitter } from '../scope/commit.js'
-import { BUILDING, Build, DONE, GONE, OPEN, type Resolved, type Scope, WAITING } from '../scope/scope.js'
+import { BUILDING, Build, DONE, GONE, OPEN, type Resolved, type Scope } from '../scope/scope.js'
 import { ABSENT, type Args, type Builder, callOf, type Steps } from './call.js'
-import { abandon, type Constructor, constructorOf, mayBuildLate } from './construct.js'
+import { abandon, constructorOf, mayBuildLate } from './construct.js'
 import { captive, cycle, missing, pending, released, unlessTooDeep } from './faults.js'
 import { isAsyncInput, mayBeAsyncInput } from './inputs.js'
 import { fromInside } from './starting.js'
+import { type Ahead, awaited, type Construct, constructLater } from './wait.js'
 
 /**
  * The node's value in this scope, or the build that will have it.
@@ -52,9 +52,6 @@ function reuseScoped(known: Build, consumer: Build | undefined, canWait: boolean
 function asksAgain({ node, done, value, waiters }: Build, canWait: boolean): boolean {
   return done && value === undefined && node.recipe.optional === true && (canWait || waiters === undefined)
 }
-
-/** Async transients that were awaited for the deferred builds under a consumer. */
-const awaited = new WeakMap<Build, Map<Node, Build>>()
 
 /** Gives the instance that was awaited ahead for this consumer, if there is one. Throws at a cycle. */
 function checkTransient(
@@ -104,7 +101,11 @@ export function builderOf(node: Node, lifetime: Lifetime, isRepeated: boolean): 
   const { construct, accept } = constructorOf(node, call)
   const commits = hooks?.commit !== undefined
   const looksAhead = node.defers || commits || node.edges.some((edge) => isRead(edge, node))
-  const isSimple = !looksAhead && hooks?.init === undefined && recipe.source?.properties === undefined
+  const isSimple = !looksAhead && lifetime !== 'singleton' && !hooks?.init && !recipe.source?.properties
+
+  const isDirect = () => isSimple && !channels.step.hasSubscribers
+  const constructReady: Construct = (build, dependencies) =>
+    isDirect() ? accept(build, call.make(dependencies, build)) : construct(build, dependencies)
 
   const beginScoped: Steps['begin'] = (scope, consumer, canWait, args) => {
     const known = scope.cached(node)
@@ -129,10 +130,10 @@ export function builderOf(node: Node, lifetime: Lifetime, isRepeated: boolean): 
     need,
     proceed(build, dependencies, canWait) {
       const ahead = looksAhead ? beginAhead(build, canWait) : undefined
-      if (ahead === undefined && dependencies.every(isDone)) construct(build, dependencies)
-      else constructLater(construct, build, dependencies, ahead)
+      if (ahead === undefined && dependencies.every(isDone)) constructReady(build, dependencies)
+      else constructLater(constructReady, build, dependencies, ahead)
     },
-    isDirect: () => isSimple && !channels.step.hasSubscribers,
+    isDirect,
     accept,
     fail,
   })
@@ -175,9 +176,6 @@ export function targetOf(consumer: Build, edge: Edge): Node | undefined {
   return node
 }
 
-/** A service that is being built ahead of its use, and whether its consumer fails with it. */
-type Ahead = Map<Build, boolean>
-
 /** Begins the async services that a later synchronous call or read will need. */
 function beginAhead(build: Build, canWait: boolean): Ahead | undefined {
   const { scope, node } = build
@@ -202,41 +200,6 @@ function beginAhead(build: Build, canWait: boolean): Ahead | undefined {
     }
   }
   return ahead
-}
-
-/** Constructs once the last dependency is ready. Within one scope that takes callbacks, and no promise. */
-function constructLater(
-  construct: Constructor['construct'],
-  build: Build,
-  dependencies: Resolved[],
-  ahead?: Ahead,
-): void {
-  const { scope, node } = build
-  let left = 0
-  build.state = WAITING
-  build.waiters ??= []
-  const proceed = (ended: Build) => {
-    if (build.state !== WAITING) return
-    try {
-      if (!ended.done && (ahead?.get(ended) !== false || dependencies.includes(ended))) throw ended.value
-      if (ended.done && ended.node.lifetime === 'transient' && ahead?.has(ended)) {
-        awaited.set(build, (awaited.get(build) ?? new Map()).set(ended.node, ended))
-      }
-      if (--left > 0) return
-      if (scope.phase !== OPEN) throw released(scope, node.name)
-      build.state = BUILDING
-      construct(build, dependencies)
-    } catch (error) {
-      abandon(build, error)
-    }
-  }
-  for (const dependency of ahead ? [...dependencies, ...ahead.keys()] : dependencies) {
-    if (dependency.done) continue
-    left++
-    // A promise brings this build's own async context back, which another scope's callback would not.
-    if (dependency.scope === scope && node.lifetime !== 'singleton') dependency.onEnd(proceed)
-    else dependency.promise.catch(noop).then(() => proceed(dependency))
-  }
 }
 
 /** For a reader that cannot wait. */

@@ -51,7 +51,7 @@ function unlessStuck(known: Build, caller: Build): Build {
     clearTimeout(timer)
     if (wait.state >= DONE) return
     Object.assign(wait, { state, value })
-    for (const waiter of wait.waiters ?? []) waiter(wait)
+    wait.wake()
   }
   const message =
     `The construction of ${quote(caller.node.label)} began work that needs ${quote(known.node.label)}, and each ` +

@@ -3,10 +3,10 @@ import { quote, ScopewireError } from '../errors.js'
 import type { Node } from '../graph/node.js'
 import { noop } from '../registration/values.js'
 import { channels, publish, traced } from './channels.js'
-import { hold } from './hold.js'
+import { beginHold, endHold, hold } from './hold.js'
 import { dependenciesFirst } from './order.js'
 import { report } from './report.js'
-import { OPEN, type Scope } from './scope.js'
+import { type Build, OPEN, type Scope } from './scope.js'
 
 export function isPastCommit(scope: Scope): boolean {
   scope.nearestHost?.checkpoint()
@@ -52,33 +52,38 @@ export function commit(scope: Scope): Promise<void> | undefined {
     if (scope.children) for (const child of committingChildren(scope)) commit(child)
     return undefined
   }
-  const committing = scope.root.within(scope, runHooks, scope)
-  scope.committing = committing
-  hold(scope, committing, noop)
-  return committing
+  beginHold(scope)
+  scope.committing = scope.root.within(scope, runHooks, scope)
+  return scope.committing
 }
 
 async function runHooks(scope: Scope): Promise<void> {
-  // So that a hook which calls `commit` again finds this promise.
+  // So that no hook runs inside the call that sends the response, and one that calls `commit` finds this promise.
   await undefined
   try {
-    if (scope.children) for (const child of committingChildren(scope)) await commit(child)
-    for (const build of dependenciesFirst(scope).toReversed()) {
+    if (scope.children) await commitChildren(scope)
+    const builds = dependenciesFirst(scope)
+    for (let i = builds.length - 1; i >= 0; i--) {
       if (scope.phase !== OPEN) throw notCommitted('it has been released')
-      const { duties } = build
-      if (duties?.commit === undefined) continue
+      const build = builds[i] as Build
+      if (build.duties?.commit === undefined) continue
       scope.busy = build
-      await traced('commit', build, duties.commit)
-      duties.commit = undefined
+      await traced('commit', build, build.duties.commit)
+      build.duties.commit = undefined
     }
+    succeed(scope)
   } catch (error) {
     if (channels.commit.hasSubscribers) publish(channels.commit, scope, { error })
     forgoCommit(scope)
     throw error
   } finally {
     if (scope.phase === OPEN) scope.busy = undefined
+    endHold(scope)
   }
-  succeed(scope)
+}
+
+async function commitChildren(scope: Scope): Promise<void> {
+  for (const child of committingChildren(scope)) await commit(child)
 }
 
 function succeed(scope: Scope): void {

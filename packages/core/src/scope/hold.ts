@@ -2,15 +2,21 @@ import { OPEN, type Scope } from './scope.js'
 
 /** Delays the release of a scope, and of those that it ends with, until `work` settles. */
 export function hold(scope: Scope, work: PromiseLike<unknown>, onFailure: (error: unknown) => void): void {
-  for (let step: Scope | undefined = scope; step; step = step.owner) step.holds++
-  const settled = () => {
-    for (let step: Scope | undefined = scope; step; step = step.owner) if (--step.holds === 0) wake(step)
-    scope.nearestHost?.recheck()
-  }
+  beginHold(scope)
+  const settled = () => endHold(scope)
   work.then(settled, (error) => {
     onFailure(error)
     settled()
   })
+}
+
+export function beginHold(scope: Scope): void {
+  for (let step: Scope | undefined = scope; step; step = step.owner) step.holds++
+}
+
+export function endHold(scope: Scope): void {
+  for (let step: Scope | undefined = scope; step; step = step.owner) if (--step.holds === 0) wake(step)
+  scope.nearestHost?.recheck()
 }
 
 /** Resolves once nothing holds the scope, or once it is released regardless. */

@@ -89,14 +89,15 @@ function disposeRest(scope: Scope, outcome: Outcome): Promise<void> | undefined 
   return finish(scope)
 }
 
-async function disposeAfter(work: PromiseLike<unknown>, scope: Scope, outcome: Outcome): Promise<void> {
-  try {
-    await work
-  } catch (error) {
-    record(scope, error)
+function disposeAfter(work: PromiseLike<unknown>, scope: Scope, outcome: Outcome): Promise<void> {
+  const goOn = () => {
+    retire(scope)
+    return disposeRest(scope, outcome)
   }
-  retire(scope)
-  return disposeRest(scope, outcome)
+  return Promise.resolve(work).then(goOn, (error) => {
+    record(scope, error)
+    return goOn()
+  })
 }
 
 function retire(scope: Scope): void {
@@ -123,6 +124,7 @@ function setAside(scope: Scope, running: Build[]): void {
   root.link(rest)
   void Promise.allSettled(running.map(({ promise }) => promise)).then(async () => {
     await scope.releasing
+    rest.running = undefined
     await release(rest)
     const failure = takeFailure(rest)
     if (failure) report(scope, failure)

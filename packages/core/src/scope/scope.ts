@@ -24,6 +24,8 @@ export const DONE = 3
 /** Failed, or disposed. */
 export const GONE = 4
 
+export const NOBODY: never[] = []
+
 /** A service's hooks, bound to its instance. `commit` is cleared once it has succeeded. */
 export interface Duties {
   commit: (() => unknown) | undefined
@@ -69,8 +71,15 @@ export class Build {
 
   onEnd(waiter: (build: Build) => void): void {
     if (this.state >= DONE) waiter(this)
-    else if (this.waiters === undefined) this.waiters = [waiter]
-    else this.waiters.push(waiter)
+    else if (this.waiters?.length) this.waiters.push(waiter)
+    else this.waiters = [waiter]
+  }
+
+  /** Call once the build is done or has failed. */
+  wake(): void {
+    const { waiters = NOBODY } = this
+    this.waiters = NOBODY
+    for (const waiter of waiters) waiter(this)
   }
 }
 
