@@ -36,8 +36,7 @@ export function instrument(root: Pick<AnyRoot, 'stats'>, options?: InstrumentOpt
     if (step.build.scope.root !== ours) return
     spans.noteCaller(step.build.scope)
     if (step.name === 'create') return
-    const { run } = step
-    step.run = () => spans.around(step, run, figures.timer(step))
+    step.run = spans.around.bind(spans, step, step.run, figures.timer(step))
   }
   const onRelease = (message: unknown) => {
     const { scope, outcome } = message as { scope: object; outcome: Outcome }

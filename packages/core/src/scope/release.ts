@@ -118,7 +118,15 @@ function setAside(scope: Scope, running: Build[]): void {
   const all = dependenciesFirst(scope)
   const kept = all.filter(({ node }) => used.has(node))
   const label = scope.label ?? scope.nearestHost?.describe?.().route
-  const rest = Object.assign(new Scope(root), { committed, sealed, aborted, openedAt, label, kept, running })
+  const rest: Scope = Object.assign(new Scope(root), {
+    committed,
+    sealed,
+    aborted,
+    openedAt,
+    label,
+    kept,
+    running,
+  })
   scope.kept = all.filter(({ node }) => !used.has(node))
   remainders.add(rest)
   root.link(rest)
