@@ -193,6 +193,15 @@ describe('Fastify', () => {
     expect(t.ledger.outcomes('conn')).toEqual(['success'])
   })
 
+  test('an injected onResponse hook with done is waited for behind a wrapper', async () => {
+    const t = await site(fastify)
+    const goOn = latch()
+    const hook = t.inject(({ conn }, _request, _reply, done) => void goOn.then(() => conn.use() && done()))
+    t.app.addHook('onResponse', (...args) => hook(...args))
+    t.plain((c) => c.send('ok'))
+    expect(await expectKept(t, goOn)).toBe(200)
+  })
+
   describe.each([
     ['HEAD', { method: 'HEAD' }, 200],
     ['204', {}, 204],

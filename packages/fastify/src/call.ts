@@ -107,11 +107,16 @@ export class Call implements Work {
     return injection.call(self, dependencies, this.#args)
   }
 
+  /** It has given `done` to a function that declares it, which a tracer's wrapper does not show. */
+  passesDoneOn(): void {
+    this.#step.callsDone = true
+  }
+
   /** The function has returned without a promise. It may go on from a callback. */
   returned(): void {
     const { role, handler, callsDone } = this.#step
     // One that runs before the handler may reply instead of calling `done`.
-    const isExpected = role === 'after' ? handler.length >= this.#args.length : role !== 'hook'
+    const isExpected = role === 'after' ? callsDone || handler.length >= this.#args.length : role !== 'hook'
     if (this.isPending && this.#owesDone && isExpected && callsDone !== false) this.#expectDone()
     this.#end(false)
   }
@@ -217,7 +222,7 @@ export class Call implements Work {
       this.#stopExpectingDone?.()
       life.recheck()
     }
-    const timer = step.callsDone ? undefined : setTimeout(giveUp, FIRST_DONE_MS).unref()
+    const timer = step.callsDone || step.isInjected ? undefined : setTimeout(giveUp, FIRST_DONE_MS).unref()
     life.callbacksDue++
     this.#stopExpectingDone = () => {
       this.#stopExpectingDone = undefined

@@ -27,13 +27,14 @@ function injected(injection: Injection): Handler {
  * its error is no failure of the request, since that caller may recover from it.
  */
 function callNested(life: FastifyLife, injection: Injection, self: unknown, args: unknown[]): unknown {
+  const outer = life.latest instanceof Call && life.latest.isPending ? life.latest : undefined
+  const takesDone = typeof args.at(-1) === 'function'
+  if (takesDone && injection.arity >= args.length) outer?.passesDoneOn()
   const dependencies = life.resolve(injection)
   if (!(dependencies instanceof Promise)) {
     life.beforeHandler()
     return asWork(life, injection.name, injection.call(self, dependencies, args))
   }
-  const outer = life.latest instanceof Call && life.latest.isPending ? life.latest : undefined
-  const takesDone = typeof args.at(-1) === 'function'
   // A WebSocket would drop the messages that come before its handler listens.
   const socket = args.length === 2 && args[1] === life.request ? (args[0] as Pausable) : undefined
   const wasSent = life.response.sent

@@ -13,6 +13,7 @@ export class Payloads {
   readonly #streams = new Set<Readable>()
   readonly #onChange: () => void
   #isCleanUpOver = false
+  #timer: NodeJS.Timeout | undefined
 
   constructor(onChange: () => void) {
     this.#onChange = onChange
@@ -20,7 +21,11 @@ export class Payloads {
 
   add(stream: Readable): void {
     if (this.#streams.has(stream)) return
-    this.#streams.add(stream.once('end', this.#onChange).once('close', this.#onChange))
+    const finish = () => {
+      if (this.#unfinished().length === 0) this.#stopTimer()
+      this.#onChange()
+    }
+    this.#streams.add(stream.once('end', finish).once('close', finish))
   }
 
   get areRunning(): boolean {
@@ -31,7 +36,7 @@ export class Payloads {
 
   responseOver(): void {
     if (this.#unfinished().length === 0) return
-    setTimeout(() => {
+    this.#timer ??= setTimeout(() => {
       this.#isCleanUpOver = true
       this.#onChange()
     }, CLEAN_UP_MS).unref()
@@ -41,6 +46,12 @@ export class Payloads {
   stopDraining(): Promise<unknown>[] {
     const draining = this.#unfinished().filter(isDraining)
     return draining.map((stream) => new Promise((resolve) => finished(stream.destroy(), resolve)))
+  }
+
+  /** It would keep the whole request in memory. */
+  #stopTimer(): void {
+    clearTimeout(this.#timer)
+    this.#timer = undefined
   }
 
   #unfinished(): Readable[] {

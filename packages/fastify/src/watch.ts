@@ -66,7 +66,7 @@ function watched(host: FastifyHost, role: Role, handler: Handler, kind: string =
   if (wrappers.has(handler) || UNWATCHED in handler) return handler
   const isInjected = INJECTED in handler
   const name = handler.name.replace(/^(bound )+/, '') || kind
-  const step: Step = { role, name, handler, isInjected, callsDone: isInjected || undefined }
+  const step: Step = { role, name, handler, isInjected, callsDone: undefined }
   const requestIndex = role === 'errorHandler' ? 1 : 0
   function wrapper(this: unknown, ...args: unknown[]): unknown {
     const life = (args[requestIndex] as ScopedRequest)[LIFE]
