@@ -120,7 +120,7 @@ export class Container {
   commit(): Promise<void> {
     const host = this.#scope.nearestHost
     host?.checkpoint()
-    const committing = host?.commitEarly ? host.commitEarly(this.#scope) : commit(this.#scope)
+    const committing = host ? host.commitEarly(this.#scope) : commit(this.#scope)
     // The response or `run` reports a failure that the caller does not wait for.
     if (committing === this.#scope.committing) committing?.catch(noop)
     return committing ?? RESOLVED

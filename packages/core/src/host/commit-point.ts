@@ -1,8 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { invalid, messageOf, ScopewireError } from '../errors.js'
 import { isThenable } from '../registration/values.js'
+import { commit, forgoCommit } from '../scope/commit.js'
+import { OPEN, type Scope } from '../scope/scope.js'
+import { abort } from '../scope/signal.js'
 import { isCutOff, isSimulated } from './connection.js'
-import { abort, commit, forgoCommit, OPEN, type Store } from './core.js'
 import { type HasHeaders, type Headers, resetHeaders, restoreHeaders } from './error-headers.js'
 import { Gate, type GateOwner } from './gate.js'
 import type { Overdue, Wait } from './overdue.js'
@@ -27,18 +29,18 @@ interface Life {
  * Decides a request's fate as its response begins. A promise means that the response must wait,
  * and a rejection that it must not be sent.
  */
-export function passCommitPoint(store: Store, life: Pick<Life, 'isSuccess'>): Promise<void> | undefined {
-  if (store.committed || store.aborted === 'client') return undefined
+export function passCommitPoint(scope: Scope, life: Pick<Life, 'isSuccess'>): Promise<void> | undefined {
+  if (scope.committed || scope.aborted === 'client') return undefined
   try {
-    const verdict = !store.failed && life.isSuccess()
+    const verdict = !scope.failed && life.isSuccess()
     if (isThenable(verdict))
       throw invalid("The option 'shouldCommit' must give true or false, not a promise.")
     // `commit` gives the same promise again if the application has called it already.
-    if (verdict) return commit(store)
-    if (!store.sealed) forgoCommit(store)
+    if (verdict) return commit(scope)
+    if (!scope.sealed) forgoCommit(scope)
     return undefined
   } catch (error) {
-    if (!store.sealed) forgoCommit(store)
+    if (!scope.sealed) forgoCommit(scope)
     return Promise.reject(error)
   }
 }
@@ -46,7 +48,7 @@ export function passCommitPoint(store: Store, life: Pick<Life, 'isSuccess'>): Pr
 /** Commits before the first byte of a response, and puts an error in its place if that fails. */
 export class CommitGuard implements GateOwner {
   readonly gate: Gate
-  readonly #store: Store
+  readonly #scope: Scope
   readonly #life: Life
   readonly #req: IncomingMessage
   readonly #res: ServerResponse
@@ -60,8 +62,8 @@ export class CommitGuard implements GateOwner {
   /** A commit that no response waits for is running. */
   #early: 'running' | 'overtaken' | undefined
 
-  constructor(store: Store, life: Life, req: IncomingMessage, res: ServerResponse, slowCommits: Overdue) {
-    this.#store = store
+  constructor(scope: Scope, life: Life, req: IncomingMessage, res: ServerResponse, slowCommits: Overdue) {
+    this.#scope = scope
     this.#life = life
     this.#req = req
     this.#res = res
@@ -71,11 +73,11 @@ export class CommitGuard implements GateOwner {
 
   /** Passes the commit point. */
   pass(): Promise<void> | undefined {
-    const store = this.#store
-    if (isCutOff(this.#req, this.#res)) abort(store, 'client')
+    const scope = this.#scope
+    if (isCutOff(this.#req, this.#res)) abort(scope, 'client')
     // The error handler has the last word on a commit that the application tried by hand.
-    if (this.#failed && store.sealed) return undefined
-    return passCommitPoint(store, this.#life)
+    if (this.#failed && scope.sealed) return undefined
+    return passCommitPoint(scope, this.#life)
   }
 
   /** Looks after a commit that no response waits for. */
@@ -113,7 +115,7 @@ export class CommitGuard implements GateOwner {
   }
 
   allowsSuccess(): boolean {
-    return this.#store.committed || this.#life.guardAllowsSuccess()
+    return this.#scope.committed || this.#life.guardAllowsSuccess()
   }
 
   /** A serverless adapter would return it at once. A framework with a reply of its own has to see it, though. */
@@ -122,7 +124,7 @@ export class CommitGuard implements GateOwner {
   }
 
   isOpen(): boolean {
-    return this.#store.phase === OPEN
+    return this.#scope.phase === OPEN
   }
 
   report(error: unknown): void {

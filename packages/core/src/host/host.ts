@@ -5,15 +5,11 @@ import { define, isContainer } from '../graph/modules.js'
 import { checkOptions, rules } from '../registration/options.js'
 import { isResolver } from '../registration/resolver.js'
 import { isObject } from '../registration/values.js'
-import {
-  DEFAULT_CLOSE_TIMEOUT_MS,
-  Deadline,
-  drainScopes,
-  Engine,
-  Root,
-  type Runtime,
-  type Store,
-} from './core.js'
+import { drainScopes } from '../root/close.js'
+import { Deadline } from '../root/deadline.js'
+import { DEFAULT_CLOSE_TIMEOUT_MS, RootLife } from '../root/life.js'
+import { Root } from '../root/root.js'
+import type { RootScope, Scope } from '../scope/scope.js'
 import { logWarnings } from './injection-warnings.js'
 import { Overdue } from './overdue.js'
 import type { Logger } from './report.js'
@@ -52,9 +48,9 @@ export class Host<Request, Response> {
   /** @internal */
   readonly slowCommits: Overdue
   /** @internal */
-  readonly engine: Engine
+  readonly rootLife: RootLife
   /** @internal */
-  readonly runtime: Runtime
+  readonly root: RootScope
   /** While true, requests get a scope although the root is draining, for a server that is still answering. */
   admitsWhileDraining = false
 
@@ -68,7 +64,7 @@ export class Host<Request, Response> {
     options: HostOptions<Request, Response> = {},
     more: Readonly<Record<string, 'any' | 'boolean' | 'amount' | 'function'>> = {},
   ) {
-    this.engine = engineFor(caller, source)
+    this.rootLife = rootLifeFor(caller, source)
     const own = Object.entries(more).map(([name, kind]) => [name, rules[kind]])
     checkOptions(caller, options, { ...optionRules, ...Object.fromEntries(own) })
     for (const [name, supplier] of Object.entries(options.inputs ?? {})) {
@@ -81,74 +77,74 @@ export class Host<Request, Response> {
     this.options = options
     this.overdue = new Overdue(options.abandonAfterMs ?? ABANDON_AFTER_MS)
     this.slowCommits = new Overdue(options.abandonAfterMs || ABANDON_AFTER_MS)
-    this.runtime = this.engine.runtime
+    this.root = this.rootLife.scope
   }
 
   /** The awilix container that holds the root's singletons. */
   get container(): AwilixContainer {
-    return this.engine.container
+    return this.rootLife.container
   }
 
   get started(): boolean {
-    return this.engine.started
+    return this.rootLife.started
   }
 
   /** What starting found besides errors. */
   get warnings(): readonly Fault[] {
-    return this.engine.warnings
+    return this.rootLife.warnings
   }
 
   /** Logs the warnings of `verify` once the root has started. The console hears them once for each root. */
   logWarnings(logger?: Pick<Logger, 'warn'>): void {
     if (!logger && warnedOnConsole.has(this.source)) return
     if (!logger) warnedOnConsole.add(this.source)
-    this.engine.whenStarted(() => logWarnings(this.engine, logger))
+    this.rootLife.whenStarted(() => logWarnings(this.rootLife, logger))
   }
 
   /** Runs `work` where providers see no request, for a handler whose request has no scope yet. */
   outsideRequests<T>(work: () => T): T {
-    return this.runtime.within(undefined, work)
+    return this.root.within(undefined, work)
   }
 
   /** Throws if an input has no supplier, together with the root's other errors. */
   checkInputs(): void {
-    const { graph } = this.runtime
+    const { graph } = this.root
     graph.refresh()
     const supplied = Object.entries(this.options.inputs ?? {}).flatMap(([name, supplier]) =>
       supplier ? [name] : [],
     )
     const faults = suppliers(graph, supplied)
-    if (faults.length > 0) throw new WiringError([...this.engine.verify().errors, ...faults])
+    if (faults.length > 0) throw new WiringError([...this.rootLife.verify().errors, ...faults])
   }
 
   async start(): Promise<void> {
     this.checkInputs()
-    await this.engine.start()
+    await this.rootLife.start()
   }
 
   /** Runs the `stop` hooks and ends every scope of the root, but leaves its singletons for `close`. */
   async drain(timeoutMs = DEFAULT_CLOSE_TIMEOUT_MS): Promise<void> {
-    await this.engine.drain(timeoutMs)
+    await this.rootLife.drain(timeoutMs)
   }
 
   /** Ends this host's requests only, and leaves the root open. */
   async drainRequests(timeoutMs = DEFAULT_CLOSE_TIMEOUT_MS): Promise<void> {
     const deadline = new Deadline(timeoutMs)
-    const isOurs = (store: Store) => store.host?.isOf(this) === true
-    await drainScopes(this.runtime, isOurs, deadline)
+    const isOurs = (scope: Scope) => scope.host?.isOf(this) === true
+    await drainScopes(this.root, isOurs, deadline)
     deadline.clear()
   }
 
   close(timeoutMs = DEFAULT_CLOSE_TIMEOUT_MS): Promise<void> {
-    return this.engine.close(timeoutMs)
+    return this.rootLife.close(timeoutMs)
   }
 }
 
 /** @internal */
-export function engineFor(caller: string, source: unknown): Engine {
-  const engine = Root.engineOf(source)
-  if (engine) return engine
-  if (isContainer(source)) return new Engine(define([source]), {}, source)
+export function rootLifeFor(caller: string, source: unknown): RootLife {
+  const rootLife = Root.lifeOf(source)
+  if (rootLife) return rootLife
+  if (isContainer(source)) return new RootLife(define([source]), {}, source)
   const isForeign = typeof (source as Root | undefined)?.withChecks === 'function'
   const values = isObject(source) ? Object.values(source) : []
   const hint = values.length > 0 && values.every(isResolver) ? ' Pass compose(module), not the module.' : ''

@@ -7,8 +7,9 @@ import { suggestion } from '../graph/suggest.js'
 import { hasClassSyntax, sourceOf } from '../registration/is-class.js'
 import { checkFunction, checkName, checkOptions, rules } from '../registration/options.js'
 import type { Dependencies, Recipe, Target } from '../registration/recipe.js'
-import { type Engine, workRecipe } from './core.js'
-import { engineFor } from './host.js'
+import { workRecipe } from '../resolve/run.js'
+import type { RootLife } from '../root/life.js'
+import { rootLifeFor } from './host.js'
 import { checkHandler } from './injection-warnings.js'
 
 type Options = { needs?: readonly string[] }
@@ -29,13 +30,13 @@ export class Injection {
   #node: Node
 
   /** @internal */
-  constructor(engine: Engine, name: string, arity: number, recipe: Recipe, call: Call) {
+  constructor(rootLife: RootLife, name: string, arity: number, recipe: Recipe, call: Call) {
     this.name = name
     this.arity = arity
-    this.family = engine.family
+    this.family = rootLife.family
     this.call = call
     this.#recipe = recipe
-    const { graph } = engine.runtime
+    const { graph } = rootLife.scope
     this.#graph = graph
     this.#node = graph.detached(recipe, name)
     this.#nodes.set(graph, this.#node)
@@ -54,26 +55,26 @@ export class Injection {
 
 /** Gives an adapter's `inject` and `action`. `wrap` makes the function that the framework will call. */
 export function injectorFor<Handler>(root: unknown, wrap: (injection: Injection) => Handler) {
-  const engine = engineFor('injector()', root)
+  const rootLife = rootLifeFor('injector()', root)
   const define = (injection: Injection, definer: Target) => {
-    checkHandler(engine, (graph) => injection.nodeIn(graph), definer)
+    checkHandler(rootLife, (graph) => injection.nodeIn(graph), definer)
     return wrap(injection)
   }
   const inject = (handler: unknown, options?: Options): Handler =>
-    define(handlerInjection(engine, handler, options), inject)
+    define(handlerInjection(rootLife, handler, options), inject)
   const action = (name: string, method: string): Handler =>
-    define(actionInjection(engine, name, method), action)
+    define(actionInjection(rootLife, name, method), action)
   return { inject, action }
 }
 
-function handlerInjection(engine: Engine, handler: unknown, options: Options | undefined): Injection {
+function handlerInjection(rootLife: RootLife, handler: unknown, options: Options | undefined): Injection {
   checkFunction('inject()', handler)
   checkOptions('inject()', options, { needs: rules.names })
   const target = handler as (...args: unknown[]) => unknown
   checkShape(target)
   const recipe = workRecipe({ target, parameter: 0, needs: options?.needs })
   const call: Call = (self, dependencies, args) => target.call(self, dependencies, ...args)
-  return new Injection(engine, target.name || 'handler', Math.max(0, target.length - 1), recipe, call)
+  return new Injection(rootLife, target.name || 'handler', Math.max(0, target.length - 1), recipe, call)
 }
 
 /** Mistakes that would otherwise show on the first request, as a TypeError. */
@@ -93,7 +94,7 @@ function checkShape(target: Target): void {
   )
 }
 
-function actionInjection(engine: Engine, name: string, method: string): Injection {
+function actionInjection(rootLife: RootLife, name: string, method: string): Injection {
   checkName('action()', name)
   if (typeof method !== 'string' && typeof method !== 'symbol') {
     throw invalid(
@@ -101,7 +102,7 @@ function actionInjection(engine: Engine, name: string, method: string): Injectio
         `but the second is ${describe(method)}.`,
     )
   }
-  const Class = classOf(engine.runtime.graph.find(name))
+  const Class = classOf(rootLife.scope.graph.find(name))
   if (Class && lacksMethod(Class, method)) {
     const hint = suggestion(method, Object.getOwnPropertyNames(Class.prototype))
     throw new WiringError([
@@ -115,7 +116,7 @@ function actionInjection(engine: Engine, name: string, method: string): Injectio
     make: (dependencies) => dependencies,
   }
   const label = `${String(name)}.${String(method)}`
-  return new Injection(engine, label, arityOf(Class, method), recipe, (_, dependencies, args) => {
+  return new Injection(rootLife, label, arityOf(Class, method), recipe, (_, dependencies, args) => {
     const controller = dependencies[name] as Dependencies | undefined
     const action = controller?.[method]
     if (typeof action === 'function') return Reflect.apply(action, controller, args)

@@ -1,60 +1,63 @@
 import type { EventEmitter } from 'node:events'
-import { attach, type Engine, type Inputs, OPEN, release, type ScopeHost, type Store } from './core.js'
+import type { RootLife } from '../root/life.js'
+import { announce, attach, open } from '../scope/open.js'
+import { release } from '../scope/release.js'
+import { type Inputs, OPEN, type Scope, type ScopeHost } from '../scope/scope.js'
 import type { Injection } from './injection.js'
 
 interface AnyHost {
   readonly source: object
-  readonly engine: Engine
+  readonly rootLife: RootLife
   readonly options: { inputs?: Inputs }
 }
 
 /** The scopes of a request that passes several roots. The first commits and releases the others with itself. */
 export class JoinedScopes {
-  readonly #first: Store
+  readonly #first: Scope
   /** The last to be entered comes first. */
-  #entries: { host: AnyHost; store: Store }[]
+  #entries: { host: AnyHost; scope: Scope }[]
 
-  constructor(host: AnyHost, store: Store) {
-    this.#first = store
-    this.#entries = [{ host, store }]
+  constructor(host: AnyHost, scope: Scope) {
+    this.#first = scope
+    this.#entries = [{ host, scope }]
   }
 
-  enter(host: AnyHost, opened: (store: Store) => void): Store {
+  enter(host: AnyHost, opened: (scope: Scope) => void): Scope {
     const known = this.#entries.find((entry) => entry.host.source === host.source)
-    const store = known?.store ?? host.engine.runtime.accept(host.options.inputs)
-    this.#entries = [{ host, store }, ...this.#entries.filter((entry) => entry !== known)]
-    if (known) return store
-    attach(store, this.#first)
-    opened(store)
-    if (this.#first.phase !== OPEN) release(store)
-    return store
+    const scope = known?.scope ?? open(host.rootLife.scope, host.options.inputs)
+    this.#entries = [{ host, scope }, ...this.#entries.filter((entry) => entry !== known)]
+    if (known) return scope
+    attach(scope, this.#first)
+    opened(scope)
+    if (this.#first.phase !== OPEN) release(scope)
+    return scope
   }
 
   within<T>(work: () => T): T {
     return this.#entries.reduce(
-      (inner, { store }) =>
+      (inner, { scope }) =>
         () =>
-          store.runtime.within(store, inner),
+          scope.root.within(scope, inner),
       work,
     )()
   }
 
   /** The scope of the handler's own root or an override of it, else the last to be entered. */
-  storeFor({ family }: Injection): Store {
-    const entry = this.#entries.find(({ host }) => host.engine.family === family) ?? this.#entries[0]
-    return entry?.store ?? this.#first
+  scopeFor({ family }: Injection): Scope {
+    const entry = this.#entries.find(({ host }) => host.rootLife.family === family) ?? this.#entries[0]
+    return entry?.scope ?? this.#first
   }
 }
 
-/** Makes `store` a scope of a request. */
-export function announce(store: Store, host: ScopeHost, req: EventEmitter, res: EventEmitter): void {
-  const { runtime } = store
-  store.host = host
-  runtime.opened(store)
-  if (!runtime.graph.usesCurrentScope) return
+/** Makes `scope` a scope of a request. */
+export function adopt(scope: Scope, host: ScopeHost, req: EventEmitter, res: EventEmitter): void {
+  const { root } = scope
+  scope.host = host
+  announce(scope)
+  if (!root.graph.usesCurrentScope) return
   // Their events come from the socket, which belongs to no one request.
   for (const emitter of [req, res]) {
     const { emit } = emitter
-    if (emit) emitter.emit = (...args) => runtime.within(store, () => emit.apply(emitter, args))
+    if (emit) emitter.emit = (...args) => root.within(scope, () => emit.apply(emitter, args))
   }
 }

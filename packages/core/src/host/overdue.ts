@@ -1,4 +1,4 @@
-import { MAX_DELAY_MS } from './core.js'
+import { MAX_DELAY_MS } from '../root/deadline.js'
 
 interface Waiter {
   stopWaiting(): void

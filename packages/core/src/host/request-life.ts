@@ -1,26 +1,21 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { containerOf } from '../awilix/container.js'
 import { quote, ScopewireError } from '../errors.js'
 import type { Dependencies } from '../registration/recipe.js'
+import { resolve } from '../resolve/resolve.js'
+import { summaryOf } from '../root/inspect.js'
+import { commit, fail, forgoCommit } from '../scope/commit.js'
+import { open } from '../scope/open.js'
+import { release, takeFailure } from '../scope/release.js'
+import { OPEN, type Scope } from '../scope/scope.js'
+import { abort } from '../scope/signal.js'
 import { CommitGuard, passCommitPoint } from './commit-point.js'
 import { isPiped, isSimulated, onAnswer, onAskingIfSent, onClose, wasEnded } from './connection.js'
-import {
-  abort,
-  commit,
-  enter,
-  fail,
-  forgoCommit,
-  OPEN,
-  release,
-  type Store,
-  scopeOf,
-  summaryOf,
-  takeFailure,
-} from './core.js'
 import type { HasHeaders } from './error-headers.js'
 import { ErrorPath } from './error-path.js'
 import type { Host } from './host.js'
 import type { Injection } from './injection.js'
-import { announce, JoinedScopes } from './joined.js'
+import { adopt, JoinedScopes } from './joined.js'
 import type { Wait } from './overdue.js'
 import { type Logger, tell } from './report.js'
 import { after, awaitsAnswer, hasError, isOver, type LifeEvent, type State } from './states.js'
@@ -35,7 +30,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   readonly #host: Host<Request, Response>
   readonly #req: IncomingMessage
   readonly #res: ServerResponse
-  readonly #store: Store
+  readonly #scope: Scope
   /** Changed by `#on` alone, as the table in states.ts says. */
   #state: State = 'serving'
   #work = 0
@@ -59,8 +54,8 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
     this.#host = host
     this.#req = req
     this.#res = res
-    const { runtime, options } = host
-    this.#store = host.admitsWhileDraining ? runtime.open(options.inputs) : runtime.accept(options.inputs)
+    const { root, options } = host
+    this.#scope = open(root, options.inputs, host.admitsWhileDraining)
   }
 
   /** The method and the route's pattern, for warnings. */
@@ -118,31 +113,31 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
 
   /** Call once, straight after construction. Gives the scope. */
   open(): object {
-    announce(this.#store, this, this.#req, this.#res)
+    adopt(this.#scope, this, this.#req, this.#res)
     if (!onClose(this.#req, this.#res, () => this.#closed(false))) this.#closed(true)
-    return scopeOf(this.#store)
+    return containerOf(this.#scope)
   }
 
   /** Gives the request's scope for another host: the same one if the root is, else one that ends with it. */
   join(host: Host<Request, Response>): object {
-    if (this.#joined === undefined && host.source === this.#host.source) return scopeOf(this.#store)
-    this.#joined ??= new JoinedScopes(this.#host, this.#store)
-    return scopeOf(this.#joined.enter(host, (store) => announce(store, this, this.#req, this.#res)))
+    if (this.#joined === undefined && host.source === this.#host.source) return containerOf(this.#scope)
+    this.#joined ??= new JoinedScopes(this.#host, this.#scope)
+    return containerOf(this.#joined.enter(host, (scope) => adopt(scope, this, this.#req, this.#res)))
   }
 
   /** Runs `work` where providers see this request. */
   within<T>(work: () => T): T {
-    const store = this.#store
-    return this.#joined === undefined ? store.runtime.within(store, work) : this.#joined.within(work)
+    const scope = this.#scope
+    return this.#joined === undefined ? scope.root.within(scope, work) : this.#joined.within(work)
   }
 
   /** What a handler asks for. The array keeps a dependency named `then` from being taken for a promise. */
   resolve(injection: Injection): Dependencies | Promise<[Dependencies]> {
-    const store = this.#joined === undefined ? this.#store : this.#joined.storeFor(injection)
-    const result = enter(store, injection.nodeIn(store.runtime.graph))
+    const scope = this.#joined === undefined ? this.#scope : this.#joined.scopeFor(injection)
+    const result = resolve(scope, injection.nodeIn(scope.root.graph), undefined, true)
     if (result.done) return result.value as Dependencies
-    return new Promise((resolve, reject) => {
-      result.onEnd(() => (result.done ? resolve([result.value as Dependencies]) : reject(result.value)))
+    return new Promise((fulfil, reject) => {
+      result.onEnd(() => (result.done ? fulfil([result.value as Dependencies]) : reject(result.value)))
     })
   }
 
@@ -154,7 +149,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   /** @param isLast whether the framework runs nothing as a result, so that the scope can go at once */
   endWork(isLast = false): void {
     this.#work--
-    if (isLast && this.#state === 'finishing' && this.#store.aborted !== 'client' && !this.#rechecks)
+    if (isLast && this.#state === 'finishing' && this.#scope.aborted !== 'client' && !this.#rechecks)
       this.#check()
     else this.recheck()
   }
@@ -167,7 +162,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   /** A handler threw or passed on an error that cannot be recovered from, so nothing commits. */
   failed(): void {
     this.#guard?.failed()
-    fail(this.#store)
+    fail(this.#scope)
   }
 
   /** The handler that has the request has finished, and nothing else is going to answer. */
@@ -225,7 +220,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   /** Passes the commit point, for a response that will bypass Node's. */
   protected commitNow(): Promise<void> | undefined {
     const guard = this.#guard
-    return guard ? guard.follow(guard.pass()) : passCommitPoint(this.#store, this)
+    return guard ? guard.follow(guard.pass()) : passCommitPoint(this.#scope, this)
   }
 
   /** Logs a failure that the response cannot carry. */
@@ -251,21 +246,21 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
 
   /** @internal Without a guard, nothing tells of the first byte, so the commit point is passed afterwards. */
   checkpoint(): void {
-    const store = this.#store
+    const scope = this.#scope
     if (this.#guard !== undefined || isOver(this.#state) || this.#state === 'overtaken') return
     if (!this.#res.headersSent) return
-    if (!store.sealed && store.aborted === undefined && store.phase === OPEN) {
-      passCommitPoint(store, this)?.catch((error) => this.report(error))
+    if (!scope.sealed && scope.aborted === undefined && scope.phase === OPEN) {
+      passCommitPoint(scope, this)?.catch((error) => this.report(error))
     }
     this.#on('sent')
   }
 
   /** @internal `scope.commit()`. */
-  commitEarly(store: Store): Promise<void> | undefined {
-    if (hasError(this.#state)) fail(store)
-    const wasSealed = store.sealed
-    const committing = commit(store)
-    return this.#guard && store.sealed && !wasSealed ? this.#guard.follow(committing) : committing
+  commitEarly(scope: Scope): Promise<void> | undefined {
+    if (hasError(this.#state)) fail(scope)
+    const wasSealed = scope.sealed
+    const committing = commit(scope)
+    return this.#guard && scope.sealed && !wasSealed ? this.#guard.follow(committing) : committing
   }
 
   /** @internal */
@@ -293,7 +288,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   /** @internal */
   expectCommit(): void {
     if (this.#guard !== undefined || isOver(this.#state)) return
-    this.#guard = new CommitGuard(this.#store, this, this.#req, this.#res, this.#host.slowCommits)
+    this.#guard = new CommitGuard(this.#scope, this, this.#req, this.#res, this.#host.slowCommits)
   }
 
   /** @internal */
@@ -353,15 +348,15 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
       if (this.#interruption?.cause === 'timeout') this.#timedOut()
     } else this.#clientLeft()
     this.onResponseOver()
-    if (isLate || this.#store.aborted === 'client' || this.lingers()) this.recheck()
+    if (isLate || this.#scope.aborted === 'client' || this.lingers()) this.recheck()
     else if (res.listenerCount('close') <= 1) this.#check()
     // The other listeners may use the scope. Whoever awaits a simulated response resumes after this tick.
     else this.#checkLater(isSimulated(this.#req, res) ? process.nextTick : setImmediate)
   }
 
   #timedOut(): void {
-    if (!this.#store.sealed) forgoCommit(this.#store)
-    abort(this.#store, 'timeout')
+    if (!this.#scope.sealed) forgoCommit(this.#scope)
+    abort(this.#scope, 'timeout')
   }
 
   #clientLeft(): void {
@@ -374,7 +369,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
     }
     this.#guard?.gate.standDown()
     // Last: a listener of the signal may answer, and must be heard.
-    abort(this.#store, 'client')
+    abort(this.#scope, 'client')
   }
 
   #watchForAnswer(): void {
@@ -390,7 +385,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   }
 
   #isWorking(): boolean {
-    return this.#store.holds > 0 || this.#work > (this.#store.aborted === 'client' ? this.stranded() : 0)
+    return this.#scope.holds > 0 || this.#work > (this.#scope.aborted === 'client' ? this.stranded() : 0)
   }
 
   #checkLater(schedule: (callback: () => void) => void): void {
@@ -404,7 +399,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   #check(): void {
     if (this.#state === 'released') return
     const isDue = awaitsAnswer(this.#state) || this.expectsMore()
-    const waits = isDue && this.#wait !== 'over' && this.#store.phase === OPEN
+    const waits = isDue && this.#wait !== 'over' && this.#scope.phase === OPEN
     if (!waits && !this.#isWorking()) this.#release()
     else this.#wait ??= this.#host.overdue.add(this)
   }
@@ -413,7 +408,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
     this.#on('released')
     this.#endInterruption()
     if (typeof this.#wait === 'object') this.#host.overdue.delete(this.#wait)
-    const releasing = release(this.#store)
+    const releasing = release(this.#scope)
     if (releasing === undefined) this.#reportDisposers()
     else void releasing.then(() => this.#reportDisposers())
   }
@@ -424,14 +419,14 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   }
 
   #reportDisposers(): void {
-    const failure = takeFailure(this.#store)
+    const failure = takeFailure(this.#scope)
     if (failure) this.report(failure)
   }
 
   #warn(code: 'SW_ABANDONED' | 'SW_CLOSE_TIMEOUT' | 'SW_SLOW_COMMIT', what: string): void {
     const warning = new ScopewireError(
       code,
-      `The request to ${quote(this.route())} ${what} ${summaryOf(this.#store)}`,
+      `The request to ${quote(this.route())} ${what} ${summaryOf(this.#scope)}`,
     )
     // The shared timers run in the context of whichever request set them.
     this.within(() => this.#tell('warn', warning))

@@ -26,7 +26,7 @@ function describeScope(scope: Scope): OpenScope {
   // Owned work and nested scopes are shown under the request or job that opened them.
   let outermost = scope
   while (!outermost.nearestHost && outermost.parent) outermost = outermost.parent
-  const { route, requestId } = outermost.nearestHost?.describe?.() ?? {}
+  const { route, requestId } = outermost.nearestHost?.describe() ?? {}
   const { label } = outermost
   const builds = [...(scope.kept ?? []), ...(scope.busy ? [scope.busy] : [])]
   return {
@@ -52,7 +52,7 @@ function waitOf({ busy, phase, running, host, owner, holds, committed, afterComm
   if (busy) return `the ${phase === OPEN ? 'commit hook' : 'disposer'} of ${quote(busy.node.label)}`
   if (phase !== OPEN) return 'a nested scope'
   if (running?.[0]) return `the construction of ${quote(running[0].node.label)}`
-  const request = host?.describe?.().waitingFor
+  const request = host?.describe().waitingFor
   if (request) return request
   if (committed && afterCommit) return 'an afterCommit callback'
   if (holds > 0) return 'a hold'

@@ -43,10 +43,6 @@ export class RootLife {
     return this.#scope
   }
 
-  get runtime(): RootScope {
-    return this.scope
-  }
-
   get container(): AwilixContainer {
     this.#container ??= rootContainer(this.definitions, this.scope)
     return this.#container

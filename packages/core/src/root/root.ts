@@ -35,10 +35,6 @@ export class Root {
     return typeof value === 'object' && value !== null && #life in value ? value.#life : undefined
   }
 
-  static engineOf(value: unknown): RootLife | undefined {
-    return Root.lifeOf(value)
-  }
-
   verify(): Report {
     return this.#life.verify()
   }

@@ -7,7 +7,7 @@ export interface HostOf<Scope> {
   /** Brings the scope's commit state up to date with the response. */
   checkpoint(): void
   /** The application commits `scope` by hand, before the response. */
-  commitEarly?(scope: Scope): Promise<void> | undefined
+  commitEarly(scope: Scope): Promise<void> | undefined
   /** Whether the host is about to release the scope by itself. */
   isEnding(): boolean
   /** A promise given to `hold` has settled. */
@@ -16,5 +16,5 @@ export interface HostOf<Scope> {
   cut(): void
   report(error: unknown): void
   /** The request, for `root.inspect()`. */
-  describe?(): { route: string; requestId?: string; waitingFor?: string }
+  describe(): { route: string; requestId?: string; waitingFor?: string }
 }

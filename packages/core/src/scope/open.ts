@@ -1,10 +1,10 @@
 import { ScopewireError } from '../errors.js'
 import { channels, publish } from './channels.js'
-import { COMPAT, type Inputs, type RootScope, Scope } from './scope.js'
+import { type Inputs, type RootScope, Scope } from './scope.js'
 
 /** Opens a scope for new work. */
-export function open(root: RootScope, inputs: Inputs | undefined): Scope {
-  if (root.stage !== 'open') throw closed(root)
+export function open(root: RootScope, inputs: Inputs | undefined, evenIfDraining = false): Scope {
+  if (root.stage !== 'open' && !(evenIfDraining && root.stage === 'draining')) throw closed(root)
   return add(new Scope(root, inputs))
 }
 
@@ -42,5 +42,3 @@ export function closed({ stage }: RootScope): ScopewireError {
   const error = new ScopewireError('SW_CLOSED', `The root is ${state} and opens no new scope.`)
   return Object.assign(error, { statusCode: 503 })
 }
-
-Object.assign(COMPAT, { accept: open, openUnder, announce })

@@ -117,7 +117,7 @@ function setAside(scope: Scope, running: Build[]): void {
   const used = reach(root.graph, nodes, () => true)
   const all = dependenciesFirst(scope)
   const kept = all.filter(({ node }) => used.has(node))
-  const label = scope.label ?? scope.nearestHost?.describe?.().route
+  const label = scope.label ?? scope.nearestHost?.describe().route
   const rest: Scope = Object.assign(new Scope(root), {
     committed,
     sealed,

@@ -145,10 +145,6 @@ export class Scope {
     this.inputs = inputs
   }
 
-  get runtime(): RootScope {
-    return this.root
-  }
-
   get isRoot(): boolean {
     return (this as Scope) === this.root
   }
@@ -287,22 +283,4 @@ export class RootScope extends Scope {
     this.stage = 'closed'
     this.#current?.disable()
   }
-
-  open(inputs: Inputs | undefined): Scope {
-    return Object.assign(COMPAT.openUnder(this), { inputs })
-  }
-
-  accept(inputs: Inputs | undefined): Scope {
-    return COMPAT.accept(this, inputs)
-  }
-
-  opened(scope: Scope): void {
-    COMPAT.announce(scope)
-  }
-}
-
-export const COMPAT = {} as {
-  openUnder(root: Scope): Scope
-  accept(root: RootScope, inputs: Inputs | undefined): Scope
-  announce(scope: Scope): void
 }
