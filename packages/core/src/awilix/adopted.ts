@@ -2,7 +2,7 @@ import type { AwilixContainer } from 'awilix'
 import type { Node } from '../graph/node.js'
 import { cycle } from '../resolve/faults.js'
 import { builderOf, resolve, resolveSingleton } from '../resolve/resolve.js'
-import { BUILDING, type Build, type Resolved, type Scope } from '../scope/scope.js'
+import type { Build, Resolved, Scope } from '../scope/scope.js'
 import { shareSingleton } from './container-cache.js'
 import { unresolvable } from './resolution-error.js'
 
@@ -43,7 +43,7 @@ export function keeperOf(build: Build): Scope | undefined {
 /** Where a consumer's reads go. A plain singleton may use the asking scope only while it is being built. */
 export function scopeFor(consumer: Build): Scope {
   const holder = singletonAbove(consumer)
-  return holder !== undefined && holder.state !== BUILDING ? consumer.scope.root : consumer.scope
+  return holder !== undefined && holder.state !== 'building' ? consumer.scope.root : consumer.scope
 }
 
 export function resolveAdopted(
@@ -77,7 +77,7 @@ function checkAncestors(node: Node, consumer: Build, strict: boolean | undefined
   let outermost: Node | undefined
   for (let above: Build | undefined = consumer; above !== undefined; above = above.consumer) {
     const ancestor = above.node
-    if (above.state !== BUILDING || !ancestor.isPlain) continue
+    if (above.state !== 'building' || !ancestor.isPlain) continue
     // By name, as in awilix: a scope's registration cannot reach the one that it shadows.
     if (ancestor.name === node.name && ancestor.resolver !== undefined)
       throw cycle(consumer.scope, node, consumer)

@@ -3,7 +3,7 @@ import { Node } from '../graph/node.js'
 import type { Recipe } from '../registration/recipe.js'
 import { isNativePromise, noop } from '../registration/values.js'
 import { keep, suspend } from '../resolve/construct.js'
-import { Build, DONE, type Resolved, type RootScope } from '../scope/scope.js'
+import { Build, type Resolved, type RootScope } from '../scope/scope.js'
 
 // An adopted container and its root have one instance of each singleton, whichever of them built it.
 
@@ -18,7 +18,7 @@ export function sharedSingleton(root: RootScope, node: Node): Resolved | undefin
     entry.value = build.value = value
   })
   suspend(build, settled, () => {
-    build.state = DONE
+    build.state = 'done'
     build.wake()
   })
   return build
@@ -46,7 +46,7 @@ export function shareSingleton(build: Build): void {
   home.cache.set(node.name, entry)
   scope.root.forget(build)
   // So that closing the root empties the container.
-  build.duties ??= { commit: undefined, rollback: undefined, dispose: undefined }
+  build.duties ??= { instance: value, commit: undefined, rollback: undefined, dispose: undefined }
   track(build, home, entry)
 }
 
@@ -58,9 +58,14 @@ export function keepCached(root: RootScope, container: AwilixContainer): void {
     const named = root.graph.find(name)
     const build = new Build(root, named?.resolver === entry.resolver ? named : new Node(FOREIGN, name))
     const resolver = entry.resolver as { dispose?: (value: unknown) => unknown }
-    build.state = DONE
+    build.state = 'done'
     build.value = entry.value
-    build.duties = { commit: undefined, rollback: undefined, dispose: () => resolver.dispose?.(entry.value) }
+    build.duties = {
+      instance: entry.value,
+      commit: undefined,
+      rollback: undefined,
+      dispose: () => resolver.dispose?.(entry.value),
+    }
     track(build, container, entry)
     keep(root, build)
   }
@@ -74,11 +79,11 @@ function track(build: Build, container: AwilixContainer, entry: CacheEntry): voi
   sizes.set(container, cache.size)
   if (!duties) return
   const { dispose } = duties
-  duties.dispose = async (outcome) => {
+  duties.dispose = async (instance, outcome) => {
     // Otherwise `container.dispose()` has been here first.
     if (cache.get(node.name) !== entry) return
     try {
-      await dispose?.(outcome)
+      await dispose?.(instance, outcome)
     } finally {
       cache.delete(node.name)
     }

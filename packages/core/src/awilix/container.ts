@@ -11,7 +11,7 @@ import { hold } from '../scope/hold.js'
 import { announce, attach, openUnder } from '../scope/open.js'
 import { releaseWhenIdle, takeFailure } from '../scope/release.js'
 import { report } from '../scope/report.js'
-import { type Build, OPEN, RELEASED, type Resolved, type Scope } from '../scope/scope.js'
+import type { Build, Resolved, Scope } from '../scope/scope.js'
 import { optionsOf } from './adopted.js'
 import { cradleOf } from './cradle.js'
 import { loadLocals, registerLocal, registrationsIn } from './locals.js'
@@ -63,7 +63,7 @@ export class Container {
 
   /** A copy: changing it changes nothing. */
   get cache(): Map<Name, CacheEntry> {
-    const builds = this.#scope.phase === RELEASED ? [] : this.#scope.builds()
+    const builds = this.#scope.phase === 'released' ? [] : this.#scope.builds()
     const named = builds.filter(({ node, done }) => node.resolver && done)
     return new Map(
       named.map(({ node, value }) => [node.name, { resolver: node.resolver as AnyResolver, value }]),
@@ -152,7 +152,7 @@ export class Container {
   }
 
   inspect(): string {
-    return `[Scope (${this.#scope.phase === OPEN ? 'open' : 'released'})]`
+    return `[Scope (${this.#scope.phase === 'open' ? 'open' : 'released'})]`
   }
 
   [inspect.custom](): string {
@@ -170,7 +170,7 @@ export class Container {
   }
 
   #open(action: string): Scope {
-    if (this.#scope.phase === OPEN) return this.#scope
+    if (this.#scope.phase === 'open') return this.#scope
     throw new ScopewireError('SW_RELEASED', `Cannot ${action}: the scope has been released.`)
   }
 }

@@ -3,7 +3,7 @@ import { invalid, quote } from '../errors.js'
 import type { Dependencies, Name } from '../registration/recipe.js'
 import { missing } from '../resolve/faults.js'
 import { valueNow } from '../resolve/resolve.js'
-import { BUILDING, type Build, type Scope } from '../scope/scope.js'
+import type { Build, Scope } from '../scope/scope.js'
 import { scopeFor } from './adopted.js'
 import { resolveIfRegistered } from './look-up.js'
 
@@ -82,7 +82,7 @@ const traps: ProxyHandler<Reader> = {
     if (result === undefined) return unregistered(reader, name)
     const value = valueNow(result, consumer)
     // A test may look at what a mock was given after the scope has been released.
-    if (known !== undefined && consumer?.state === BUILDING && isLasting(scope, name, value))
+    if (known !== undefined && consumer?.state === 'building' && isLasting(scope, name, value))
       known[name] = value
     return value
   },

@@ -3,7 +3,7 @@ import type { Name } from '../registration/recipe.js'
 import { missing, released } from '../resolve/faults.js'
 import { resolve } from '../resolve/resolve.js'
 import { tooLateToCommit } from '../scope/commit.js'
-import { BUILDING, type Build, OPEN, RELEASED, type Resolved, type Scope } from '../scope/scope.js'
+import type { Build, Resolved, Scope } from '../scope/scope.js'
 import { isAdopted, resolveAdopted, scopeFor, singletonAbove } from './adopted.js'
 
 /** Resolves a name that no edge foresaw. */
@@ -27,7 +27,7 @@ export function resolveIfRegistered(
   const scope = consumer === undefined ? asked : scopeFor(consumer)
   const node = consumer === undefined ? scope.find(name) : findFor(scope, consumer, name)
   if (node === undefined) return undefined
-  if (scope.phase === RELEASED) throw released(scope, name)
+  if (scope.phase === 'released') throw released(scope, name)
   if (scope.busy !== undefined && scope.busy === consumer) refuseCommitted(scope, node)
   if (node.ready !== undefined && !scope.isRoot) return node.ready
   if (isAdopted(scope, node)) return resolveAdopted(scope, node, consumer, canWait)
@@ -36,13 +36,13 @@ export function resolveIfRegistered(
 
 /** A commit hook that reads a name which nothing foresaw may find that service committed before it. */
 function refuseCommitted(scope: Scope, node: Node): void {
-  const build = scope.phase === OPEN && node.hooks?.commit ? scope.cached(node) : undefined
+  const build = scope.phase === 'open' && node.hooks?.commit ? scope.cached(node) : undefined
   if (build?.done && build.duties?.commit === undefined) throw tooLateToCommit(node)
 }
 
 /** Notes what an unverified service uses: so that it is still disposed first, and to find it faster next time. */
 function findFor(scope: Scope, { node: reader, state }: Build, name: Name): Node | undefined {
-  if (state !== BUILDING) scope.unordered = true
+  if (state !== 'building') scope.unordered = true
   const seen = reader.seen?.get(name)
   if (seen !== undefined && !seen.shadowed && isCurrent(seen)) return seen
   const node = reader.edges.find((edge) => edge.name === name)?.part ?? scope.find(name)

@@ -1,7 +1,7 @@
 import { type AwilixContainer, AwilixResolutionError } from 'awilix'
 import { type Node, pathOf } from '../graph/node.js'
 import type { Name } from '../registration/recipe.js'
-import { BUILDING, type Build, type Scope } from '../scope/scope.js'
+import type { Build, Scope } from '../scope/scope.js'
 
 type ErrorClass = typeof AwilixResolutionError
 
@@ -31,8 +31,8 @@ function resolutionStack(consumer: Build | undefined): Node[] {
   const stack: Node[] = []
   let isLate = false
   for (let step = consumer; step; step = step.consumer) {
-    isLate ||= step.node.recipe.resolver !== undefined && step.state !== BUILDING
-    if (!isLate || step.state === BUILDING) stack.push(step.node)
+    isLate ||= step.node.recipe.resolver !== undefined && step.state !== 'building'
+    if (!isLate || step.state === 'building') stack.push(step.node)
   }
   return stack.reverse()
 }

@@ -1,8 +1,7 @@
 import { folded } from './fold.js'
 import type { Graph } from './graph.js'
-import { type Edge, isDeferred, type Node } from './node.js'
+import { type Edge, isDeferred, isRead, type Node } from './node.js'
 import { perNode, reach } from './reach.js'
-import { isRead } from './stored-behind.js'
 
 const isAsyncTransient = ({ recipe, lifetime }: Node) => recipe.async === true && lifetime === 'transient'
 

@@ -3,7 +3,7 @@ import { invalid, quote } from '../errors.js'
 import type { Name, Recipe, Target, Timing } from '../registration/recipe.js'
 import { originOf } from '../registration/remembered.js'
 import type { TargetSource } from '../registration/target.js'
-import { type Edge, isDeferred, type Node } from './node.js'
+import { type Edge, isDeferred, isRead, type Node } from './node.js'
 import { type Doubt, type Reading, readDependencies } from './read/index.js'
 import { type Asked, askedBy } from './remembered.js'
 
@@ -50,6 +50,7 @@ function setEdges(node: Node, edges: Edge[]): void {
   node.edges = edges
   node.before = edges.filter(({ timing }) => timing === 'before')
   node.defers = edges.some(isDeferred)
+  node.reads = edges.some((edge) => isRead(edge, node))
 }
 
 interface Names {

@@ -19,6 +19,8 @@ export class Graph {
   usesCurrentScope = false
   /** Whether any scope has had a registration of its own. */
   hasLocals = false
+  /** Whether some service reads its dependencies by itself, from a stored object or through awilix. */
+  hasReads = false
   /** Whether some function might return an instance that is not its own. */
   hasFactories = false
   version = 0
@@ -127,6 +129,7 @@ export class Graph {
     const { kind, lifetime, resolver, owns } = node.recipe
     connect(node, this.#parts)
     if (owns && kind !== 'class') this.hasFactories = true
+    if (node.reads) this.hasReads = true
     if (kind === 'provider') this.usesCurrentScope = true
     if (lifetime === 'target' && kind !== 'alias') this.#unsettled.push(node)
     if (kind === 'value') {

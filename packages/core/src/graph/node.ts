@@ -56,6 +56,8 @@ export class Node {
   before = NO_EDGES
   /** Whether some edge is followed after this node is built. */
   defers = false
+  /** Whether some edge `isRead`. */
+  reads = false
   doubt: Reading['doubt']
   /** Its source may read names beyond `edges`. */
   open = false
@@ -123,3 +125,6 @@ export function past(
   }
   return node
 }
+
+/** A read from a stored object, or by a plain awilix resolver. Neither can wait. */
+export const isRead = ({ timing }: Edge, from: Node) => timing === 'stored' || from.isPlain

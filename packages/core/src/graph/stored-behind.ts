@@ -1,17 +1,12 @@
 import { folded } from './fold.js'
 import type { Graph } from './graph.js'
-import type { Edge, Node } from './node.js'
+import { isRead, type Node } from './node.js'
 import { perNode, reach } from './reach.js'
 import { mayBeAsync } from './results.js'
 
-/** A read from a stored object, or by a plain awilix resolver. Neither can wait. */
-export const isRead = ({ timing }: Edge, from: Node) => timing === 'stored' || from.isPlain
-
 /** Whether a node, or one that it may use, has such a read. */
 const outlookOf = folded<{ hasRead: boolean }>((group, below) => ({
-  hasRead:
-    below.some(({ hasRead }) => hasRead) ||
-    group.some((node) => node.edges.some((edge) => isRead(edge, node))),
+  hasRead: below.some(({ hasRead }) => hasRead) || group.some(({ reads }) => reads),
 }))
 
 /**

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { invalid, messageOf, ScopewireError } from '../errors.js'
 import { isThenable } from '../registration/values.js'
 import { commit, forgoCommit } from '../scope/commit.js'
-import { OPEN, type Scope } from '../scope/scope.js'
+import type { Scope } from '../scope/scope.js'
 import { abort } from '../scope/signal.js'
 import { isCutOff, isSimulated } from './connection.js'
 import { type HasHeaders, type Headers, resetHeaders, restoreHeaders } from './error-headers.js'
@@ -124,7 +124,7 @@ export class CommitGuard implements GateOwner {
   }
 
   isOpen(): boolean {
-    return this.#scope.phase === OPEN
+    return this.#scope.phase === 'open'
   }
 
   report(error: unknown): void {

@@ -2,7 +2,7 @@ import type { EventEmitter } from 'node:events'
 import type { RootLife } from '../root/life.js'
 import { announce, attach, open } from '../scope/open.js'
 import { release } from '../scope/release.js'
-import { type Inputs, OPEN, type Scope, type ScopeHost } from '../scope/scope.js'
+import type { Inputs, Scope, ScopeHost } from '../scope/scope.js'
 import type { Injection } from './injection.js'
 
 interface AnyHost {
@@ -29,7 +29,7 @@ export class JoinedScopes {
     if (known) return scope
     attach(scope, this.#first)
     opened(scope)
-    if (this.#first.phase !== OPEN) release(scope)
+    if (this.#first.phase !== 'open') release(scope)
     return scope
   }
 

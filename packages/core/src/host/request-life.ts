@@ -2,12 +2,12 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { containerOf } from '../awilix/container.js'
 import { quote, ScopewireError } from '../errors.js'
 import type { Dependencies } from '../registration/recipe.js'
-import { resolve } from '../resolve/resolve.js'
+import { enter } from '../resolve/enter.js'
 import { summaryOf } from '../root/inspect.js'
 import { commit, fail, forgoCommit } from '../scope/commit.js'
 import { open } from '../scope/open.js'
 import { release, takeFailure } from '../scope/release.js'
-import { OPEN, type Scope } from '../scope/scope.js'
+import type { Scope } from '../scope/scope.js'
 import { abort } from '../scope/signal.js'
 import { CommitGuard, passCommitPoint } from './commit-point.js'
 import { isPiped, isSimulated, onAnswer, onAskingIfSent, onClose, wasEnded } from './connection.js'
@@ -134,7 +134,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   /** What a handler asks for. The array keeps a dependency named `then` from being taken for a promise. */
   resolve(injection: Injection): Dependencies | Promise<[Dependencies]> {
     const scope = this.#joined === undefined ? this.#scope : this.#joined.scopeFor(injection)
-    const result = resolve(scope, injection.nodeIn(scope.root.graph), undefined, true)
+    const result = enter(scope, injection.nodeIn(scope.root.graph))
     if (result.done) return result.value as Dependencies
     return new Promise((fulfil, reject) => {
       result.onEnd(() => (result.done ? fulfil([result.value as Dependencies]) : reject(result.value)))
@@ -249,7 +249,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
     const scope = this.#scope
     if (this.#guard !== undefined || isOver(this.#state) || this.#state === 'overtaken') return
     if (!this.#res.headersSent) return
-    if (!scope.sealed && scope.aborted === undefined && scope.phase === OPEN) {
+    if (!scope.sealed && scope.aborted === undefined && scope.phase === 'open') {
       passCommitPoint(scope, this)?.catch((error) => this.report(error))
     }
     this.#on('sent')
@@ -399,7 +399,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   #check(): void {
     if (this.#state === 'released') return
     const isDue = awaitsAnswer(this.#state) || this.expectsMore()
-    const waits = isDue && this.#wait !== 'over' && this.#scope.phase === OPEN
+    const waits = isDue && this.#wait !== 'over' && this.#scope.phase === 'open'
     if (!waits && !this.#isWorking()) this.#release()
     else this.#wait ??= this.#host.overdue.add(this)
   }

@@ -67,8 +67,13 @@ export const TRANSITIONS: Readonly<Record<State, Partial<Record<LifeEvent, State
   released: {},
 }
 
+// V8 reads an object slowly where one place asks for many keys.
+const table = new Map(
+  Object.entries(TRANSITIONS).map(([state, row]) => [state, new Map(Object.entries(row))]),
+)
+
 export function after(state: State, event: LifeEvent): State {
-  return event === 'released' ? event : (TRANSITIONS[state][event] ?? state)
+  return event === 'released' ? event : (table.get(state)?.get(event) ?? state)
 }
 
 /** Whether the response or its connection has ended. */

@@ -1,7 +1,7 @@
 import type { Edge, Node } from '../graph/node.js'
 import type { Dependencies, Name } from '../registration/recipe.js'
 import { isDisposable } from '../registration/values.js'
-import { BUILDING, type Build, type Resolved, type Scope } from '../scope/scope.js'
+import type { Build, Resolved, Scope } from '../scope/scope.js'
 
 export type Args = readonly unknown[] | undefined
 
@@ -16,7 +16,7 @@ export interface Steps {
   /** Waits for the dependencies if it must, calls `make`, and takes the result. */
   proceed(build: Build, dependencies: Resolved[], canWait: boolean): void
   /** Whether `proceed` would do no more with ready dependencies than `accept(build, make(…))`. */
-  isDirect(): boolean
+  isDirect(build: Build): boolean
   accept(build: Build, made: unknown): void
   /** Gives the error to throw. */
   fail(build: Build, error: unknown): unknown
@@ -67,7 +67,7 @@ function plainCall({ recipe, before, open }: Node): Call {
       ({ begin, need, proceed, fail }) =>
       (scope, consumer, canWait, args) => {
         const build = begin(scope, consumer, canWait, args)
-        if (build.state !== BUILDING) return build
+        if (build.state !== 'building') return build
         try {
           proceed(
             build,
@@ -109,10 +109,10 @@ function generatedCall({ recipe, before, label }: Node): Call {
       builder: ({ begin, need, proceed, isDirect, accept, fail }) => ({
         ${frame}(scope, consumer, canWait, args) {
           const build = begin(scope, consumer, canWait, args)
-          if (build.state !== ${BUILDING}) return build
+          if (build.state !== 'building') return build
           try {
             ${each((i) => `const given${i} = need(build, edge${i}, canWait);`, '')}
-            if (${each((i) => `given${i}.done && `, '')}isDirect()) accept(build, ${call})
+            if (${each((i) => `given${i}.done && `, '')}isDirect(build)) accept(build, ${call})
             else proceed(build, [${each((i) => `given${i}`)}], canWait)
             return build
           } catch (error) {

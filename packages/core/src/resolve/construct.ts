@@ -5,7 +5,7 @@ import { isNativePromise, isThenable } from '../registration/values.js'
 import { channels, traced } from '../scope/channels.js'
 import { isPastCommit, tooLateToCommit } from '../scope/commit.js'
 import { disposeAlone } from '../scope/release.js'
-import { type Build, DONE, GONE, NOBODY, OPEN, type Resolved, RUNNING, type Scope } from '../scope/scope.js'
+import { type Build, NOBODY, type Resolved, type Scope } from '../scope/scope.js'
 import type { Call } from './call.js'
 import { claim } from './disposer.js'
 import { released, warnOnce } from './faults.js'
@@ -34,10 +34,10 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
 
   function accept(build: Build, made: unknown): undefined {
     if (awaits && isThenable(made) && isAwaited(made)) return suspend(build, Promise.resolve(made), adopt)
-    if (hasDuties || build.scope.phase !== OPEN || hasSymbol(build.scope, made)) return adopt(build, made)
+    if (hasDuties || build.scope.phase !== 'open' || hasSymbol(build.scope, made)) return adopt(build, made)
     // Most services need nothing more.
     build.value = made
-    build.state = DONE
+    build.state = 'done'
     if (build.waiters !== undefined) build.wake()
   }
 
@@ -79,10 +79,8 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
 
   function chooseDisposer(build: Build): undefined {
     const instance = build.value
-    const own = hasSymbol(build.scope, instance)
-      ? claim(build, instance as object)
-      : dispose?.bind(undefined, instance)
-    if (own || isKept) build.duties = { commit: undefined, rollback: undefined, dispose: own }
+    const own = hasSymbol(build.scope, instance) ? claim(build, instance as object) : dispose
+    if (own || isKept) build.duties = { instance, commit: undefined, rollback, dispose: own }
   }
 
   function complete(build: Build): undefined {
@@ -90,13 +88,10 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
     if (!isWanted(build)) return discard(build, released(scope, node.name))
     if (commit && duties) {
       if (isTooLate(scope)) return discard(build, tooLateToCommit(node))
-      // Bound, because V8 puts a function literal that is assigned to a property in the old generation, where
-      // it would keep the whole request alive through minor collections.
-      duties.commit = commit.bind(undefined, instance)
-      duties.rollback = rollback?.bind(undefined, instance)
+      duties.commit = commit
     }
     if (lends) build.value = (instance as { value: unknown }).value
-    build.state = DONE
+    build.state = 'done'
     if (lifetime === 'singleton') {
       // It outlives the request that first asked for it.
       build.consumer = undefined
@@ -112,9 +107,8 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
   const mayBeSlow = () => isSlow ?? (kind === 'input' || mayBeAsync(recipe))
 
   function createTraced(build: Build, dependencies: readonly Resolved[]): Work {
-    const run = () => create(build, dependencies)
     const step = mayBeSlow() ? 'build' : isKept ? 'create' : undefined
-    const work = step ? traced(step, build, run) : run()
+    const work = step ? traced(step, build, create, build, dependencies) : create(build, dependencies)
     isSlow ||= work !== undefined
     return work
   }
@@ -145,16 +139,16 @@ const THENABLE =
   'gave a thenable that is not a promise, such as a query builder, and its consumers get it unawaited. ' +
   'Say { async: true } to await it, or { async: false } to pass it on as it is.'
 
-const isTooLate = (scope: Scope) => scope.phase !== OPEN || isPastCommit(scope)
+const isTooLate = (scope: Scope) => scope.phase !== 'open' || isPastCommit(scope)
 
 const isWanted = (build: Build) =>
-  build.scope.phase === OPEN || mayBuildLate(build.scope, build.node, build.consumer)
+  build.scope.phase === 'open' || mayBuildLate(build.scope, build.node, build.consumer)
 
 /** Once the release has begun, a scope builds only inputs, and what a disposer reads from a stored object. */
 export function mayBuildLate({ busy }: Scope, node: Node, consumer: Build | undefined): boolean {
   if (node.recipe.kind === 'input' || node.recipe.kind === 'alias') return true
   let [asked, reader] = [node, consumer]
-  for (; reader && reader.state < DONE; reader = reader.consumer) asked = reader.node
+  for (; reader && !reader.hasEnded; reader = reader.consumer) asked = reader.node
   const isStored = reader?.node.edges.some(({ timing, name }) => timing === 'stored' && name === asked.name)
   return busy !== undefined && reader?.done === true && isStored === true
 }
@@ -168,7 +162,7 @@ export function suspend(
 ): undefined {
   const { scope } = build
   scope.running = scope.running ? [...scope.running, build] : [build]
-  build.state = RUNNING
+  build.state = 'running'
   build.waiters ??= NOBODY
   work.then(
     (value) => resume(build, onValue, value),
@@ -191,7 +185,7 @@ function resume(build: Build, next: Next, result: unknown): void {
 /** The target or its `init` failed. Throws the error, unless an instance must be disposed first. */
 function reject(build: Build, error: unknown): undefined {
   if (build.duties?.dispose === undefined) throw error
-  if (build.scope.phase !== OPEN) return discard(build, error)
+  if (build.scope.phase !== 'open') return discard(build, error)
   const { root } = build.scope
   const keeper = root.bridge.keeperOf(build)
   // Each request may try again, and the root would keep every attempt. A failed `start` cleans up by itself.
@@ -207,7 +201,7 @@ function discard(build: Build, error: unknown): undefined {
 /** A failure is not cached: the next consumer tries again. */
 export function abandon(build: Build, error: unknown): void {
   const { node, scope } = build
-  build.state = GONE
+  build.state = 'gone'
   build.value = error
   if (node.lifetime !== 'transient') (node.lifetime === 'singleton' ? scope.root : scope).forget(build)
   build.wake()

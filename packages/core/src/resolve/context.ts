@@ -5,7 +5,7 @@ import type { Context, Recipe } from '../registration/recipe.js'
 import { afterCommit } from '../scope/commit.js'
 import { openUnder } from '../scope/open.js'
 import { report } from '../scope/report.js'
-import { type Build, RELEASED, type Resolved, type Scope, WAITING } from '../scope/scope.js'
+import type { Build, Resolved, Scope } from '../scope/scope.js'
 import { abortSignalOf, closingSignalOf } from '../scope/signal.js'
 import { suppliedInput } from './inputs.js'
 import { resolve, targetOf, valueNow, valueWhenReady } from './resolve.js'
@@ -56,7 +56,7 @@ export class BuildContext implements Context {
 
   call(need: number, args: readonly unknown[]): unknown {
     const result = resolveNeed(this.#build, need, args)
-    const mustNotWait = !result.done && result.state === WAITING && !result.node.recipe.async
+    const mustNotWait = !result.done && result.state === 'waiting' && !result.node.recipe.async
     return mustNotWait ? valueNow(result, this.#build) : valueWhenReady(result)
   }
 
@@ -65,9 +65,9 @@ export class BuildContext implements Context {
     const { name } = edgeOf(this.#build, need)
     const scope = root.current()
     // An input is not the scope's to release, so a log line can still read it afterwards.
-    const input = scope?.phase === RELEASED ? inputBehind(scope, scope.find(name)) : undefined
+    const input = scope?.phase === 'released' ? inputBehind(scope, scope.find(name)) : undefined
     if (scope && input) return valueNow(resolve(scope, input, undefined, false), undefined)
-    if (optional && (scope === undefined || scope.phase === RELEASED)) return undefined
+    if (optional && (scope === undefined || scope.phase === 'released')) return undefined
     if (scope === undefined) {
       throw new ScopewireError(
         'SW_NO_SCOPE',

@@ -1,19 +1,17 @@
 import { isMap, isProxy } from 'node:util/types'
 import { type Node, past } from '../graph/node.js'
 import { givesMembersOf, givesNewInstance } from '../graph/results.js'
-import type { Name, Outcome } from '../registration/recipe.js'
+import type { Name } from '../registration/recipe.js'
 import { disposeBySymbol, isDisposable, isObject } from '../registration/values.js'
-import type { Build } from '../scope/scope.js'
+import type { Build, Duties } from '../scope/scope.js'
 import { warnOnce } from './faults.js'
 
-type Disposer = (outcome: Outcome) => unknown
-
 /** The disposer of an instance that has a dispose symbol. By default only its first registration calls that. */
-export function claim(build: Build, instance: object): Disposer | undefined {
+export function claim(build: Build, instance: object): Duties['dispose'] {
   const { node } = build
   const { claimed } = build.scope.root.graph
   const given = node.hooks?.dispose
-  if (claimed.has(instance)) return given ? (outcome) => given(instance, outcome) : undefined
+  if (claimed.has(instance)) return given || undefined
   const isOurs = given === undefined && node.recipe.owns
   if (isOurs && isBorrowed(build, instance)) return undefined
   if (isOurs && node.hooks?.commit && node.recipe.kind !== 'class') {
@@ -27,7 +25,7 @@ export function claim(build: Build, instance: object): Disposer | undefined {
   claimed.add(instance)
   const dispose = isOurs ? disposeBySymbol : given
   if (!dispose) return undefined
-  return (outcome) => {
+  return (_, outcome) => {
     // A pool may hand the same object to the next scope.
     claimed.delete(instance)
     return dispose(instance, outcome)

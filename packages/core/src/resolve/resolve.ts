@@ -1,10 +1,10 @@
 import { asyncBehind } from '../graph/async-behind.js'
 import type { Edge, Node } from '../graph/node.js'
-import { isRead, storedBehind } from '../graph/stored-behind.js'
+import { storedBehind } from '../graph/stored-behind.js'
 import type { Lifetime } from '../registration/recipe.js'
 import { channels } from '../scope/channels.js'
 import { admitCommitter } from '../scope/commit.js'
-import { BUILDING, Build, DONE, GONE, OPEN, type Resolved, type Scope } from '../scope/scope.js'
+import { Build, type Resolved, type Scope } from '../scope/scope.js'
 import { ABSENT, type Args, type Builder, callOf, type Steps } from './call.js'
 import { abandon, constructorOf, mayBuildLate } from './construct.js'
 import { captive, cycle, missing, pending, released, unlessTooDeep } from './faults.js'
@@ -65,7 +65,7 @@ function checkTransient(
     if (known !== undefined) return reuse(known, consumer)
   }
   // A factory may call itself: its arguments decide when that ends.
-  for (let above = args ? undefined : consumer; above?.state === BUILDING; above = above.consumer) {
+  for (let above = args ? undefined : consumer; above?.state === 'building'; above = above.consumer) {
     if (above.node === node) throw cycle(scope, node, consumer)
     if (above.args) break
   }
@@ -81,17 +81,17 @@ export function resolveSingleton(
 ): Resolved {
   const { root } = scope
   const known = root.cached(node)
-  if (known !== undefined) return (known.state < DONE && fromInside(known)) || reuse(known, consumer)
+  if (known !== undefined) return (!known.hasEnded && fromInside(known)) || reuse(known, consumer)
   const shared = node.home && root.bridge.sharedSingleton(root, node)
   if (shared !== undefined) return shared
-  if (root.phase !== OPEN && !mayBuildLate(root, node, consumer)) throw released(root, node.name)
+  if (root.phase !== 'open' && !mayBuildLate(root, node, consumer)) throw released(root, node.name)
   // Outside the request, so that neither it nor the timers that it starts can see one.
   return root.within(undefined, () => builderOf(node, 'singleton', false)(scope, consumer, canWait))
 }
 
 function reuse(build: Build, consumer: Build | undefined): Build {
-  if (build.state === BUILDING) throw cycle(build.scope, build.node, consumer)
-  if (build.state === GONE) throw released(build.scope, build.node.name)
+  if (build.state === 'building') throw cycle(build.scope, build.node, consumer)
+  if (build.state === 'gone') throw released(build.scope, build.node.name)
   return build
 }
 
@@ -100,27 +100,29 @@ export function builderOf(node: Node, lifetime: Lifetime, isRepeated: boolean): 
   const call = callOf(node, isRepeated)
   const { construct, accept } = constructorOf(node, call)
   const commits = hooks?.commit !== undefined
-  const looksAhead = node.defers || commits || node.edges.some((edge) => isRead(edge, node))
-  const isSimple = !looksAhead && lifetime !== 'singleton' && !hooks?.init && !recipe.source?.properties
+  const looksAhead = node.defers || commits || node.reads
+  const isSimple =
+    !node.defers && !node.reads && lifetime !== 'singleton' && !hooks?.init && !recipe.source?.properties
 
-  const isDirect = () => isSimple && !channels.step.hasSubscribers
+  const isDirect = ({ scope }: Build) =>
+    isSimple && !(commits && scope.root.graph.hasReads) && !channels.step.hasSubscribers
   const constructReady: Construct = (build, dependencies) =>
-    isDirect() ? accept(build, call.make(dependencies, build)) : construct(build, dependencies)
+    isDirect(build) ? accept(build, call.make(dependencies, build)) : construct(build, dependencies)
 
   const beginScoped: Steps['begin'] = (scope, consumer, canWait, args) => {
     const known = scope.cached(node)
     if (known !== undefined) {
-      if (known.state === DONE && known.value !== undefined) return known
+      if (known.state === 'done' && known.value !== undefined) return known
       if (reuseScoped(known, consumer, canWait)) return known
     }
-    if (looksAhead || scope.phase !== OPEN || scope.isRoot) admit(scope, node, consumer, true)
+    if (looksAhead || scope.phase !== 'open' || scope.isRoot) admit(scope, node, consumer, true)
     return scope.remember(new Build(scope, node, consumer, args))
   }
 
   const beginOther: Steps['begin'] = (scope, consumer, _, args) => {
     const known = lifetime === 'transient' ? checkTransient(scope, node, consumer, args) : undefined
     if (known !== undefined) return known
-    if (looksAhead || scope.phase !== OPEN) admit(scope, node, consumer, false)
+    if (looksAhead || scope.phase !== 'open') admit(scope, node, consumer, false)
     const build = new Build(scope, node, consumer, args)
     return lifetime === 'singleton' ? scope.root.remember(build) : build
   }
@@ -142,7 +144,7 @@ export function builderOf(node: Node, lifetime: Lifetime, isRepeated: boolean): 
 function admit(scope: Scope, node: Node, consumer: Build | undefined, isScoped: boolean): void {
   if (isScoped && scope.isRoot) throw captive(node, consumer)
   const commits = node.hooks?.commit !== undefined
-  if (scope.phase !== OPEN && (commits || !mayBuildLate(scope, node, consumer)))
+  if (scope.phase !== 'open' && (commits || !mayBuildLate(scope, node, consumer)))
     throw released(scope, node.name)
   if (commits) admitCommitter(scope, node)
   if (node.defers || (commits && node.open)) scope.unordered = true

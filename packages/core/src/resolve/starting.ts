@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { quote, ScopewireError } from '../errors.js'
 import { reach } from '../graph/reach.js'
-import { BUILDING, Build, DONE, GONE, type Resolved, type RootScope, RUNNING } from '../scope/scope.js'
+import { Build, type Resolved, type RootScope } from '../scope/scope.js'
 
 // A singleton's factory or `init` may call `root.run`, whose work may ask for that very singleton.
 
@@ -33,31 +33,31 @@ const PATIENCE_MS = 1000
 /** What code gets when it asks for an unfinished singleton, if its own singleton may be waiting for that code. */
 export function fromInside(known: Build): Resolved | undefined {
   const { root } = known.scope
-  const inside = buildsUnderWay(root)?.filter(({ state }) => state < DONE) ?? []
-  const isOwn = known.state === BUILDING || inside.includes(known)
+  const inside = buildsUnderWay(root)?.filter(({ hasEnded }) => !hasEnded) ?? []
+  const isOwn = known.state === 'building' || inside.includes(known)
   // The instance exists, and only its `init` is unfinished.
   if (isOwn && known.value !== undefined) return { done: true, value: known.value }
-  if (known.state === BUILDING || inside.length === 0) return undefined
+  if (known.state === 'building' || inside.length === 0) return undefined
   const needed = reach(root.graph, known.node, ({ timing }) => timing !== 'elsewhere')
   const caller = inside.find(
-    (build) => build === known || (known.state !== RUNNING && needed.has(build.node)),
+    (build) => build === known || (known.state !== 'running' && needed.has(build.node)),
   )
   return caller && unlessStuck(known, caller)
 }
 
 function unlessStuck(known: Build, caller: Build): Build {
   const wait = new Build(known.scope, known.node)
-  const end = (state: number, value: unknown) => {
+  const end = (state: Build['state'], value: unknown) => {
     clearTimeout(timer)
-    if (wait.state >= DONE) return
+    if (wait.hasEnded) return
     Object.assign(wait, { state, value })
     wait.wake()
   }
   const message =
     `The construction of ${quote(caller.node.label)} began work that needs ${quote(known.node.label)}, and each ` +
     `has waited ${PATIENCE_MS} ms for the other. Pass that work what it needs, or run it after root.start().`
-  const timer = setTimeout(() => end(GONE, new ScopewireError('SW_CYCLE', message)), PATIENCE_MS)
+  const timer = setTimeout(() => end('gone', new ScopewireError('SW_CYCLE', message)), PATIENCE_MS)
   known.onEnd(() => end(known.state, known.value))
-  wait.state = RUNNING
+  wait.state = 'running'
   return wait
 }

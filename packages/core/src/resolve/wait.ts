@@ -1,5 +1,5 @@
 import type { Node } from '../graph/node.js'
-import { BUILDING, type Build, OPEN, type Resolved, WAITING } from '../scope/scope.js'
+import type { Build, Resolved } from '../scope/scope.js'
 import { abandon } from './construct.js'
 import { released } from './faults.js'
 
@@ -20,19 +20,19 @@ export function constructLater(
 ): void {
   let left = 0
   const proceed = (ended: Build) => {
-    if (build.state !== WAITING) return
+    if (build.state !== 'waiting') return
     try {
       if (!ended.done && (ahead?.get(ended) !== false || dependencies.includes(ended))) throw ended.value
       if (ahead?.has(ended)) keepForLater(build, ended)
       if (--left > 0) return
-      if (build.scope.phase !== OPEN) throw released(build.scope, build.node.name)
-      build.state = BUILDING
+      if (build.scope.phase !== 'open') throw released(build.scope, build.node.name)
+      build.state = 'building'
       construct(build, dependencies)
     } catch (error) {
       abandon(build, error)
     }
   }
-  build.state = WAITING
+  build.state = 'waiting'
   for (const dependency of ahead ? [...dependencies, ...ahead.keys()] : dependencies) {
     if (dependency.done) continue
     left++

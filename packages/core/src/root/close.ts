@@ -5,7 +5,7 @@ import { disposeFailed, quote, ScopewireError } from '../errors.js'
 import { noop } from '../registration/values.js'
 import { dependenciesFirst } from '../scope/order.js'
 import { release, takeErrors } from '../scope/release.js'
-import { DONE, OPEN, type RootScope, type Scope } from '../scope/scope.js'
+import type { RootScope, Scope } from '../scope/scope.js'
 import { abort, beginClosing } from '../scope/signal.js'
 import { Deadline } from './deadline.js'
 
@@ -16,7 +16,7 @@ const MIN_SINGLETON_MS = 1000
 export async function runStopHooks(root: RootScope, deadline?: Deadline): Promise<unknown[]> {
   const errors: unknown[] = []
   for (const { node, state, value } of dependenciesFirst(root).toReversed()) {
-    const stop = state === DONE ? node.hooks?.stop : undefined
+    const stop = state === 'done' ? node.hooks?.stop : undefined
     if (!stop) continue
     const stopping = (async () => stop(value))().catch((error) => void errors.push(error))
     if (!deadline) await stopping
@@ -26,7 +26,7 @@ export async function runStopHooks(root: RootScope, deadline?: Deadline): Promis
 }
 
 export async function whenBuilt(root: RootScope): Promise<void> {
-  const unfinished = () => root.builds().filter(({ state }) => state < DONE)
+  const unfinished = () => root.builds().filter(({ hasEnded }) => !hasEnded)
   while (unfinished().length > 0) await Promise.allSettled(unfinished().map(({ promise }) => promise))
 }
 
@@ -72,7 +72,7 @@ export async function drainScopes(root: RootScope, chosen: (scope: Scope) => boo
 /** Cutting the connection now could turn a commit that succeeds into a reset for its client. */
 async function letCommitsFinish(scopes: Scope[]): Promise<void> {
   const commits = scopes.flatMap(
-    ({ phase, committed, committing }) => (phase === OPEN && !committed && committing) || [],
+    ({ phase, committed, committing }) => (phase === 'open' && !committed && committing) || [],
   )
   if (commits.length === 0) return
   const grace = new Deadline(GRACE_MS)
@@ -113,7 +113,7 @@ export async function closeRoot(
 }
 
 function stuckDisposer(scope: Scope): Error[] {
-  return scope.busy && scope.phase !== OPEN
+  return scope.busy && scope.phase !== 'open'
     ? [timedOut(`The disposer of ${quote(scope.busy.node.label)}`)]
     : []
 }

@@ -1,6 +1,6 @@
 import { performance } from 'node:perf_hooks'
 import { quote } from '../errors.js'
-import { OPEN, type RootScope, type Scope } from '../scope/scope.js'
+import type { RootScope, Scope } from '../scope/scope.js'
 import type { OpenScope } from '../types/open-scope.js'
 
 /** The oldest open scopes, as data that holds no URL, header or service. */
@@ -43,14 +43,14 @@ function describeScope(scope: Scope): OpenScope {
 }
 
 function stateOf({ phase, committed, busy }: Scope): OpenScope['state'] {
-  if (phase !== OPEN) return 'releasing'
+  if (phase !== 'open') return 'releasing'
   if (committed) return 'committed'
   return busy ? 'committing' : 'open'
 }
 
 function waitOf({ busy, phase, running, host, owner, holds, committed, afterCommit }: Scope): string {
-  if (busy) return `the ${phase === OPEN ? 'commit hook' : 'disposer'} of ${quote(busy.node.label)}`
-  if (phase !== OPEN) return 'a nested scope'
+  if (busy) return `the ${phase === 'open' ? 'commit hook' : 'disposer'} of ${quote(busy.node.label)}`
+  if (phase !== 'open') return 'a nested scope'
   if (running?.[0]) return `the construction of ${quote(running[0].node.label)}`
   const request = host?.describe().waitingFor
   if (request) return request

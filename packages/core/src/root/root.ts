@@ -8,7 +8,7 @@ import type { Node } from '../graph/node.js'
 import type { Reading } from '../graph/read/index.js'
 import { checkFunction, checkOptions, rules } from '../registration/options.js'
 import type { Dependencies } from '../registration/recipe.js'
-import { resolve } from '../resolve/resolve.js'
+import { enter } from '../resolve/enter.js'
 import { runToEnd, workNode } from '../resolve/run.js'
 import { announce, open } from '../scope/open.js'
 import type { Inputs } from '../scope/scope.js'
@@ -82,7 +82,7 @@ export class Root {
     const scope = open(root, inputs)
     scope.label = options?.label
     const use = (dependencies: unknown) => work(dependencies as Dependencies, containerOf(scope))
-    return runToEnd(scope, () => resolve(scope, node, undefined, true), use)
+    return runToEnd(scope, () => enter(scope, node), use)
   }
 
   createScope(inputs?: Inputs): Container {

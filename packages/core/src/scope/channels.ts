@@ -24,9 +24,14 @@ export function publish(channel: Channel, scope: Scope, details?: object): void 
   channel.publish({ scope: scope.root.bridge.containerOf(scope), ...details })
 }
 
-export function traced<T>(name: Step['name'], build: Build, run: () => T): T {
-  if (!channels.step.hasSubscribers) return run()
-  const step: Step = { name, build, run }
+export function traced<Args extends unknown[], Result>(
+  name: Step['name'],
+  build: Build,
+  work: (...args: Args) => Result,
+  ...args: Args
+): Result {
+  if (!channels.step.hasSubscribers) return work(...args)
+  const step: Step = { name, build, run: Function.prototype.apply.bind(work, undefined, args) }
   channels.step.publish(step)
-  return step.run() as T
+  return step.run() as Result
 }

@@ -6,7 +6,7 @@ import { channels, publish, traced } from './channels.js'
 import { beginHold, endHold, hold } from './hold.js'
 import { dependenciesFirst } from './order.js'
 import { report } from './report.js'
-import { type Build, OPEN, type Scope } from './scope.js'
+import type { Build, Scope } from './scope.js'
 
 export function isPastCommit(scope: Scope): boolean {
   scope.nearestHost?.checkpoint()
@@ -32,7 +32,7 @@ export function forgoCommit(scope: Scope): void {
   for (const child of scope.children ?? []) if (!child.sealed && child.commits) forgoCommit(child)
   for (const { duties } of scope.kept ?? []) {
     if (!duties?.commit) continue
-    duties.rollback?.()
+    duties.rollback?.call(undefined, duties.instance)
     duties.rollback = undefined
   }
 }
@@ -64,12 +64,13 @@ async function runHooks(scope: Scope): Promise<void> {
     if (scope.children) await commitChildren(scope)
     const builds = dependenciesFirst(scope)
     for (let i = builds.length - 1; i >= 0; i--) {
-      if (scope.phase !== OPEN) throw notCommitted('it has been released')
+      if (scope.phase !== 'open') throw notCommitted('it has been released')
       const build = builds[i] as Build
-      if (build.duties?.commit === undefined) continue
+      const { duties } = build
+      if (duties?.commit === undefined) continue
       scope.busy = build
-      await traced('commit', build, build.duties.commit)
-      build.duties.commit = undefined
+      await traced('commit', build, duties.commit, duties.instance)
+      duties.commit = undefined
     }
     succeed(scope)
   } catch (error) {
@@ -77,7 +78,7 @@ async function runHooks(scope: Scope): Promise<void> {
     forgoCommit(scope)
     throw error
   } finally {
-    if (scope.phase === OPEN) scope.busy = undefined
+    if (scope.phase === 'open') scope.busy = undefined
     endHold(scope)
   }
 }
@@ -94,7 +95,7 @@ function succeed(scope: Scope): void {
 
 /** Queues `callback` for when every commit hook has succeeded, which may be so already. */
 export function afterCommit(scope: Scope, callback: () => unknown): void {
-  if (scope.phase !== OPEN) {
+  if (scope.phase !== 'open') {
     throw new ScopewireError(
       'SW_RELEASED',
       'Cannot queue an afterCommit callback: the scope has been released.',
@@ -136,7 +137,7 @@ const abortedBecause = {
 
 function obstacleTo(scope: Scope): string | undefined {
   if (scope.aborted) return abortedBecause[scope.aborted]
-  if (scope.phase !== OPEN) return 'it has been released'
+  if (scope.phase !== 'open') return 'it has been released'
   if (scope.failed) return 'it has been marked as failed'
   return scope.sealed ? 'its response was not a success' : undefined
 }

@@ -1,4 +1,4 @@
-import { OPEN, type Scope } from './scope.js'
+import type { Scope } from './scope.js'
 
 /** Delays the release of a scope, and of those that it ends with, until `work` settles. */
 export function hold(scope: Scope, work: PromiseLike<unknown>, onFailure: (error: unknown) => void): void {
@@ -22,7 +22,7 @@ export function endHold(scope: Scope): void {
 /** Resolves once nothing holds the scope, or once it is released regardless. */
 export async function whenIdle(scope: Scope): Promise<void> {
   // Whoever awaited the last hold may have added another.
-  while (scope.holds > 0 && scope.phase === OPEN) {
+  while (scope.holds > 0 && scope.phase === 'open') {
     await new Promise<void>((resolve) => {
       scope.onIdle = [...(scope.onIdle ?? []), resolve]
     })

@@ -6,15 +6,15 @@ import { channels, publish, traced } from './channels.js'
 import { wake, whenIdle } from './hold.js'
 import { dependenciesFirst } from './order.js'
 import { report } from './report.js'
-import { type Build, GONE, OPEN, RELEASED, RELEASING, Scope } from './scope.js'
+import { type Build, Scope } from './scope.js'
 
 /**
  * Disposes what a scope keeps, dependents first, one at a time, whatever still holds it.
  * Gives a promise only if a disposer does. It never rejects: see `takeFailure`.
  */
 export function release(scope: Scope): Promise<void> | undefined {
-  if (scope.phase !== OPEN) return scope.releasing
-  scope.phase = RELEASING
+  if (scope.phase !== 'open') return scope.releasing
+  scope.phase = 'releasing'
   wake(scope)
   const dispose = scope.children?.size ? releaseChildrenFirst : disposeKept
   scope.releasing = scope.root.within(scope.isRoot ? undefined : scope, dispose, scope)
@@ -48,20 +48,16 @@ export async function disposeAlone(build: Build): Promise<void> {
 }
 
 function disposeOne(build: Build, outcome: Outcome): unknown {
-  const { done, node } = build
-  const dispose = build.duties?.dispose
+  const { duties, node } = build
   // A service that came too late, or whose `init` failed, was not committed with the others.
-  const own = outcome === 'success' && !done && node.hooks?.commit ? 'failure' : outcome
-  return (
-    dispose &&
-    (channels.step.hasSubscribers ? traced('release', build, dispose.bind(null, own)) : dispose(own))
-  )
+  const own = outcome === 'success' && !build.done && node.hooks?.commit ? 'failure' : outcome
+  return duties?.dispose && traced('release', build, duties.dispose, duties.instance, own)
 }
 
 async function releaseChildrenFirst(scope: Scope): Promise<void> {
   for (const child of [...(scope.children ?? [])].reverse()) {
     // One that is being disposed by hand reports to whoever asked.
-    const isOurs = child.phase === OPEN
+    const isOurs = child.phase === 'open'
     await release(child)
     for (const error of (isOurs && takeErrors(child)) || []) record(scope, error)
   }
@@ -103,7 +99,7 @@ function disposeAfter(work: PromiseLike<unknown>, scope: Scope, outcome: Outcome
 function retire(scope: Scope): void {
   const build = scope.busy as Build
   scope.busy = undefined
-  build.state = GONE
+  build.state = 'gone'
   if (build.scope.isRoot) build.node.ready = undefined
 }
 
@@ -144,7 +140,7 @@ function record(scope: Scope, error: unknown): void {
 }
 
 function finish(scope: Scope): undefined {
-  scope.phase = RELEASED
+  scope.phase = 'released'
   if (scope.isRoot) {
     for (const { node } of scope.builds()) node.ready = undefined
     return

@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { performance } from 'node:perf_hooks'
 import type { Graph } from '../graph/graph.js'
 import { BUCKETS, type Node, type Ready } from '../graph/node.js'
-import type { Context, Dependencies, Name, Outcome } from '../registration/recipe.js'
+import type { Context, Dependencies, Hooks, Name, Outcome } from '../registration/recipe.js'
 import type { HostOf } from './host.js'
 
 // A root, its scopes and their builds refer to each other, so they are declared together.
@@ -15,22 +15,21 @@ export type ScopeHost = HostOf<Scope>
 /** What resolving gives. Never the bare value, nor a promise of it: promises and thenables are values too. */
 export type Resolved = Ready | Build
 
-export const BUILDING = 0
-/** For its dependencies. */
-export const WAITING = 1
-/** Its own async factory or `init`. */
-export const RUNNING = 2
-export const DONE = 3
-/** Failed, or disposed. */
-export const GONE = 4
+/**
+ * A build is `waiting` for its dependencies, `running` its own async factory or `init`, and `gone` once it has
+ * failed or been disposed.
+ */
+type BuildState = 'building' | 'waiting' | 'running' | 'done' | 'gone'
 
 export const NOBODY: never[] = []
 
-/** A service's hooks, bound to its instance. `commit` is cleared once it has succeeded. */
+/** What is owed to a service. `commit` is cleared once it has succeeded. */
 export interface Duties {
-  commit: (() => unknown) | undefined
-  rollback: (() => void) | undefined
-  dispose: ((outcome: Outcome) => unknown) | undefined
+  /** What the hooks are given. Consumers may get only a part of it. */
+  readonly instance: unknown
+  commit: Hooks['commit']
+  rollback: Hooks['rollback']
+  dispose: ((instance: unknown, outcome: Outcome) => unknown) | undefined
 }
 
 /** One instance of a node: in the making, and on record afterwards. */
@@ -42,7 +41,7 @@ export class Build {
   declare consumer: Build | undefined
   /** What the caller of a `factory` passed. */
   declare readonly args: readonly unknown[] | undefined
-  declare state: number
+  declare state: BuildState
   /** What consumers get, or the error of a build that failed. */
   declare value: unknown
   /** The next build in a scope's cache. */
@@ -56,12 +55,16 @@ export class Build {
     this.node = node
     this.consumer = consumer
     this.args = args
-    this.state = BUILDING
+    this.state = 'building'
     this.value = this.next = this.waiters = this.duties = undefined
   }
 
   get done(): boolean {
-    return this.state === DONE
+    return this.state === 'done'
+  }
+
+  get hasEnded(): boolean {
+    return this.state === 'done' || this.state === 'gone'
   }
 
   /** For a build that is still under way: a new promise of its end. */
@@ -70,7 +73,7 @@ export class Build {
   }
 
   onEnd(waiter: (build: Build) => void): void {
-    if (this.state >= DONE) waiter(this)
+    if (this.hasEnded) waiter(this)
     else if (this.waiters?.length) this.waiters.push(waiter)
     else this.waiters = [waiter]
   }
@@ -83,16 +86,12 @@ export class Build {
   }
 }
 
-export const OPEN = 0
-export const RELEASING = 1
-export const RELEASED = 2
-
 /** What one request or job holds. Its size depends only on what it has built. */
 export class Scope {
   readonly root: RootScope
   readonly inputs: Inputs | undefined
   readonly openedAt = performance.now()
-  phase: typeof OPEN | typeof RELEASING | typeof RELEASED = OPEN
+  phase: 'open' | 'releasing' | 'released' = 'open'
   host: ScopeHost | undefined
   label: string | undefined
   /** This scope behind awilix's interface, which is how the application sees it. */
@@ -274,7 +273,7 @@ export class RootScope extends Scope {
 
   /** After a failed start has released the singletons, so that it can be tried again. */
   reopen(): void {
-    this.phase = OPEN
+    this.phase = 'open'
     this.cache = this.kept = this.releasing = undefined
     this.graph.version++
   }
