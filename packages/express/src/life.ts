@@ -58,10 +58,10 @@ export class ExpressLife extends RequestLife<Request, Response> {
     }
     this.#latest = turn
     if (!turn.isBypassed) this.#holder = step.role === 'router' ? undefined : turn
-    args[nextIndex] = (signal: unknown) => this.#pass(turn, signal)
-    const run = () => this.#run(turn, self, args)
+    args[nextIndex] = this.#pass.bind(this, turn)
+    const run = this.#run.bind(this, turn, self, args)
     return this.within(
-      step.role === 'errorHandler' && !turn.isBypassed ? () => this.asErrorHandler(run) : run,
+      step.role === 'errorHandler' && !turn.isBypassed ? this.asErrorHandler.bind(this, run) : run,
     )
   }
 
@@ -92,8 +92,9 @@ export class ExpressLife extends RequestLife<Request, Response> {
         this.beforeHandler()
         return this.#follow(turn, target.apply(self, args))
       }
-      const dependencies = this.resolve(target)
-      if (dependencies instanceof Promise) this.#runLater(turn, target, self, args, dependencies)
+      const resume = this.#resume.bind(this, turn, target, self, args)
+      const dependencies = this.resolveFor(target, { resume, reject: this.#rejected.bind(this, turn) })
+      if (dependencies === undefined) this.#begin(turn)
       else this.#inject(turn, target, self, args, dependencies)
     } catch (error) {
       this.#threw(turn, error, false)
@@ -112,26 +113,20 @@ export class ExpressLife extends RequestLife<Request, Response> {
     this.#follow(turn, injection.call(self, dependencies, args))
   }
 
-  #runLater(
+  #resume(
     turn: Turn,
     injection: Injection,
     self: unknown,
     args: unknown[],
-    ready: Promise<[Dependencies]>,
-  ) {
-    this.#begin(turn)
-    ready.then(
-      (dependencies) => {
-        turn.isPending = false
-        try {
-          this.#inject(turn, injection, self, args, dependencies[0])
-        } catch (error) {
-          this.#threw(turn, error, true)
-        }
-        this.endWork(true)
-      },
-      (error) => this.#rejected(turn, error),
-    )
+    dependencies: Dependencies,
+  ): void {
+    turn.isPending = false
+    try {
+      this.#inject(turn, injection, self, args, dependencies)
+    } catch (error) {
+      this.#threw(turn, error, true)
+    }
+    this.endWork(true)
   }
 
   /** Gives a promise that does not reject, for Express's tracing. */
@@ -139,10 +134,7 @@ export class ExpressLife extends RequestLife<Request, Response> {
     const work = result as PromiseLike<unknown> | undefined
     if (typeof work?.then !== 'function' || !(turn.step.awaitsThenables || isPromise(work))) return undefined
     this.#begin(turn)
-    return work.then(
-      () => this.#resolved(turn),
-      (error) => this.#rejected(turn, error),
-    )
+    return work.then(this.#resolved.bind(this, turn), this.#rejected.bind(this, turn))
   }
 
   #begin(turn: Turn): void {
@@ -196,7 +188,7 @@ export class ExpressLife extends RequestLife<Request, Response> {
     } else if (turn.step.role !== 'errorHandler') {
       if (isFirst && !turn.caller) this.passedOn()
     } else if (turn.caller?.step.role !== 'errorHandler') this.#forgive()
-    this.within(() => next(signal))
+    this.within(next as (signal: unknown) => void, signal)
     if (this.#holder !== undefined || !this.response.headersSent) return
     // A router hands the request to its parent a turn later, by when the response has closed.
     this.beginWork()

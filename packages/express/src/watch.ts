@@ -119,7 +119,9 @@ function watched(
   const requestIndex = role === 'errorHandler' ? 1 : 0
   return inPlaceOf(target, function (this: unknown, ...args) {
     const life = (args[requestIndex] as ScopedRequest)[LIFE]
-    return life ? life.enter(step, this, args, true) : host.outsideRequests(() => target.apply(this, args))
+    return life
+      ? life.enter(step, this, args, true)
+      : host.outsideRequests(Function.prototype.apply.bind(target, this, args))
   })
 }
 

@@ -1,4 +1,4 @@
-import type { Injection } from 'scopewire/host'
+import type { Injection, Waiter } from 'scopewire/host'
 import type { Handler } from './internals.js'
 import { type FastifyLife, type Work, whenSent } from './life.js'
 
@@ -29,50 +29,54 @@ const noop = () => {}
  * One call of a hook or handler by Fastify. In place of a promise, Fastify is given the call itself as a thenable.
  * That costs no promise, and lets Fastify take its next step before this one stops counting as work.
  */
-export class Call implements Work {
+export class Call implements Work, Waiter {
   readonly name: string
   readonly mayAnswer: boolean
   readonly isNested = false
   isPending = false
   awaitsReply = false
   earlier: Work | undefined
-  readonly #life: FastifyLife
-  readonly #step: Step
-  readonly #args: unknown[]
+  readonly life: FastifyLife
+  readonly step: Step
+  readonly args: unknown[]
+  /** The `this` of the function. */
+  #self: unknown
+  /** The injected function, while it waits for its dependencies. */
+  #injection: Injection | undefined
   /** It began before a failed commit, if there is one, so Fastify must not act on its result. */
   readonly #isOfSuccess: boolean
   #owesDone = false
   #stopExpectingDone: (() => void) | undefined
-  #fulfil: Callback = noop
-  #reject: Callback = noop
+  #onFulfilled: Callback = noop
+  #onRejected: Callback = noop
 
-  constructor(life: FastifyLife, step: Step, args: unknown[]) {
+  constructor(life: FastifyLife, step: Step, self: unknown, args: unknown[]) {
     const { role } = step
     const isBeforeReply = role === 'hook' || role === 'handler' || role === 'notFound'
     this.name = step.name
     this.mayAnswer = isBeforeReply || role === 'errorHandler'
-    this.#life = life
-    this.#step = step
-    this.#args = args
+    this.life = life
+    this.step = step
+    this.#self = self
+    this.args = args
     this.#isOfSuccess = isBeforeReply && !life.isReplaced
   }
 
   // biome-ignore lint/suspicious/noThenProperty: Fastify follows a call as it would a promise
   then(fulfil: Callback, reject: Callback): void {
-    this.#fulfil = fulfil
-    this.#reject = reject
+    this.#onFulfilled = fulfil
+    this.#onRejected = reject
   }
 
   /** Gives what Fastify is to see as the result. */
-  run(self: unknown): unknown {
-    const life = this.#life
-    const args = this.#args
-    const { handler, isInjected } = this.#step
+  run(): unknown {
+    const life = this.life
+    const args = this.args
+    const { handler, isInjected } = this.step
     const last = args.length - 1
     if (typeof args[last] === 'function') {
-      const done = args[last] as Callback
       this.#owesDone = true
-      args[last] = (error: unknown, payload: unknown) => this.#calledBack(done, error, payload)
+      args[last] = this.#calledBack.bind(this, args[last] as Callback)
     }
     this.earlier = life.latest
     life.latest = this
@@ -81,9 +85,9 @@ export class Call implements Work {
     if (this.mayAnswer) life.takenBy(this)
     let result: unknown
     try {
-      result = isInjected ? handler.call(self, this) : handler.apply(self, args)
+      result = isInjected ? handler.call(this.#self, this) : handler.apply(this.#self, args)
     } catch (error) {
-      if (this.#step.role !== 'after') life.failed()
+      if (this.step.role !== 'after') life.failed()
       this.#end(false)
       throw error
     }
@@ -94,36 +98,34 @@ export class Call implements Work {
 
   /** Called by an injected function that Fastify calls directly, with the `this` that it was bound to. */
   inject(injection: Injection, self: unknown): unknown {
-    const life = this.#life
-    const dependencies = life.resolve(injection)
-    if (dependencies instanceof Promise) {
-      dependencies.then(
-        (ready) => this.#resume(injection, self, ready[0]),
-        (error) => this.#rejected(error),
-      )
+    const life = this.life
+    const dependencies = life.resolveFor(injection, this)
+    if (dependencies === undefined) {
+      this.#injection = injection
+      this.#self = self
       return this
     }
     life.beforeHandler()
-    return injection.call(self, dependencies, this.#args)
+    return injection.call(self, dependencies, this.args)
   }
 
   /** It has given `done` to a function that declares it, which a tracer's wrapper does not show. */
   passesDoneOn(): void {
-    this.#step.callsDone = true
+    this.step.callsDone = true
   }
 
   /** The function has returned without a promise. It may go on from a callback. */
   returned(): void {
-    const { role, handler, callsDone } = this.#step
+    const { role, handler, callsDone } = this.step
     // One that runs before the handler may reply instead of calling `done`.
-    const isExpected = role === 'after' ? callsDone || handler.length >= this.#args.length : role !== 'hook'
+    const isExpected = role === 'after' ? callsDone || handler.length >= this.args.length : role !== 'hook'
     if (this.isPending && this.#owesDone && isExpected && callsDone !== false) this.#expectDone()
     this.#end(false)
   }
 
   /** Waiting for dependencies must not turn a callback-style hook or handler into a promise-style one. */
-  #resume(injection: Injection, self: unknown, dependencies: Dependencies): void {
-    const life = this.#life
+  resume(dependencies: Dependencies): void {
+    const life = this.life
     const reply = life.response
     // Fastify starts nothing once the reply is sent, as it is after a timeout.
     if (this.#isOfSuccess && (reply.sent || life.isReplaced)) {
@@ -133,13 +135,13 @@ export class Call implements Work {
     let result: unknown
     try {
       life.beforeHandler()
-      result = injection.call(self, dependencies, this.#args)
+      result = this.#injection?.call(this.#self, dependencies, this.args)
     } catch (error) {
-      this.#rejected(error)
+      this.reject(error)
       return
     }
     if (this.#follows(result)) return
-    const isHandler = this.mayAnswer && this.#step.role !== 'hook'
+    const isHandler = this.mayAnswer && this.step.role !== 'hook'
     if (isHandler && result !== undefined && result !== reply) this.#resolved(result)
     else {
       if (isHandler) this.#fulfilOnceSent()
@@ -148,17 +150,14 @@ export class Call implements Work {
   }
 
   #follows(result: unknown): boolean {
-    if (result === this.#life.response || !isThenable(result)) return false
-    Promise.resolve(result).then(
-      (value) => this.#resolved(value),
-      (error) => this.#rejected(error),
-    )
+    if (result === this.life.response || !isThenable(result)) return false
+    Promise.resolve(result).then(this.#resolved.bind(this), this.reject.bind(this))
     return true
   }
 
   #resolved(value: unknown): void {
-    const life = this.#life
-    const { role } = this.#step
+    const life = this.life
+    const { role } = this.step
     try {
       if (role === 'payload') life.notePayload(value)
       else if (role === 'hook') this.#passOn()
@@ -166,35 +165,35 @@ export class Call implements Work {
       else if (this.mayAnswer && (value !== undefined || !this.awaitsReply)) life.answered()
       const isStillWaiting = this.awaitsReply && life.wokeUnsent && value === undefined
       if (isStillWaiting || (this.#isOfSuccess && life.isReplaced)) this.#fulfilOnceSent()
-      else this.#fulfil(value)
+      else this.#onFulfilled(value)
     } finally {
       this.#end(true)
     }
   }
 
-  #rejected(error: unknown): void {
-    const life = this.#life
+  reject(error: unknown): void {
+    const life = this.life
     try {
-      if (this.#step.role !== 'after') life.failed()
+      if (this.step.role !== 'after') life.failed()
       if (this.mayAnswer) life.answered()
       if (this.#isOfSuccess && life.isReplaced) {
         life.report(error)
         this.#fulfilOnceSent()
-      } else this.#reject(error)
+      } else this.#onRejected(error)
     } finally {
       this.#end(true)
     }
   }
 
   #calledBack(done: Callback, error: unknown, payload: unknown): void {
-    const life = this.#life
+    const life = this.life
     this.#owesDone = false
-    this.#step.callsDone = true
+    this.step.callsDone = true
     life.beginWork()
     try {
-      if (this.#step.role === 'hook') this.#passOn()
-      else if (this.#step.role === 'payload') life.notePayload(payload)
-      if (!(this.#isOfSuccess && life.isReplaced)) life.within(() => done(error, payload))
+      if (this.step.role === 'hook') this.#passOn()
+      else if (this.step.role === 'payload') life.notePayload(payload)
+      if (!(this.#isOfSuccess && life.isReplaced)) life.within(done.bind(undefined, error, payload))
       else if (error) life.report(error)
     } finally {
       this.#stopExpectingDone?.()
@@ -203,20 +202,20 @@ export class Call implements Work {
   }
 
   #passOn(): void {
-    const life = this.#life
+    const life = this.life
     if (life.response.sent) life.answered()
     else if (life.holder === this) life.holder = undefined
   }
 
   /** Fastify sends what a settled handler gives unless the reply is sent, and ends a trace's span only then. */
   #fulfilOnceSent(): void {
-    const reply = this.#life.response
-    whenSent(reply, () => reply.sent && this.#fulfil(), noop)
+    const reply = this.life.response
+    whenSent(reply, () => reply.sent && this.#onFulfilled(), noop)
   }
 
   #expectDone(): void {
-    const life = this.#life
-    const step = this.#step
+    const life = this.life
+    const step = this.step
     const giveUp = () => {
       step.callsDone ??= false
       this.#stopExpectingDone?.()
@@ -234,7 +233,7 @@ export class Call implements Work {
   #end(isLast: boolean): void {
     if (!this.isPending) return
     this.isPending = false
-    this.#life.endWork(isLast)
+    this.life.endWork(isLast)
   }
 }
 

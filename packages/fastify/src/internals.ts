@@ -1,6 +1,6 @@
 // All that the plugin uses of Fastify's private state. Fastify has no public way to reach hooks that were added
 // before a plugin, or routes that were declared before it loaded. CI runs this on 5.0.0 and on the newest 5.x.
-import type { FastifyInstance, FastifyRequest } from 'fastify'
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { refuse } from './refuse.js'
 
 export type Handler = (this: unknown, ...args: unknown[]) => unknown
@@ -33,6 +33,7 @@ function read(holder: object, description: string): unknown {
 // Two copies of Fastify in one process have different keys, so a key that finds nothing is looked up again.
 let contextKey = Symbol()
 let timerKey = Symbol()
+let headersKey = Symbol()
 
 export function contextOf(request: FastifyRequest): RouteContext {
   const holder = request as unknown as Holder
@@ -46,6 +47,15 @@ export function contextOf(request: FastifyRequest): RouteContext {
 /** What `reply.callNotFound()` runs. Null in a context that is itself for unknown paths. */
 export function notFoundContextOf(context: RouteContext): RouteContext | null {
   return (read(context, 'fastify.404ContextKey') ?? null) as RouteContext | null
+}
+
+export function hasHeaders(reply: FastifyReply): boolean {
+  const holder = reply as unknown as Holder
+  if (holder[headersKey] === undefined) headersKey = keyIn(reply, 'fastify.reply.headers') ?? headersKey
+  const own = holder[headersKey] as object | undefined
+  if (own === undefined) return true
+  for (const _ in own) return true
+  return reply.raw.getHeaderNames().length > 0
 }
 
 export function stopHandlerTimeout(request: FastifyRequest): void {

@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { type Host, type Logger, RequestLife } from 'scopewire/host'
-import { stopHandlerTimeout } from './internals.js'
+import { hasHeaders, stopHandlerTimeout } from './internals.js'
 import { isStream, Payloads } from './payloads.js'
 
 export const LIFE = Symbol('scopewire.life')
@@ -140,15 +140,24 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
   }
 
   protected override errorSender(): (error: Error) => void {
-    return (error) => {
-      const reply = this.response
-      this.isReplaced = true
-      if (!reply.sent) return void reply.send(error)
-      // Hijacked: Fastify sends nothing more.
-      this.report(error)
-      reply.raw.writeHead(500, { 'content-type': 'application/json; charset=utf-8' })
-      reply.raw.end('{"statusCode":500,"error":"Internal Server Error","message":"Internal Server Error"}')
+    return this.#sendError.bind(this)
+  }
+
+  #sendError(error: Error): void {
+    const reply = this.response
+    this.isReplaced = true
+    if (!reply.sent) {
+      reply.send(error)
+      return
     }
+    // Hijacked: Fastify sends nothing more.
+    this.report(error)
+    reply.raw.writeHead(500, { 'content-type': 'application/json; charset=utf-8' })
+    reply.raw.end('{"statusCode":500,"error":"Internal Server Error","message":"Internal Server Error"}')
+  }
+
+  protected override hasHeaders(): boolean {
+    return hasHeaders(this.response)
   }
 
   protected override hasBypassed(): boolean {

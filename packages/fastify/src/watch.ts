@@ -70,21 +70,21 @@ function watched(host: FastifyHost, role: Role, handler: Handler, kind: string =
   const requestIndex = role === 'errorHandler' ? 1 : 0
   function wrapper(this: unknown, ...args: unknown[]): unknown {
     const life = (args[requestIndex] as ScopedRequest)[LIFE]
-    if (!life) return host.outsideRequests(() => handler.apply(this, args))
-    return life.within(() => start(life, step, this, args))
+    if (!life) return host.outsideRequests(Function.prototype.apply.bind(handler, this, args))
+    return life.within(start, new Call(life, step, this, args))
   }
   wrappers.add(wrapper)
   return Object.defineProperty(wrapper, 'name', { value: handler.name })
 }
 
-function start(life: FastifyLife, step: Step, self: unknown, args: unknown[]): unknown {
-  const call = new Call(life, step, args)
-  if (step.role === 'errorHandler') return life.handleError(args[0], () => call.run(self))
-  if (step.role === 'errorHook') return life.handleError(args[2], () => call.run(self))
+function start(call: Call): unknown {
+  const { life, step, args } = call
+  if (step.role === 'errorHandler') return life.handleError(args[0], call.run.bind(call))
+  if (step.role === 'errorHook') return life.handleError(args[2], call.run.bind(call))
   if (call.mayAnswer && life.wokeUnsent) return undefined
-  if (step.role !== 'handler') return call.run(self)
+  if (step.role !== 'handler') return call.run()
   // While the error of a failed commit is on its way, the reply looks as if nobody had answered.
   if (life.isReplaced) return undefined
   const committing = (life.request as { ws?: boolean }).ws ? life.commitBeforeUpgrade() : undefined
-  return committing ? committing.then(() => call.run(self)) : call.run(self)
+  return committing ? committing.then(call.run.bind(call)) : call.run()
 }

@@ -23,6 +23,7 @@ interface Life {
   guardSaw(event: 'sent' | 'commitFailed' | 'commitBegan' | 'slowCommit'): void
   guardHolds(): SendError
   guardAllowsSuccess(): boolean
+  guardCopiesHeaders(): Headers | undefined
 }
 
 /**
@@ -106,11 +107,7 @@ export class CommitGuard implements GateOwner {
     }
     const sendError = this.#life.guardHolds()
     this.#begin()
-    committing.then(
-      () => this.#send(),
-      // In a turn of its own, so that what the handler's return sets off still finds the response sent.
-      (error) => setImmediate(() => this.#replace(error, sendError)),
-    )
+    committing.then(this.#send.bind(this), this.#replaceSoon.bind(this, sendError))
     return true
   }
 
@@ -144,10 +141,8 @@ export class CommitGuard implements GateOwner {
   }
 
   beforeHandler(): void {
-    const { response } = this.#life
     this.gate.stayInFront()
-    if (this.#res.headersSent) return
-    this.#headers = response === this.#res ? response.getHeaders() : { ...response.getHeaders() }
+    if (!this.#res.headersSent) this.#headers = this.#life.guardCopiesHeaders()
   }
 
   failed(): void {
@@ -197,6 +192,11 @@ export class CommitGuard implements GateOwner {
     this.#life.guardSaw('sent')
     this.gate.open()
     this.#resume()
+  }
+
+  /** In a turn of its own, so that what the handler's return sets off still finds the response sent. */
+  #replaceSoon(sendError: SendError, thrown: unknown): void {
+    setImmediate(() => this.#replace(thrown, sendError))
   }
 
   #replace(thrown: unknown, sendError: SendError): void {

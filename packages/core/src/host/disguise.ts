@@ -7,19 +7,19 @@ type Disguised = ServerResponse & { [DISGUISE]?: Disguise | undefined; setHeader
 // Shared by all responses and never deleted: anything else costs a response its hidden class, which slows
 // Node's own code for every request. They must be accessors: the fields behind Node's own also tell a
 // closing server that the connection is idle.
-const headersSent = {
-  configurable: true,
-  get(this: Disguised): boolean {
-    return this[DISGUISE] !== undefined || Reflect.get(Object.getPrototypeOf(this), 'headersSent', this)
-  },
+function headersSent(this: Disguised): boolean {
+  return this[DISGUISE] !== undefined || Reflect.get(Object.getPrototypeOf(this), 'headersSent', this)
 }
 
-const writableEnded = {
-  configurable: true,
-  get(this: Disguised): boolean {
-    return this[DISGUISE]?.looksEnded ?? Reflect.get(Object.getPrototypeOf(this), 'writableEnded', this)
-  },
+function writableEnded(this: Disguised): boolean {
+  return this[DISGUISE]?.looksEnded ?? Reflect.get(Object.getPrototypeOf(this), 'writableEnded', this)
 }
+
+/** Takes half the time of `Object.defineProperty`. */
+const defineGetter = Reflect.get(Object.prototype, '__defineGetter__') as (
+  name: string,
+  get: () => boolean,
+) => void
 
 function ignored<Response>(this: Response): Response {
   return this
@@ -48,8 +48,8 @@ export class Disguise {
     this.#removeHeader = res.removeHeader
     res[DISGUISE] = this
     res.setHeader = res.setHeaders = res.appendHeader = res.removeHeader = ignored
-    Object.defineProperty(res, 'headersSent', headersSent)
-    Object.defineProperty(res, 'writableEnded', writableEnded)
+    defineGetter.call(res, 'headersSent', headersSent)
+    defineGetter.call(res, 'writableEnded', writableEnded)
   }
 
   get looksEnded(): boolean {

@@ -74,10 +74,10 @@ export class ErrorCookies {
       allowed.length > 0 ? res.setHeader('set-cookie', [...allowed]) : res.removeHeader('set-cookie')
     apply()
     // The only step of Node's that follows every hook on `writeHead`.
-    const scope = res._storeHeader
+    const store = res._storeHeader
     res._storeHeader = (...args) => {
       apply()
-      return scope?.apply(res, args)
+      return store?.apply(res, args)
     }
   }
 }

@@ -24,14 +24,20 @@ const MAX_BUFFERED = 64 * 1024
 type Gated = ServerResponse & Methods & { [GATE]: Gate; flush?: () => void }
 
 // One set for all responses, so that gating a response makes no function.
-const shared = Object.fromEntries(
-  NAMES.map((name) => [
-    name,
-    function (this: Gated, ...args: unknown[]): unknown {
-      return this[GATE].callShared(name, args)
-    },
-  ]),
-) as Methods
+const shared = {
+  writeHead(this: Gated, ...args: unknown[]): unknown {
+    return this[GATE].callShared('writeHead', this[GATE].inner.writeHead, args)
+  },
+  write(this: Gated, ...args: unknown[]): unknown {
+    return this[GATE].callShared('write', this[GATE].inner.write, args)
+  },
+  end(this: Gated, ...args: unknown[]): unknown {
+    return this[GATE].callShared('end', this[GATE].inner.end, args)
+  },
+  flushHeaders(this: Gated, ...args: unknown[]): unknown {
+    return this[GATE].callShared('flushHeaders', this[GATE].inner.flushHeaders, args)
+  },
+} as Methods
 
 function onPipe(this: Gated, source: Readable): void {
   this[GATE].addSource(source)
@@ -43,7 +49,7 @@ export class Gate {
   readonly #res: Gated
   readonly #owner: GateOwner
   /** What the response had before the gate. */
-  readonly #inner: Methods
+  readonly inner: Methods
   /** The gate's outermost methods. */
   #front = shared
   #head: HeldCall | undefined
@@ -57,7 +63,7 @@ export class Gate {
     const res = response as Gated
     this.#res = res
     this.#owner = owner
-    this.#inner = { writeHead: res.writeHead, write: res.write, end: res.end, flushHeaders: res.flushHeaders }
+    this.inner = { writeHead: res.writeHead, write: res.write, end: res.end, flushHeaders: res.flushHeaders }
     if (res[GATE] === undefined) {
       res[GATE] = this
       this.#fit()
@@ -158,8 +164,8 @@ export class Gate {
     return discarded
   }
 
-  callShared(name: Name, args: unknown[]): unknown {
-    return this.#call(name, this.#inner[name], args, shared)
+  callShared(name: Name, method: Method, args: unknown[]): unknown {
+    return this.#call(name, method, args, shared)
   }
 
   addSource(source: Readable): void {

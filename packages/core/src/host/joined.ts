@@ -1,4 +1,4 @@
-import type { EventEmitter } from 'node:events'
+import { EventEmitter } from 'node:events'
 import type { RootLife } from '../root/life.js'
 import { announce, attach, open } from '../scope/open.js'
 import { release } from '../scope/release.js'
@@ -56,8 +56,15 @@ export function adopt(scope: Scope, host: ScopeHost, req: EventEmitter, res: Eve
   announce(scope)
   if (!root.graph.usesCurrentScope) return
   // Their events come from the socket, which belongs to no one request.
-  for (const emitter of [req, res]) {
-    const { emit } = emitter
-    if (emit) emitter.emit = (...args) => root.within(scope, () => emit.apply(emitter, args))
-  }
+  if (req.emit) req.emit = emitWithin.bind(req, scope, req.emit)
+  if (res.emit) res.emit = emitWithin.bind(res, scope, res.emit)
+}
+
+type Emit = EventEmitter['emit']
+
+function emitWithin(this: EventEmitter, scope: Scope, emit: Emit, ...args: Parameters<Emit>): boolean {
+  // Most of a request's events have no listener, and entering a context costs more than emitting one.
+  const isUnheard =
+    emit === EventEmitter.prototype.emit && args[0] !== 'error' && this.listenerCount(args[0]) === 0
+  return isUnheard ? false : scope.root.within(scope, Function.prototype.apply.bind(emit, this, args))
 }

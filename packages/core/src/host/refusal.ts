@@ -47,7 +47,7 @@ function areOrdinary(headers: unknown): boolean {
   for (const name in headers as object) {
     const value = (headers as Record<string, unknown>)[name]
     if (typeof value !== 'string' || (name.length === 7 && name.toLowerCase() === 'trailer')) return false
-    validateHeaderName(name)
+    if (name !== 'content-type' && name !== 'content-length') validateHeaderName(name)
     validateHeaderValue(name, value)
   }
   return true

@@ -2,16 +2,17 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { containerOf } from '../awilix/container.js'
 import { quote, ScopewireError } from '../errors.js'
 import type { Dependencies } from '../registration/recipe.js'
+import { noop } from '../registration/values.js'
 import { enter } from '../resolve/enter.js'
 import { summaryOf } from '../root/inspect.js'
 import { commit, fail, forgoCommit } from '../scope/commit.js'
 import { open } from '../scope/open.js'
 import { release, takeFailure } from '../scope/release.js'
-import type { Scope } from '../scope/scope.js'
+import type { Build, Resolved, Scope } from '../scope/scope.js'
 import { abort } from '../scope/signal.js'
 import { CommitGuard, passCommitPoint } from './commit-point.js'
 import { isPiped, isSimulated, onAnswer, onAskingIfSent, onClose, wasEnded } from './connection.js'
-import type { HasHeaders } from './error-headers.js'
+import type { HasHeaders, Headers } from './error-headers.js'
 import { ErrorPath } from './error-path.js'
 import type { Host } from './host.js'
 import type { Injection } from './injection.js'
@@ -19,6 +20,19 @@ import { adopt, JoinedScopes } from './joined.js'
 import type { Wait } from './overdue.js'
 import { type Logger, tell } from './report.js'
 import { after, awaitsAnswer, hasError, isOver, type LifeEvent, type State } from './states.js'
+
+/** A call of a handler whose dependencies are still being built. Neither method may throw. */
+export interface Waiter {
+  resume(dependencies: Dependencies): void
+  reject(error: unknown): void
+}
+
+const boxed = ({ value }: Build): [Dependencies] => [value as Dependencies]
+
+function tellWaiter(waiter: Waiter, { done, value }: Build): void {
+  if (done) waiter.resume(value as Dependencies)
+  else waiter.reject(value)
+}
 
 /**
  * Ties a scope to one request. It commits before the first byte, and releases when the response or its
@@ -69,6 +83,11 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
     return {}
   }
 
+  /** False if a framework with headers of its own can tell cheaply that the response has none yet. */
+  protected hasHeaders(): boolean {
+    return true
+  }
+
   /** Whether the application has answered without Node's response, as a WebSocket does. */
   protected hasBypassed(): boolean {
     return false
@@ -114,7 +133,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   /** Call once, straight after construction. Gives the scope. */
   open(): object {
     adopt(this.#scope, this, this.#req, this.#res)
-    if (!onClose(this.#req, this.#res, () => this.#closed(false))) this.#closed(true)
+    if (!onClose(this.#req, this.#res, this.#closed.bind(this, false))) this.#closed(true)
     return containerOf(this.#scope)
   }
 
@@ -126,19 +145,35 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   }
 
   /** Runs `work` where providers see this request. */
-  within<T>(work: () => T): T {
+  within<T, Argument = void>(work: (argument: Argument) => T, argument?: Argument): T {
     const scope = this.#scope
-    return this.#joined === undefined ? scope.root.within(scope, work) : this.#joined.within(work)
+    if (this.#joined === undefined) return scope.root.within(scope, work, argument)
+    return this.#joined.within(work.bind(undefined, argument as Argument))
   }
 
   /** What a handler asks for. The array keeps a dependency named `then` from being taken for a promise. */
   resolve(injection: Injection): Dependencies | Promise<[Dependencies]> {
-    const scope = this.#joined === undefined ? this.#scope : this.#joined.scopeFor(injection)
-    const result = enter(scope, injection.nodeIn(scope.root.graph))
+    const result = this.#enter(injection)
+    return result.done ? (result.value as Dependencies) : result.promise.then(boxed.bind(undefined, result))
+  }
+
+  /**
+   * As `resolve`, with no promise. If the dependencies are not ready, it gives undefined and tells `waiter` later.
+   * An error that is known at once is thrown.
+   */
+  resolveFor(injection: Injection, waiter: Waiter): Dependencies | undefined {
+    const isFirst = this.#joined === undefined && !this.#scope.hasWaited
+    const result = this.#enter(injection)
     if (result.done) return result.value as Dependencies
-    return new Promise((fulfil, reject) => {
-      result.onEnd(() => (result.done ? fulfil([result.value as Dependencies]) : reject(result.value)))
-    })
+    // A callback runs in the async context of whoever began the work, which must be this caller.
+    if (isFirst) result.onEnd(tellWaiter.bind(undefined, waiter))
+    else result.promise.catch(noop).then(tellWaiter.bind(undefined, waiter, result))
+    return undefined
+  }
+
+  #enter(injection: Injection): Resolved {
+    const scope = this.#joined === undefined ? this.#scope : this.#joined.scopeFor(injection)
+    return enter(scope, injection.nodeIn(scope.root.graph))
   }
 
   /** Watched work begins. The scope stays until a matching `endWork`. */
@@ -298,6 +333,13 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   }
 
   /** @internal */
+  guardCopiesHeaders(): Headers | undefined {
+    const response: HasHeaders = this.response
+    if (response === this.#res) return response.getHeaders()
+    return this.hasHeaders() ? { ...response.getHeaders() } : undefined
+  }
+
+  /** @internal */
   guardAllowsSuccess(): boolean {
     return this.#interruption?.path.isCurrent ?? true
   }
@@ -410,7 +452,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
     if (typeof this.#wait === 'object') this.#host.overdue.delete(this.#wait)
     const releasing = release(this.#scope)
     if (releasing === undefined) this.#reportDisposers()
-    else void releasing.then(() => this.#reportDisposers())
+    else void releasing.then(this.#reportDisposers.bind(this))
   }
 
   #endInterruption(): void {

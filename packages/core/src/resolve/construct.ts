@@ -162,12 +162,10 @@ export function suspend(
 ): undefined {
   const { scope } = build
   scope.running = scope.running ? [...scope.running, build] : [build]
+  scope.hasWaited = true
   build.state = 'running'
   build.waiters ??= NOBODY
-  work.then(
-    (value) => resume(build, onValue, value),
-    (error) => resume(build, onFailure, error),
-  )
+  work.then(resume.bind(undefined, build, onValue), resume.bind(undefined, build, onFailure))
 }
 
 type Next = (build: Build, result: unknown) => void

@@ -33,6 +33,7 @@ export function constructLater(
     }
   }
   build.state = 'waiting'
+  build.scope.hasWaited = true
   for (const dependency of ahead ? [...dependencies, ...ahead.keys()] : dependencies) {
     if (dependency.done) continue
     left++

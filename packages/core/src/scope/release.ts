@@ -76,7 +76,12 @@ function disposeRest(scope: Scope, outcome: Outcome): Promise<void> | undefined 
     scope.busy = build
     try {
       const result = disposeOne(build, outcome)
-      if (isThenable(result)) return disposeAfter(result, scope, outcome)
+      if (isThenable(result)) {
+        return Promise.resolve(result).then(
+          goOn.bind(undefined, scope, outcome, false),
+          goOn.bind(undefined, scope, outcome, true),
+        )
+      }
     } catch (error) {
       record(scope, error)
     }
@@ -85,15 +90,10 @@ function disposeRest(scope: Scope, outcome: Outcome): Promise<void> | undefined 
   return finish(scope)
 }
 
-function disposeAfter(work: PromiseLike<unknown>, scope: Scope, outcome: Outcome): Promise<void> {
-  const goOn = () => {
-    retire(scope)
-    return disposeRest(scope, outcome)
-  }
-  return Promise.resolve(work).then(goOn, (error) => {
-    record(scope, error)
-    return goOn()
-  })
+function goOn(scope: Scope, outcome: Outcome, hasFailed: boolean, error: unknown): Promise<void> | undefined {
+  if (hasFailed) record(scope, error)
+  retire(scope)
+  return disposeRest(scope, outcome)
 }
 
 function retire(scope: Scope): void {

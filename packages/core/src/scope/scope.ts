@@ -116,6 +116,8 @@ export class Scope {
   unordered = false
   /** Async factories and `init` hooks that have not finished. */
   running: Build[] | undefined
+  /** Whether any of its builds has had to wait. */
+  hasWaited = false
   /** The build whose commit hook or disposer is running. */
   busy: Build | undefined
 
@@ -264,6 +266,7 @@ export class RootScope extends Scope {
   ): T {
     if (!this.graph.usesCurrentScope) return work(argument as Argument)
     this.#current ??= new AsyncLocalStorage()
+    if (this.#current.getStore() === scope) return work(argument as Argument)
     return this.#current.run(scope, work, argument as Argument)
   }
 
