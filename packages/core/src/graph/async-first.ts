@@ -4,8 +4,8 @@ import { perNode, reach } from './reach.js'
 import { mayBeAsync } from './results.js'
 
 /**
- * The inputs and scoped services that an entry point may have to wait for, each with a service that needs it.
- * None if the entry point would then wait a second time, for an async transient that could have run beside them.
+ * An entry point's inputs and async scoped services, each with a service that needs it. None if putting off the
+ * others would show: one of them might have run concurrently, or would commit at another point.
  */
 export const asyncFirst = perNode((graph: Graph, entry: Node): readonly { node: Node; consumer: Node }[] => {
   const consumers = new Map<Node | undefined, Node>()
@@ -15,10 +15,10 @@ export const asyncFirst = perNode((graph: Graph, entry: Node): readonly { node: 
     return follows
   })
   const built = needed.filter((node) => consumers.has(node) && node.lifetime !== 'singleton')
-  const slow = built.filter(({ recipe }) => mayBeAsync(recipe))
-  if (slow.length === 0 || slow.some(({ lifetime }) => lifetime === 'transient')) return []
+  const slow = built.filter(({ recipe, lifetime }) => recipe.async && lifetime === 'scoped')
+  const mustNotWait = (node: Node) => !slow.includes(node) && (mayBeAsync(node.recipe) || node.hooks?.commit)
   // An adopted container may replace a registration at any time.
-  if (built.some(({ live }) => live)) return []
+  if (slow.length === 0 || built.some((node) => node.live || mustNotWait(node))) return []
   const inputs = built.filter(({ recipe }) => recipe.kind === 'input')
   return [...inputs, ...slow].map((node) => ({ node, consumer: consumers.get(node) as Node }))
 })

@@ -1,4 +1,5 @@
 import type { ServerResponse } from 'node:http'
+import { streamOf } from './connection.js'
 
 const DISGUISE = Symbol('scopewire.disguise')
 
@@ -70,5 +71,5 @@ export class Disguise {
 
 /** HTTP/2 has none, and warns whoever asks. */
 export function ownStatusMessage(res: ServerResponse): string | undefined {
-  return Object.hasOwn(res, 'statusMessage') ? res.statusMessage : undefined
+  return streamOf(res) ? undefined : res.statusMessage
 }

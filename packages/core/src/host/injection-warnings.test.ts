@@ -1,7 +1,7 @@
 import * as awilix from 'awilix'
 import { expect, test } from 'vitest'
 import { compose } from '../index.js'
-import { engineFor } from './host.js'
+import { rootLifeFor } from './host.js'
 import { injectorFor } from './injection.js'
 import { logWarnings } from './injection-warnings.js'
 
@@ -47,7 +47,7 @@ test('with an adopted container, a name may come until the start', async () => {
 test('logs one line for all plain resolvers, and handlers that come later', () => {
   const root = compose({ a: awilix.asFunction(show), b: awilix.asFunction(show) })
   const lines = []
-  logWarnings(engineFor('test', root), { warn: (_, message) => lines.push(message) })
+  logWarnings(rootLifeFor('test', root), { warn: (_, message) => lines.push(message) })
   injectorOf(root).inject(passing(show))
   expect(lines).toEqual([
     expect.stringMatching(/the 2 .*scopewire\/awilix/),

@@ -19,7 +19,7 @@ import type { Injection } from './injection.js'
 import { adopt, JoinedScopes } from './joined.js'
 import type { Wait } from './overdue.js'
 import { type Logger, tell } from './report.js'
-import { after, awaitsAnswer, hasError, isOver, type LifeEvent, type State } from './states.js'
+import { awaitsAnswer, FIRST_ROW, hasError, isOver, type Row, type State } from './states.js'
 
 /** A call of a handler whose dependencies are still being built. Neither method may throw. */
 export interface Waiter {
@@ -45,8 +45,8 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   readonly #req: IncomingMessage
   readonly #res: ServerResponse
   readonly #scope: Scope
-  /** Changed by `#on` alone, as the table in states.ts says. */
-  #state: State = 'serving'
+  /** Changed by `#move` alone, as the table in states.ts says. */
+  #row = FIRST_ROW
   #work = 0
   #joined: JoinedScopes | undefined
   #guard: CommitGuard | undefined
@@ -122,12 +122,12 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
 
   /** Where the request is in its life. */
   protected get lifeState(): State {
-    return this.#state
+    return this.#row.state
   }
 
   /** Whether the response or its connection has ended. */
   protected get isResponseOver(): boolean {
-    return isOver(this.#state)
+    return isOver(this.#row.state)
   }
 
   /** Call once, straight after construction. Gives the scope. */
@@ -184,7 +184,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   /** @param isLast whether the framework runs nothing as a result, so that the scope can go at once */
   endWork(isLast = false): void {
     this.#work--
-    if (isLast && this.#state === 'finishing' && this.#scope.aborted !== 'client' && !this.#rechecks)
+    if (isLast && this.#row.state === 'finishing' && this.#scope.aborted !== 'client' && !this.#rechecks)
       this.#check()
     else this.recheck()
   }
@@ -202,27 +202,27 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
 
   /** The handler that has the request has finished, and nothing else is going to answer. */
   settled(): void {
-    if (!this.#interruption?.path.isCurrent && this.#on('settled')) this.recheck()
+    if (!this.#interruption?.path.isCurrent && this.#move(this.#row.settled)) this.recheck()
   }
 
   /** The handler that had the request has passed it on. */
   protected passedOn(): void {
     // What runs next may change the status of a response that has gone.
     this.checkpoint()
-    if (this.#state === 'failing') this.#guard?.gate.restoreStatus()
-    this.#on('passedOn')
+    if (this.#row.state === 'failing') this.#guard?.gate.restoreStatus()
+    this.#move(this.#row.passedOn)
   }
 
   /** An error is on its way to the error handlers. Nothing commits, unless it is forgiven before the answer. */
   protected errorRaised(): void {
     this.checkpoint()
-    if (this.#on('erred')) this.#guard?.retract()
+    if (this.#move(this.#row.erred)) this.#guard?.retract()
   }
 
   /** An error handler has passed the request on without an error. */
   protected errorForgiven(): void {
     this.checkpoint()
-    if (!this.#on('forgiven')) return
+    if (!this.#move(this.#row.forgiven)) return
     this.#guard?.gate.restoreStatus()
     this.#endInterruption()
   }
@@ -234,9 +234,9 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   protected interruptedBy(cause: 'timeout' | 'error'): boolean {
     this.checkpoint()
     if (cause === 'error' && this.#guard === undefined) return false
-    if (!this.#on(cause === 'timeout' ? 'timedOut' : 'interrupted')) return false
+    if (!this.#move(cause === 'timeout' ? this.#row.timedOut : this.#row.interrupted)) return false
     this.#interruption = { cause, path: new ErrorPath() }
-    if (isPiped(this.#res)) this.#on('answered')
+    if (isPiped(this.#res)) this.#move(this.#row.answered)
     this.#guard?.retract()
     this.#watchForAnswer()
     return true
@@ -266,14 +266,14 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
 
   /** Looks again in the next turn, since what has just finished may start more work. */
   recheck(): void {
-    if (this.#rechecks || !isOver(this.#state) || this.#state === 'released') return
+    if (this.#rechecks || !isOver(this.#row.state) || this.#row.state === 'released') return
     this.#checkLater(setImmediate)
   }
 
   /** @internal For `root.inspect()`. It holds no URL, header or service value. */
   describe(): { route: string; requestId?: string; waitingFor?: string } {
     const { requestId, handler } = this.particulars()
-    const state = this.#state
+    const state = this.#row.state
     const isAnswerDue = awaitsAnswer(state) || !(isOver(state) || state === 'committing')
     const waitingFor = handler ? `the handler ${quote(handler)}` : isAnswerDue && 'the response'
     return { route: this.route(), ...(requestId && { requestId }), ...(waitingFor && { waitingFor }) }
@@ -282,17 +282,17 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   /** @internal Without a guard, nothing tells of the first byte, so the commit point is passed afterwards. */
   checkpoint(): void {
     const scope = this.#scope
-    if (this.#guard !== undefined || isOver(this.#state) || this.#state === 'overtaken') return
+    if (this.#guard !== undefined || isOver(this.#row.state) || this.#row.state === 'overtaken') return
     if (!this.#res.headersSent) return
     if (!scope.sealed && scope.aborted === undefined && scope.phase === 'open') {
       passCommitPoint(scope, this)?.catch((error) => this.report(error))
     }
-    this.#on('sent')
+    this.#move(this.#row.sent)
   }
 
   /** @internal `scope.commit()`. */
   commitEarly(scope: Scope): Promise<void> | undefined {
-    if (hasError(this.#state)) fail(scope)
+    if (hasError(this.#row.state)) fail(scope)
     const wasSealed = scope.sealed
     const committing = commit(scope)
     return this.#guard && scope.sealed && !wasSealed ? this.#guard.follow(committing) : committing
@@ -300,7 +300,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
 
   /** @internal */
   isSuccess(): unknown {
-    if (hasError(this.#state)) return false
+    if (hasError(this.#row.state)) return false
     const { shouldCommit } = this.#host.options
     return shouldCommit ? shouldCommit(this.request, this.response) : this.#res.statusCode < 400
   }
@@ -317,18 +317,18 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
 
   /** @internal */
   isEnding(): boolean {
-    return isOver(this.#state) || this.#res.writableEnded
+    return isOver(this.#row.state) || this.#res.writableEnded
   }
 
   /** @internal */
   expectCommit(): void {
-    if (this.#guard !== undefined || isOver(this.#state)) return
+    if (this.#guard !== undefined || isOver(this.#row.state)) return
     this.#guard = new CommitGuard(this.#scope, this, this.#req, this.#res, this.#host.slowCommits)
   }
 
   /** @internal */
   guardHolds(): (error: Error) => void {
-    this.#on('held')
+    this.#move(this.#row.held)
     return this.errorSender()
   }
 
@@ -347,8 +347,8 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   /** @internal */
   guardSaw(event: 'sent' | 'commitFailed' | 'commitBegan' | 'slowCommit'): void {
     if (event === 'commitBegan') this.onCommitBegun()
-    else if (event !== 'slowCommit') this.#on(event)
-    else if (this.#state !== 'released') {
+    else if (event !== 'slowCommit') this.#move(this.#row[event])
+    else if (this.#row.state !== 'released') {
       const what = `has been committing for ${this.#host.slowCommits.afterMs} ms. It waits for the result.`
       this.#warn('SW_SLOW_COMMIT', what)
     }
@@ -356,9 +356,9 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
 
   /** @internal */
   cut(): void {
-    if (this.#state === 'released') return
+    if (this.#row.state === 'released') return
     this.#warn('SW_CLOSE_TIMEOUT', 'was still open at the deadline of close(), and has been released.')
-    if (!isOver(this.#state) && !this.#res.finished) this.#res.destroy()
+    if (!isOver(this.#row.state) && !this.#res.finished) this.#res.destroy()
     this.#release()
   }
 
@@ -374,19 +374,19 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
     this.#check()
   }
 
-  /** Whether the event changed the state. */
-  #on(event: LifeEvent): boolean {
-    const before = this.#state
-    this.#state = after(before, event)
-    return this.#state !== before
+  /** Whether that changed the state. */
+  #move(to: Row): boolean {
+    const before = this.#row
+    this.#row = to
+    return to !== before
   }
 
   #closed(isLate: boolean): void {
-    if (isOver(this.#state)) return
+    if (isOver(this.#row.state)) return
     const res = this.#res
     this.checkpoint()
     if (wasEnded(this.#req, res)) {
-      this.#on('closed')
+      this.#move(this.#row.closed)
       if (this.#interruption?.cause === 'timeout') this.#timedOut()
     } else this.#clientLeft()
     this.onResponseOver()
@@ -404,8 +404,8 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   #clientLeft(): void {
     const res = this.#res
     const hasAnswered = res.headersSent || res.finished || isPiped(res) || this.hasBypassed()
-    this.#on(hasAnswered ? 'closed' : 'left')
-    if (this.#state !== 'finishing') {
+    this.#move(hasAnswered ? this.#row.closed : this.#row.left)
+    if (this.#row.state !== 'finishing') {
       if (this.#interruption === undefined) this.#watchForAnswer()
       this.onLeft()
     }
@@ -417,7 +417,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   #watchForAnswer(): void {
     const answered = () => {
       const isTimeouts = this.#interruption?.cause === 'timeout' && this.#interruption.path.isCurrent
-      if (!isTimeouts && this.#on('answered')) this.recheck()
+      if (!isTimeouts && this.#move(this.#row.answered)) this.recheck()
       return !isTimeouts
     }
     onAnswer(this.#res, () => {
@@ -439,15 +439,15 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
   }
 
   #check(): void {
-    if (this.#state === 'released') return
-    const isDue = awaitsAnswer(this.#state) || this.expectsMore()
+    if (this.#row.state === 'released') return
+    const isDue = awaitsAnswer(this.#row.state) || this.expectsMore()
     const waits = isDue && this.#wait !== 'over' && this.#scope.phase === 'open'
     if (!waits && !this.#isWorking()) this.#release()
     else this.#wait ??= this.#host.overdue.add(this)
   }
 
   #release(): void {
-    this.#on('released')
+    this.#move(this.#row.released)
     this.#endInterruption()
     if (typeof this.#wait === 'object') this.#host.overdue.delete(this.#wait)
     const releasing = release(this.#scope)

@@ -67,14 +67,21 @@ export const TRANSITIONS: Readonly<Record<State, Partial<Record<LifeEvent, State
   released: {},
 }
 
-// V8 reads an object slowly where one place asks for many keys.
-const table = new Map(
-  Object.entries(TRANSITIONS).map(([state, row]) => [state, new Map(Object.entries(row))]),
-)
+/** A state, with the row that each event leads to. V8 reads these much faster than a table by two keys. */
+export type Row = { readonly state: State } & { readonly [Event in LifeEvent]: Row }
 
-export function after(state: State, event: LifeEvent): State {
-  return event === 'released' ? event : (table.get(state)?.get(event) ?? state)
+function link(): Record<State, Row> {
+  const states = Object.keys(TRANSITIONS) as State[]
+  const events = new Set(states.flatMap((state) => Object.keys(TRANSITIONS[state]) as LifeEvent[]))
+  const rows = Object.fromEntries(states.map((state) => [state, { state }])) as Record<State, Row>
+  for (const state of states) {
+    const next = [...events].map((event) => [event, rows[TRANSITIONS[state][event] ?? state]])
+    Object.assign(rows[state], Object.fromEntries(next), { released: rows.released })
+  }
+  return rows
 }
+
+export const FIRST_ROW = link().serving
 
 /** Whether the response or its connection has ended. */
 export function isOver(state: State): boolean {

@@ -57,7 +57,8 @@ function plainCall({ recipe, before, open }: Node): Call {
     make(dependencies, build) {
       const { bridge } = build.scope.root
       const known: Dependencies = {}
-      for (const [i, dependency] of dependencies.entries()) {
+      for (let i = 0; i < before.length; i++) {
+        const dependency = dependencies[i] as Resolved
         if (!open || dependency !== ABSENT) known[(before[i] as Edge).name] = dependency.value
       }
       return recipe.make(open ? bridge.liveDependencies(build, known) : known, bridge.contextOf(build))
@@ -69,11 +70,9 @@ function plainCall({ recipe, before, open }: Node): Call {
         const build = begin(scope, consumer, canWait, args)
         if (build.state !== 'building') return build
         try {
-          proceed(
-            build,
-            before.map((edge) => need(build, edge, canWait)),
-            canWait,
-          )
+          const dependencies: Resolved[] = []
+          for (let i = 0; i < before.length; i++) dependencies[i] = need(build, before[i] as Edge, canWait)
+          proceed(build, dependencies, canWait)
           return build
         } catch (error) {
           throw fail(build, error)

@@ -85,8 +85,10 @@ export function resolveSingleton(
   const shared = node.home && root.bridge.sharedSingleton(root, node)
   if (shared !== undefined) return shared
   if (root.phase !== 'open' && !mayBuildLate(root, node, consumer)) throw released(root, node.name)
+  const build = builderOf(node, 'singleton', false)
+  if (root.current() === undefined) return build(scope, consumer, canWait)
   // Outside the request, so that neither it nor the timers that it starts can see one.
-  return root.within(undefined, () => builderOf(node, 'singleton', false)(scope, consumer, canWait))
+  return root.within(undefined, build.bind(undefined, scope, consumer, canWait, undefined))
 }
 
 function reuse(build: Build, consumer: Build | undefined): Build {
@@ -159,14 +161,9 @@ function fail(build: Build, error: unknown): unknown {
 
 function need(consumer: Build, edge: Edge, canWait: boolean): Resolved {
   const { scope } = consumer
-  const { node } = edge
-  if (node === undefined || node.live || scope.hasLocals) return needByName(consumer, edge, canWait)
-  return resolve(scope, node, consumer, canWait)
-}
-
-function needByName(consumer: Build, edge: Edge, canWait: boolean): Resolved {
-  const node = targetOf(consumer, edge)
-  return node === undefined ? ABSENT : resolve(consumer.scope, node, consumer, canWait)
+  const known = edge.node
+  const node = known === undefined || known.live || scope.hasLocals ? targetOf(consumer, edge) : known
+  return node === undefined ? ABSENT : resolve(scope, node, consumer, canWait)
 }
 
 /** The node that an edge leads to in the consumer's scope; undefined for an absent optional one. */
