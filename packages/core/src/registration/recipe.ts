@@ -79,8 +79,6 @@ export interface Context {
   readonly consumer: string
   /** The scope's identity, for memoising. */
   readonly scope: object
-  /** The identity of the request or run, which its owned and nested scopes share. */
-  readonly outermostScope: object
   readonly args: readonly unknown[] | undefined
   now(need: number): unknown
   /** The value, or a promise of it. */
@@ -95,6 +93,8 @@ export interface Context {
   disown(value: object): void
   /** Runs `callback` once every commit hook of the scope has succeeded. */
   afterCommit(callback: () => unknown): void
+  /** What this request or run must still release, in its owned and nested scopes too. Slow: for error messages. */
+  heldByRequest(): unknown[]
   /** Logs a failure that no caller is waiting to hear of. */
   report(error: unknown): void
   input(): unknown

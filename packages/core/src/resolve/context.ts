@@ -31,12 +31,6 @@ export class BuildContext implements Context {
     return this.#build.scope
   }
 
-  get outermostScope(): Scope {
-    let { scope } = this
-    while (scope.parent) scope = scope.parent
-    return scope
-  }
-
   /** The nearest service above this one that does more than pass it on. */
   get consumer(): string {
     let { node, consumer } = this.#build
@@ -101,6 +95,12 @@ export class BuildContext implements Context {
 
   afterCommit(callback: () => unknown): void {
     afterCommit(this.scope, callback)
+  }
+
+  heldByRequest(): unknown[] {
+    const { outermost, root } = this.scope
+    const scopes = [...root.scopes()].filter((scope) => scope.outermost === outermost)
+    return scopes.flatMap(({ kept = [] }) => kept.map(({ duties }) => duties?.instance))
   }
 
   report(error: unknown): void {

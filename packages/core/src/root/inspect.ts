@@ -24,8 +24,7 @@ export function summaryOf(scope: Scope): string {
 
 function describeScope(scope: Scope): OpenScope {
   // Owned work and nested scopes are shown under the request or job that opened them.
-  let outermost = scope
-  while (!outermost.nearestHost && outermost.parent) outermost = outermost.parent
+  const { outermost } = scope
   const { route, requestId } = outermost.nearestHost?.describe() ?? {}
   const { label } = outermost
   const builds = [...(scope.kept ?? []), ...(scope.busy ? [scope.busy] : [])]

@@ -155,6 +155,11 @@ export class Scope {
     return this.aborted !== undefined && !this.sealed ? 'aborted' : 'failure'
   }
 
+  /** The scope of the request or run that this one does work for. */
+  get outermost(): Scope {
+    return this.parent?.outermost ?? this
+  }
+
   /** The host of this scope, or of the scope that it ends with. */
   get nearestHost(): ScopeHost | undefined {
     return this.host ?? this.owner?.nearestHost

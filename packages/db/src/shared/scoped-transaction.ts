@@ -15,9 +15,6 @@ export interface Settings<Client, Value> {
 /** How drivers over HTTP, such as those for D1 and Neon, answer BEGIN. */
 const NO_TRANSACTIONS = /transactions are not supported|(?:not|n't) support (?:interactive )?transactions/i
 
-/** For each client, the scopes that hold one of its connections. */
-const holders = new WeakMap<object, Set<Context>>()
-
 /** One scope's transaction, from the wait for a connection until that has gone back. */
 export class ScopedTransaction<Client extends object, Value> {
   /** What consumers get. */
@@ -50,9 +47,6 @@ export class ScopedTransaction<Client extends object, Value> {
       beginning.then((late) => this.#undo(late)).catch(noop)
       throw error
     }
-    const held = holders.get(this.#client)
-    if (held) held.add(this.#context)
-    else holders.set(this.#client, new Set([this.#context]))
     return this.#begun.value
   }
 
@@ -100,7 +94,6 @@ export class ScopedTransaction<Client extends object, Value> {
       this.#context.report(error)
     }
     statements.phase = 'closed'
-    holders.get(this.#client)?.delete(this.#context)
     this.#isCommitted = true
     this.#begun?.release(false)
   }
@@ -108,7 +101,6 @@ export class ScopedTransaction<Client extends object, Value> {
   async #rollback(): Promise<void> {
     await this.statements.abort()
     if (this.#begun) await this.#undo(this.#begun)
-    holders.get(this.#client)?.delete(this.#context)
   }
 
   async #undo(begun: Begun<Value>): Promise<void> {
@@ -129,7 +121,11 @@ export class ScopedTransaction<Client extends object, Value> {
   }
 
   #holdsAnother(): boolean {
-    const request = this.#context.outermostScope
-    return [...(holders.get(this.#client) ?? [])].some((holder) => holder.outermostScope === request)
+    const holds = (other: unknown) =>
+      other instanceof ScopedTransaction &&
+      other.#client === this.#client &&
+      other.#begun !== undefined &&
+      other.statements.phase !== 'closed'
+    return this.#context.heldByRequest().some(holds)
   }
 }

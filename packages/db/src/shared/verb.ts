@@ -6,9 +6,12 @@ const BEGIN = /^\s*(?:start\s+transaction|begin\s*(?:;|$|(?:work|transaction|iso
 const SAVEPOINT = /^\s*savepoint\b/i
 const END = /^\s*(?:(commit|end)|rollback|abort)(?:\s+(?:work|transaction))?(?:\s*(?:;|$)|\s+(?:and|(to))\b)/i
 
+/** Spares an ordinary statement the three tests above. */
+const ANY = /^\s*(?:start|begin|savepoint|commit|end|rollback|abort)/i
+
 /** Looks at the start of the text only. */
 export function verbOf(sql: unknown): Verb {
-  if (typeof sql !== 'string') return 'other'
+  if (typeof sql !== 'string' || !ANY.test(sql)) return 'other'
   const end = END.exec(sql)
   if (end?.[1]) return 'commit'
   if (end) return end[2] ? 'undo' : 'rollback'
