@@ -1,8 +1,7 @@
-import { spawnSync } from 'node:child_process'
 import { randomInt } from 'node:crypto'
-import { fileURLToPath } from 'node:url'
 import pg from 'pg'
 import { startChild } from '../harness/child.js'
+import { requireDatabase } from '../harness/database.js'
 import { pick, readFlags, refuse } from '../harness/flags.js'
 import { table, whole } from '../report/format.js'
 import { check } from './checks.js'
@@ -75,12 +74,7 @@ async function soak(framework, database) {
   }
 }
 
-if (!process.env.TEST_DATABASE_URL) {
-  const withPostgres = fileURLToPath(new URL('../../.ci/with-postgres', import.meta.url))
-  const { status, error } = spawnSync(withPostgres, process.argv, { stdio: 'inherit' })
-  if (error) refuse(`Could not start PostgreSQL (${error.message}). Set TEST_DATABASE_URL to use your own.`)
-  process.exit(status ?? 1)
-}
+requireDatabase()
 
 const database = new pg.Client(process.env.TEST_DATABASE_URL)
 await database.connect()
