@@ -1,4 +1,5 @@
 import { type Connection, guarded, watch } from './drivers/connection.js'
+import { watchNested } from './drivers/nested.js'
 import { connect, hold, type PgPool } from './drivers/pg-pool.js'
 import { isPglite } from './drivers/pglite.js'
 import { beginOnPostgresJs, type PostgresJs } from './drivers/postgres-js.js'
@@ -51,7 +52,12 @@ const drizzle: Library<Database, unknown> = {
     const accessMode = readOnly ? 'read only' : undefined
     const config = isolation || readOnly ? { isolationLevel: isolation, accessMode } : undefined
     const beginOn: BeginOn = (client) =>
-      holdOpen((use) => Object.create(session, { client: { value: client } }).transaction(use, config))
+      holdOpen((use) =>
+        Object.create(session, { client: { value: client } }).transaction(
+          (tx: unknown) => use(watchNested(tx, statements)),
+          config,
+        ),
+      )
     return (driverOf(session.client) as Driver)(session.client as never, statements, beginOn)
   },
 }

@@ -80,6 +80,11 @@ function guardedClient(client: Knex.Client, own: Connection, statements: Stateme
       // Knex cancels a query from another connection.
       return connection === own ? statements.run(query.sql, send) : send()
     },
+    transaction(work: unknown, config: unknown, outer: unknown) {
+      const trx = dialect.transaction.call(this, work, config, outer)
+      if (outer) trx._promise = statements.nested(trx._promise)
+      return trx
+    },
     _stream(connection: Connection, query: unknown, rows: Writable, options: unknown) {
       // The transaction fails too, so a stream that nobody listens to need not end the process.
       rows.on('error', noop)

@@ -1,8 +1,8 @@
-import type { CompiledQuery, ConnectionProvider, DatabaseConnection, Kysely } from 'kysely'
+import type { CompiledQuery, ConnectionProvider, DatabaseConnection, Kysely, QueryExecutor } from 'kysely'
 import { runIterator } from './drivers/iterator.js'
-import { watchPg } from './drivers/kysely-pg.js'
+import { watchMysqlStream, watchPg } from './drivers/kysely-loss.js'
 import { type Derivation, type Derived, noop } from './shared/core.js'
-import { objections } from './shared/errors.js'
+import { lateAfterSavepoint, objections } from './shared/errors.js'
 import { holdOpen } from './shared/hold-open.js'
 import type { Library } from './shared/library.js'
 import type { TransactionOptions } from './shared/options.js'
@@ -42,13 +42,17 @@ const kysely: Library<Kysely<unknown>, unknown> = {
       await held.commit()
     }
     try {
-      let builder = on(db, guarded(connection, statements)).startTransaction()
+      const { copy, executor } = on(db, guarded(connection, statements))
+      let builder = copy.startTransaction()
       if (isolation) builder = builder.setIsolationLevel(isolation)
       if (readOnly) builder = builder.setAccessMode('read only')
       const tx = await builder.execute()
       return {
         value: tx,
-        commit: () => tx.commit().execute(),
+        commit() {
+          if (statements.hasMadeSavepoint) reportLateQuery(executor, statements)
+          return tx.commit().execute()
+        },
         rollback: () => tx.rollback().execute(),
         release,
       }
@@ -67,18 +71,32 @@ const ROLLBACK = {
 } as CompiledQuery
 
 /** A copy of `db` that uses only `connection`, and leaves it to `Statements` to keep them in line. */
-function on(db: Kysely<unknown>, connection: DatabaseConnection): Kysely<unknown> {
+function on(db: Kysely<unknown>, connection: DatabaseConnection) {
   const provider: ConnectionProvider = { provideConnection: (work) => work(connection) }
   const executor = db.getExecutor().withConnectionProvider(provider)
   const copy = db.withoutPlugins()
   Object.assign(copy.getExecutor(), provider, { withConnectionProvider: () => executor })
-  return copy
+  return { copy, executor }
+}
+
+/**
+ * Kysely's savepoints take no callback and need no release, so only a query that comes too late shows that one
+ * was unfinished. Kysely refuses that query before it reaches the connection.
+ */
+function reportLateQuery(executor: QueryExecutor, statements: Statements): void {
+  const { compileQuery } = executor
+  executor.compileQuery = (...args) => {
+    executor.compileQuery = compileQuery
+    statements.report(lateAfterSavepoint(statements.name))
+    return executor.compileQuery(...args)
+  }
 }
 
 function guarded(connection: DatabaseConnection, statements: Statements): DatabaseConnection {
   const own: DatabaseConnection = {
     executeQuery: (...args) => statements.run(args[0].sql, () => connection.executeQuery(...args)),
-    streamQuery: (...args) => runIterator(statements, connection.streamQuery(...args)),
+    streamQuery: (...args) =>
+      runIterator(statements, watchMysqlStream(connection, connection.streamQuery(...args), statements.lost)),
   }
   return new Proxy(connection, {
     get(_, key) {

@@ -2,7 +2,7 @@ import type { Sequelize, Transaction } from 'sequelize'
 import { type Connection, guarded, watch } from './drivers/connection.js'
 import { beginReadOnly } from './drivers/read-only.js'
 import type { Derivation, Derived } from './shared/core.js'
-import { objections } from './shared/errors.js'
+import { objections, unfinished } from './shared/errors.js'
 import type { Library } from './shared/library.js'
 import type { TransactionOptions } from './shared/options.js'
 import { register } from './shared/register.js'
@@ -27,6 +27,9 @@ export function transaction(name: string, options?: TransactionOptions): unknown
 /** Members of Sequelize 6's `Transaction` that its types leave out. */
 interface Internals extends Transaction {
   connection: Connection
+  savepoints: Internals[]
+  finished?: string
+  options: object
   _afterCommitHooks: ((transaction: Transaction) => unknown)[]
   prepareEnvironment(useCls: boolean): Promise<unknown>
   begin(): Promise<unknown>
@@ -75,6 +78,13 @@ const sequelize: Library<Sequelize, Transaction> = {
     }
     Object.assign(tx, { cleanup, forceCleanup, begin: beginGuarded })
     await tx.prepareEnvironment(false)
-    return { value: tx, commit: () => tx.commit(), rollback: () => tx.rollback(), release }
+    const commit = () =>
+      tx.savepoints.some(isUnfinished) ? Promise.reject(unfinished(statements.name)) : tx.commit()
+    return { value: tx, commit, rollback: () => tx.rollback(), release }
   },
+}
+
+/** `findOrCreate` never ends the nested transaction that it makes from its own options, which have a `where`. */
+function isUnfinished({ finished, options, savepoints }: Internals): boolean {
+  return !(finished || 'where' in options) || savepoints.some(isUnfinished)
 }

@@ -1,8 +1,9 @@
 import type { DataSource, EntityManager } from 'typeorm'
 import { guarded, watch } from './drivers/connection.js'
+import { watchNested } from './drivers/nested.js'
 import { beginReadOnly } from './drivers/read-only.js'
 import type { Derivation, Derived } from './shared/core.js'
-import { notCommitted, objections } from './shared/errors.js'
+import { objections, unfinished } from './shared/errors.js'
 import type { Library } from './shared/library.js'
 import type { TransactionOptions } from './shared/options.js'
 import { register } from './shared/register.js'
@@ -63,13 +64,13 @@ const typeorm: Library<DataSource, EntityManager> = {
     // While a nested transaction is open, TypeORM's commit and rollback would end only that.
     const commit = async () => {
       if (nesting.transactionDepth === 1) return runner.commitTransaction()
-      throw notCommitted(statements.name, 'a nested transaction had not finished. Await it.')
+      throw unfinished(statements.name)
     }
     const rollback = () => {
       nesting.transactionDepth = 1
       return runner.rollbackTransaction()
     }
-    return { value: runner.manager, commit, rollback, release }
+    return { value: watchNested(runner.manager, statements), commit, rollback, release }
   },
 }
 

@@ -101,7 +101,27 @@ on('Knex', (world, { insert }) => {
   })
 })
 
-on('Kysely', (world) => {
+on('Kysely', (world, { insert, nested }) => {
+  test('a savepoint whose work goes on after the commit is reported', async () => {
+    let late
+    await world.request(({ tx }) => {
+      late = nested(tx, (inner) =>
+        insert(inner, 1)
+          .then(() => sleep(150))
+          .then(() => insert(inner, 2)),
+      )
+    })
+    await expect(late).rejects.toThrow()
+    expect(world.errors).toMatchObject([
+      { code: 'SW_TRANSACTION_OVER', message: expect.stringMatching(/savepoint/) },
+    ])
+  })
+
+  test('a savepoint needs no release', async () => {
+    await world.request(({ tx }) => nested(tx, (inner) => insert(inner, 1)))
+    expect([world.errors, await world.stored()]).toEqual([[], [1]])
+  })
+
   test('keeps the plugins of its instance', async () => {
     const root = world.rootWith({}, world.db.withPlugin(new CamelCasePlugin()))
     const { rows } = await root.run({}, ({ tx }) => sql`SELECT 1 AS order_id`.execute(tx))
@@ -149,20 +169,13 @@ on('Prisma', (world, { insert }) => {
     })
     expect(world.errors).toEqual([])
   })
-
-  test('a nested transaction that nobody awaits is not half committed', async () => {
-    const response = await world.request(({ tx }) => {
-      tx.$transaction((inner) => insert(inner, 1).then(() => sleep(200))).catch(ignore)
-    })
-    expect([response.status, await world.stored()]).toEqual([500, []])
-  })
 })
 
 on('TypeORM', (world, { insert }) => {
-  test('a nested transaction that nobody awaits is not half committed', async () => {
-    const response = await world.request(({ tx }) => {
-      tx.transaction((inner) => insert(inner, 1).then(() => sleep(200))).catch(ignore)
-    })
+  test('a nested transaction that is begun by hand and left open is an error', async () => {
+    const response = await world.request(({ tx }) =>
+      insert(tx, 1).then(() => tx.queryRunner.startTransaction()),
+    )
     expect([response.code, await world.stored()]).toEqual(['SW_NOT_COMMITTED', []])
   })
 

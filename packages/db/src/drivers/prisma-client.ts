@@ -28,7 +28,12 @@ export function guardedPrisma(client: Client, statements: Statements): Client {
     client: {
       // Prisma would run an array in a transaction of its own, on another connection.
       $transaction(this: Client, work: unknown, options?: object) {
-        return client.$transaction.call(this, Array.isArray(work) ? () => inOrder(work) : work, options)
+        const running = client.$transaction.call(
+          this,
+          Array.isArray(work) ? () => inOrder(work) : work,
+          options,
+        )
+        return statements.phase === 'beginning' ? running : statements.nested(running)
       },
     },
   })

@@ -29,6 +29,18 @@ export function notCommitted(name: string, reason: string): Error {
   return new ScopewireError('SW_NOT_COMMITTED', `The transaction ${quote(name)} was rolled back: ${reason}`)
 }
 
+export function unfinished(name: string): Error {
+  return notCommitted(name, 'a savepoint or nested transaction had not finished. Await it.')
+}
+
+export function lateAfterSavepoint(name: string): Error {
+  return new ScopewireError(
+    'SW_TRANSACTION_OVER',
+    `A query on ${quote(name)} came after its commit. If it belongs to a savepoint that nobody awaited, ` +
+      "only the first part of that savepoint's work is stored. Await it.",
+  )
+}
+
 export function undidOtherWork(name: string): Error {
   return notCommitted(
     name,

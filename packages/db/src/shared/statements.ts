@@ -1,6 +1,14 @@
 import { setImmediate } from 'node:timers/promises'
 import { type Context, noop } from './core.js'
-import { failedEarlier, notCommitted, openCursor, over, statementFailed, undidOtherWork } from './errors.js'
+import {
+  failedEarlier,
+  notCommitted,
+  openCursor,
+  over,
+  statementFailed,
+  undidOtherWork,
+  unfinished,
+} from './errors.js'
 import { survive } from './unawaited.js'
 import { type Verb, verbOf } from './verb.js'
 
@@ -23,8 +31,9 @@ export class Statements {
   isReadOnly = false
   /** The connection was lost, or left in the middle of a cursor. */
   isBroken = false
-  /** Calls of pg's `savepoint` that are under way. A commit now would store half of their work. */
+  /** Savepoints and nested transactions that are under way. A commit now would store half of their work. */
   unfinishedSavepoints = 0
+  hasMadeSavepoint = false
   readonly #context: Context
   #failure: { error: unknown; isFinal: boolean } | undefined
   #pending = 0
@@ -54,6 +63,7 @@ export class Statements {
       this.#survive(refusal)
       return Promise.reject(refusal)
     }
+    if (verb === 'savepoint') this.hasMadeSavepoint = true
     this.#noteOverlap(verb)
     const earlier = this.#pending++ === 0 ? undefined : this.#last
     const result = earlier ? earlier.then(() => this.#send(verb, send)) : this.#send(verb, send)
@@ -74,6 +84,23 @@ export class Statements {
         this.#cursor = undefined
       })
     return this.run(undefined, hold).then(noop, stop)
+  }
+
+  /** Rules out the commit until a nested transaction has ended. Gives the promise for its caller. */
+  async nested<Result>(running: PromiseLike<Result>): Promise<Result> {
+    this.unfinishedSavepoints++
+    try {
+      return await running
+    } catch (error) {
+      this.#survive(error)
+      throw error
+    } finally {
+      this.unfinishedSavepoints--
+    }
+  }
+
+  report(error: unknown): void {
+    this.#context.report(error)
   }
 
   /** Rules out the commit, whatever is rolled back to a savepoint afterwards. */
@@ -108,8 +135,7 @@ export class Statements {
   /** Throws unless every statement succeeded or was rolled back to a savepoint. */
   checkSuccess(): void {
     if (this.#failure) throw statementFailed(this.name, this.#failure.error)
-    if (this.unfinishedSavepoints > 0)
-      throw notCommitted(this.name, 'a savepoint() had not finished. Await it.')
+    if (this.unfinishedSavepoints > 0) throw unfinished(this.name)
   }
 
   /** Refuses all but ROLLBACK from now on. Settles when the statement that is under way has. */

@@ -1,7 +1,6 @@
 import { Readable } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, test } from 'vitest'
-import { mariadb } from '../support/servers.js'
 import { ignore } from '../support/world.js'
 
 export function cursors(world) {
@@ -38,9 +37,7 @@ export function cursors(world) {
     await response.body.cancel()
   })
 
-  // Kysely's own stream never hears of it, and it keeps mysql2's connection out of reach.
-  const cannotTell = world.library.name === 'Kysely' && world.server === mariadb
-  test.skipIf(cannotTell)('a connection that is lost under a cursor cuts the response short', async () => {
+  test('a connection that is lost under a cursor cuts the response short', async () => {
     const response = await fetch(await world.serve(({ tx }) => lines(tx, 1_000_000), readOnly))
     await world.dropConnections()
     await expect(response.text()).rejects.toThrow()

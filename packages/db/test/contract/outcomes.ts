@@ -1,7 +1,21 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { asValue } from 'awilix'
+import { compose, unitOfWork } from 'scopewire'
 import { expect, test } from 'vitest'
 import { mariadb, postgres } from '../support/servers.js'
 import { eventually, ignore } from '../support/world.js'
+
+/** Node ends the process on an unhandled rejection unless something listens, as the test runner does. */
+async function withoutRejectionListeners(work) {
+  const runners = process.listeners('unhandledRejection')
+  process.removeAllListeners('unhandledRejection')
+  try {
+    await work()
+    await eventually(() => expect(process.listeners('unhandledRejection')).toEqual([]))
+  } finally {
+    for (const listener of runners) process.on('unhandledRejection', listener)
+  }
+}
 
 /** What the client is told and what is stored agree. */
 export function outcomes(world) {
@@ -52,19 +66,12 @@ export function outcomes(world) {
     await expectNothingStored(response, { code: 'SW_NOT_COMMITTED' })
   })
 
-  test('one that nobody catches either is logged, and does not end the process', async () => {
-    // Node ends the process on such a rejection unless something listens, as the test runner does.
-    const runners = process.listeners('unhandledRejection')
-    process.removeAllListeners('unhandledRejection')
-    try {
+  test('one that nobody catches either is logged, and does not end the process', () =>
+    withoutRejectionListeners(async () => {
       const response = afterInsert(({ tx }) => void insert(tx, 1).then(ignore))
       await expectNothingStored(response, { code: 'SW_NOT_COMMITTED' })
       expect(world.errors).toHaveLength(2)
-      await eventually(() => expect(process.listeners('unhandledRejection')).toEqual([]))
-    } finally {
-      for (const listener of runners) process.on('unhandledRejection', listener)
-    }
-  })
+    }))
 
   test('statements that nobody awaits are part of the commit', async () => {
     const response = await afterInsert(({ tx }) => void sql(tx, server.sleep(0.05)).then(() => insert(tx, 2)))
@@ -95,6 +102,35 @@ export function outcomes(world) {
     )
     expect(await world.stored()).toEqual(status === 200 ? [1, 2, 3] : [])
   })
+
+  // Kysely's savepoints take no callback and need no release, so they have no end to wait for.
+  if (world.library.name !== 'Kysely') {
+    test.each([
+      ['in the transaction', nested],
+      ['in another', (tx, work) => nested(tx, (inner) => sleep(30, void nested(inner, work).then(ignore)))],
+    ])('a nested transaction %s that nobody awaits is not half committed', (_, start) =>
+      withoutRejectionListeners(async () => {
+        const work = async (inner) => {
+          await insert(inner, 2)
+          await sleep(150)
+          await insert(inner, 3)
+        }
+        const response = afterInsert(({ tx }) => void start(tx, work).then(ignore))
+        await expectNothingStored(response, { code: 'SW_NOT_COMMITTED' })
+        await sleep(250)
+      }),
+    )
+
+    test('a nested transaction can be a unit of work in the same scope', async () => {
+      const root = compose({
+        db: asValue(world.db),
+        tx: world.library.transaction('db'),
+        inner: unitOfWork(({ tx }, use) => nested(tx, use)),
+      })
+      await root.run({}, ({ inner }) => insert(inner, 1))
+      expect(await world.stored()).toEqual([1])
+    })
+  }
 
   test.each(['COMMIT', 'ROLLBACK'])('a %s by hand is an error', async (text) => {
     const response = afterInsert(async ({ tx }) => {

@@ -1,3 +1,4 @@
+// Kysely keeps the driver's connection private, so its loss has to be found out in other ways.
 import type { EventEmitter } from 'node:events'
 import type { DatabaseConnection } from 'kysely'
 import { noop } from '../shared/core.js'
@@ -20,6 +21,31 @@ export function watchPg(connection: DatabaseConnection, onLost: Listener): () =>
   }
 }
 
+/**
+ * mysql2 tells a stream nothing of a lost connection, but does tell the statements that wait behind it. So one
+ * that does nothing is sent as soon as the stream has started.
+ */
+export function watchMysqlStream<Chunk>(
+  connection: DatabaseConnection,
+  chunks: AsyncIterableIterator<Chunk>,
+  onLost: Listener,
+): AsyncIterableIterator<Chunk> {
+  if (!connection.constructor.name.includes('MysqlConnection')) return chunks
+  const { next } = chunks
+  chunks.next = () => {
+    chunks.next = next
+    const first = chunks.next()
+    sendUnlogged(connection, 'DO 0').catch(onLost)
+    return first
+  }
+  return chunks
+}
+
+/** Kysely's query log wraps the connection's own method, and not its prototype's. */
+function sendUnlogged(connection: DatabaseConnection, sql: unknown): Promise<unknown> {
+  return Object.getPrototypeOf(connection).executeQuery.call(connection, { sql, parameters: [] })
+}
+
 function protect(connection: DatabaseConnection) {
   const listener: { onLost: Listener } = { onLost: noop }
   listeners.set(connection, listener)
@@ -30,8 +56,7 @@ function protect(connection: DatabaseConnection) {
     handleError: (_: unknown, protocol: EventEmitter) =>
       catchLoss(protocol, (error) => listener.onLost(error)),
   }
-  // From the prototype, to keep it out of Kysely's query log.
-  Object.getPrototypeOf(connection).executeQuery.call(connection, { sql: probe, parameters: [] }).catch(noop)
+  sendUnlogged(connection, probe).catch(noop)
   return listener
 }
 
