@@ -1,6 +1,8 @@
 import { Readable } from 'node:stream'
+import { setTimeout as sleep } from 'node:timers/promises'
 import serverlessExpress from '@codegenie/serverless-express'
 import awsLambdaFastify from '@fastify/aws-lambda'
+import { scoped } from 'scopewire'
 import serverlessHttp from 'serverless-http'
 import { describe, expect, test } from 'vitest'
 import { expresses, fastify, kinds } from './support/hosts.js'
@@ -19,6 +21,14 @@ const adapters = [
     [`${host.name} under serverless-express`, host, (app) => serverlessExpress({ app })],
     [`${host.name} under serverless-http`, host, serverlessHttp],
   ]),
+  [
+    'Fastify under serverless-express',
+    fastify,
+    (app) => {
+      const handler = serverlessExpress({ app: app.routing })
+      return (...args) => app.ready().then(() => handler(...args))
+    },
+  ],
   ['Fastify under serverless-http', fastify, serverlessHttp],
   ['Fastify under @fastify/aws-lambda', fastify, awsLambdaFastify],
 ]
@@ -34,6 +44,14 @@ test.each(adapters)('%s commits and releases', async (_, host, adapt) => {
   await t.released()
   expect(t.ledger.outcomes('tx')).toEqual(['success', 'failure'])
   expect(signals.map(({ aborted }) => aborted)).toEqual([false, false])
+})
+
+test.each(adapters)('%s waits for the commit of a handler that answers at once', async (_, host, adapt) => {
+  const commit = () => sleep(5).then(() => Promise.reject(new Error('refused')))
+  const t = await site(host, { services: () => ({ instant: scoped(() => ({}), { commit }) }) })
+  t.route(['instant'], (_, c) => c.send('placed', 201))
+  expect((await adapt(t.app)({ ...event }, {})).statusCode).toBe(500)
+  await t.released()
 })
 
 describe.each([

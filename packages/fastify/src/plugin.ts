@@ -28,7 +28,11 @@ async function scopewire(app: FastifyInstance, options: Options): Promise<void> 
   app.decorateRequest(LIFE, null)
 
   function openScope(request: ScopedRequest, reply: FastifyReply, done: () => void): void {
-    ;(request[LIFE] ?? openLife(host, request, reply)).within(done)
+    const life = request[LIFE] ?? openLife(host, request, reply)
+    // serverless-express returns at once a response that already looks ended, as one that waits for its commit
+    // does. A tick later it is listening for 'finish' instead.
+    if (hasStubSocket(reply)) life.within(process.nextTick, done)
+    else life.within(done)
   }
 
   /** An earlier hook's error still reaches an error handler that expects a scope. */
@@ -53,6 +57,11 @@ async function scopewire(app: FastifyInstance, options: Options): Promise<void> 
   app.addHook('onRequest', marked(UNWATCHED, openScope))
   app.addHook('onError', marked(UNWATCHED, markFailure))
   closeWithApp(app, host, manager, options)
+}
+
+/** Serverless adapters give a response a plain object for a socket. */
+function hasStubSocket({ raw }: FastifyReply): boolean {
+  return raw.req?.httpVersionMajor !== 2 && raw.socket?.constructor === Object
 }
 
 export const plugin = fastifyPlugin(scopewire, { fastify: '5.x', name: 'scopewire' })
