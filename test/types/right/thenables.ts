@@ -2,6 +2,7 @@ import { asValue } from 'awilix'
 import { integer, pgTable } from 'drizzle-orm/pg-core'
 import { drizzle } from 'drizzle-orm/pg-proxy'
 import Fastify, { type FastifyReply } from 'fastify'
+import type { Knex } from 'knex'
 import { compose, decorate, factory, input, scoped } from 'scopewire'
 import scopewire from 'scopewire/fastify'
 import type { Query, Tagged } from '../builder.js'
@@ -11,6 +12,12 @@ import type { User } from '../shop.js'
 declare const query: Query<User>
 declare const tagged: Tagged<User>
 declare const bare: PromiseLike<User>
+declare class Cancellable<Value> extends Promise<Value> {
+  cancel(): void
+}
+declare const subclassed: Cancellable<User>
+declare const extended: Promise<User> & { kill(): void }
+declare const knexQuery: Knex.QueryBuilder<User, User[]>
 declare const reply: FastifyReply
 const users = pgTable('users', { id: integer().notNull() })
 const db = drizzle(async () => ({ rows: [] }), { schema: { users } })
@@ -22,6 +29,8 @@ const root = compose({
   builder: scoped(() => query, { dispose: (made) => typeOf(made).is<Query<User>>() }),
   stated: scoped(() => query, { async: false }),
   tagged: scoped(() => tagged),
+  subclassed: scoped(() => subclassed),
+  extended: scoped(() => extended),
   drizzled: scoped(() => first),
   either: scoped((): Query<User> | Promise<number> => query),
   awaited: scoped(() => query, { dispose: (made) => typeOf(made).is<User>(), async: true }),
@@ -42,6 +51,9 @@ typeOf(cradle.promisedAnyway).is<number>()
 typeOf(cradle.builder).is<Query<User>>()
 typeOf(cradle.stated).is<Query<User>>()
 typeOf(cradle.tagged).is<Tagged<User>>()
+typeOf(cradle.subclassed).is<User>()
+typeOf(cradle.extended).is<User>()
+typeOf(compose({ query: scoped(() => knexQuery) }).createScope().cradle.query).is<typeof knexQuery>()
 typeOf(cradle.drizzled).is<typeof first>()
 typeOf(cradle.either).is<Query<User> | number>()
 typeOf(cradle.awaited).is<User>()

@@ -3,12 +3,25 @@
  * builder is sent to the database by being awaited.
  */
 
+declare const inherited: unique symbol
+
+declare global {
+  interface Promise<T> {
+    /** Never present. A type that extends `Promise` has this key, and one that only implements it has not. */
+    readonly [inherited]?: never
+  }
+}
+
 /**
- * A target's native promise is awaited. A builder may declare `implements Promise<Row>`, but has members that
- * a promise lacks. So has a subclass of `Promise`, which types cannot tell from it: that needs `async: true`.
+ * A target's native promise is awaited, and so is that of a subclass. A builder declares `implements Promise<Row>`,
+ * or extends it with a tag of its own, as Prisma's does.
  */
 type WithoutPromise<Made> =
-  Made extends Promise<infer Value> ? (Promise<Value> extends Made ? Value : Made) : Made
+  Made extends Promise<infer Value>
+    ? [typeof inherited, string] extends [keyof Made, Made[typeof Symbol.toStringTag]]
+      ? Value
+      : Made
+    : Made
 
 /** What consumers get of a target's result. With `async: true`, any thenable is awaited. */
 export type Settled<Made, Async = boolean> = 0 extends 1 & Made
