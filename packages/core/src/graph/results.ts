@@ -11,6 +11,8 @@ interface Returns {
   /** Each expression that it may give, with conditions taken apart. */
   readonly results: readonly AnyNode[]
   readonly parameter: AnyNode | undefined
+  /** The value of each constant at the top of its body. */
+  readonly constants: ReadonlyMap<string, AnyNode>
 }
 
 const known = new WeakMap<Target, Returns | undefined>()
@@ -32,7 +34,13 @@ function read(target: Target): Returns | undefined {
   walk(own, (node) => {
     if (node.type === 'ReturnStatement' && enclosing(node) === own) results.push(node.argument ?? node)
   })
-  return { results: results.flatMap(alternatives), parameter: own.params[0] }
+  const constants = new Map<string, AnyNode>()
+  for (const statement of own.body.type === 'BlockStatement' ? own.body.body : []) {
+    if (statement.type !== 'VariableDeclaration' || statement.kind !== 'const') continue
+    for (const { id, init } of statement.declarations)
+      if (id.type === 'Identifier' && init) constants.set(id.name, init)
+  }
+  return { results: results.flatMap(alternatives), parameter: own.params[0], constants }
 }
 
 function enclosing(node: AnyNode | undefined): AnyNode | undefined {
@@ -61,14 +69,14 @@ export function mayBeAsync({ async, awaits, source, hooks }: Recipe): boolean {
   return awaits === true && source !== undefined && mayGivePromise(source.target)
 }
 
+/** True of `() => new Session()`, also where a constant holds the instance in between. */
 export function givesNewInstance(target: Target): boolean {
-  const results = returnsOf(target)?.results ?? []
+  const { results = [], constants } = returnsOf(target) ?? {}
+  const isNew = (node: AnyNode | undefined) =>
+    node?.type === 'NewExpression' && !isNamed(node.callee, 'Proxy') && !isNamed(node.callee, 'Promise')
   return (
     results.length > 0 &&
-    results.every(
-      (node) =>
-        node.type === 'NewExpression' && !isNamed(node.callee, 'Proxy') && !isNamed(node.callee, 'Promise'),
-    )
+    results.every((node) => isNew(node.type === 'Identifier' ? constants?.get(node.name) : node))
   )
 }
 

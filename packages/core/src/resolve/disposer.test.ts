@@ -71,6 +71,15 @@ test.each([
 
 test.each([
   ['a connection from a pool', scoped(({ shared }) => shared.connect()), 'connection'],
+  [
+    'a new instance that a longer-lived service lists',
+    scoped(({ tenants }) => {
+      const client = new Client()
+      tenants.set('own', client)
+      return client
+    }),
+    'client',
+  ],
   ['a new instance of the same class', scoped(({ shared }) => new Client(shared)), 'client'],
   [
     'a member with a disposer',
