@@ -178,3 +178,14 @@ describe('loadModules', () => {
     expect([lifetimes(root)[0], findings(compose(bare))]).toEqual(['singleton', []])
   })
 })
+
+test.each(['async (cradle) => { await 0; return cradle.a }', 'function* (cradle) { yield cradle.a }'])(
+  'a read that comes after the call has returned closes no cycle: %s',
+  (source) => {
+    const container = createContainer().register({
+      a: asFunction(({ b }) => ({ b })).scoped(),
+      b: asFunction(new Function(`return ${source}`)()).scoped(),
+    })
+    expect(compose(container).verify()).toEqual({ errors: [], warnings: [] })
+  },
+)

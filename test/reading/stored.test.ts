@@ -38,6 +38,10 @@ const classes = {
     'class Initialised extends Base { a = this.deps.a; later = () => this.deps.b }',
     'a b logger old',
   ],
+  Delegates: [
+    'class Delegates { constructor(deps: Deps) { this.init(deps) } init({ a, b }: Deps) { use(a, b) } }',
+    'a b',
+  ],
   Decorated: ['class Decorated { constructor(private deps: Deps) {} @mark run() { use(this.deps.a) } }', 'a'],
 }
 

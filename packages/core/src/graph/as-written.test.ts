@@ -19,6 +19,28 @@ describe('a stored object', () => {
     expect(brief(root.withChecks({ strict: true }).verify().errors)).toEqual(found)
   })
 
+  test.each([
+    'class { constructor(d) { this.init(d) } init({ typo }) {} }',
+    'class { constructor(d) { this.a(1, d) } a(n, d) { this.b(d) } b(d) { this.d = d; this.a(1, d) } c() { this.d.typo() } }',
+    'class extends (class { constructor(d) { this.init(d) } init(d) { d.old } }) { init(d) { d.typo } }',
+    'class { #d; constructor(d) { this.#d = d } get #all() { return this.#d } a() { this.#all.typo() } }',
+    'class extends (class { #d; constructor(d) { this.#d = d } get all() { return this.#d } }) { a() { this.all.typo() } }',
+  ])('is followed through a method or a getter: %s', (source) => {
+    const { errors, warnings } = compose({ a: scoped(evaluate(source)) }).verify()
+    expect([errors, brief(warnings)]).toEqual([[], ['SW_MISSING a>typo']])
+  })
+
+  test.each([
+    'class { constructor(d) { this.init(d) } }',
+    'class { constructor(d) { this.init(d) } init(d) { use(d) } }',
+    'class extends (class { init(d) { d.x } }) { constructor(d) { super(); this.init(d) } init(d) { super.init(d) } }',
+    'class { constructor(d) { this.d = d } get all() { return this.d } }',
+    'class { constructor(d) { this.d = d } all() { return this.d } a() { this.d.ok } }',
+  ])('is unverified where its reads cannot be found: %s', (source) => {
+    const { warnings } = compose({ ok: asValue(1), a: scoped(evaluate(source)) }).verify()
+    expect(brief(warnings)).toEqual(['SW_UNVERIFIED a'])
+  })
+
   test('may lie on a cycle, unless its constructor reads from it', async () => {
     const b = scoped(storing('other() { return this.deps.a }'))
     const root = compose({ a: scoped(storing('other() { return this.deps.b }')), b }).withChecks({
@@ -100,7 +122,10 @@ describe('a copy', () => {
   test('that is all of an instance, and empty, is an error; options with defaults are not', () => {
     const verify = (source) => brief(compose({ a: scoped(evaluate(source)) }).verify().errors)
     expect(verify('class { constructor(deps) { Object.assign(this, deps) } }')).toEqual(['SW_COPIED a'])
-    expect(verify('class { ttl = 5; constructor(options) { Object.assign(this, options) } }')).toEqual([])
+    for (const member of ['ttl = 5;', 'user;', 'hello() { return 1 }']) {
+      expect(verify(`class { ${member} constructor(options) { Object.assign(this, options) } }`)).toEqual([])
+    }
+    expect(verify('class extends Map { constructor(all) { super(); Object.assign(this, all) } }')).toEqual([])
   })
 })
 

@@ -1,8 +1,13 @@
 import { quote, type Report } from '../../errors.js'
+import { sourceOf } from '../../registration/is-class.js'
 import { readingOf, targetOf } from '../edges.js'
 import type { Graph } from '../graph.js'
 import type { Node } from '../node.js'
 import { parametersOf } from '../read/index.js'
+
+/** A class that is nothing but the copy. One with a field, a method or a base may work without it. */
+const ONLY_COPIES =
+  /^class\s*[\w$]*\s*\{\s*constructor\s*\(([\w$]+)\)\s*\{\s*Object\.assign\(this,\s*\1\);?\s*\}\s*\}$/
 
 /** A copy of the dependencies holds only the names that are known, and any other is `undefined` in it. */
 export function copies(graph: Graph, nodes: readonly Node[]): Report {
@@ -18,7 +23,7 @@ export function copies(graph: Graph, nodes: readonly Node[]): Report {
       ? ', which makes awilix resolve every registration, this one included. Destructure the names that it needs.'
       : ` for code whose reads cannot be seen, and the copy holds ${names.length > 0 ? `only ${names.join(', ')}` : 'nothing'}. ` +
         "Pass on the object itself, or list the names in the option 'needs'."
-    const neverWorks = reading.onlyCopies && names.length === 0 && !node.isPlain
+    const neverWorks = names.length === 0 && !node.isPlain && ONLY_COPIES.test(sourceOf(target))
     found[neverWorks ? 'errors' : 'warnings'].push({
       code: 'SW_COPIED',
       path: [String(node.name)],

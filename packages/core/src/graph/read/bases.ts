@@ -39,3 +39,12 @@ export function baseNamed(target: Callable, name: string): Callable | undefined 
   const base = target.prototype && Object.getPrototypeOf(target.prototype)?.constructor
   return typeof base === 'function' && base.name === name && name !== 'Object' ? base : undefined
 }
+
+/** The method that an instance has under this name. Found by descriptor, so that no getter runs. */
+export function methodOf(target: Callable, name: string): Callable | undefined {
+  for (let link = target.prototype; link; link = Object.getPrototypeOf(link)) {
+    const member = Object.getOwnPropertyDescriptor(link, name)
+    if (member) return typeof member.value === 'function' ? member.value : undefined
+  }
+  return undefined
+}

@@ -1,12 +1,12 @@
 import type { AnyNode } from 'acorn'
-import { isFunction, parentOf } from './syntax.js'
+import { type FunctionNode, isFunction, parentOf, walk } from './syntax.js'
 
 const BRANCHING = /^(Switch|Try|While|DoWhile|For|ForIn|ForOf)Statement$|^PropertyDefinition$/
 
 /** Whether this node is evaluated whenever one of `entries`, the functions known to be called, runs. */
 export function alwaysRuns(node: AnyNode, entries: ReadonlySet<AnyNode>): boolean {
   for (let child = node, up = parentOf(node); up; child = up, up = parentOf(up)) {
-    if (entries.has(up)) return true
+    if (entries.has(up)) return !(isFunction(up) && child === up.body && pausesBefore(up, node))
     if (isFunction(up) || BRANCHING.test(up.type) || isBranchOf(up, child)) return false
     if (
       up.type === 'BlockStatement' &&
@@ -16,6 +16,17 @@ export function alwaysRuns(node: AnyNode, entries: ReadonlySet<AnyNode>): boolea
   }
   // A destructured parameter is read without linking its nodes to their parents.
   return true
+}
+
+/** The call returns before this node is reached: it lies in a generator, or after an `await`. */
+function pausesBefore(fn: FunctionNode, node: AnyNode): boolean {
+  let pauses = fn.generator
+  if (fn.async) {
+    walk(fn.body, (inner) => {
+      pauses ||= inner.type === 'AwaitExpression' && inner.end <= node.start
+    })
+  }
+  return pauses
 }
 
 function isBranchOf(up: AnyNode, child: AnyNode): boolean {

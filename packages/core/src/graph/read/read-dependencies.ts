@@ -5,11 +5,10 @@ import {
   mockImplementation,
   sourceOf,
 } from '../../registration/is-class.js'
-import { baseNamed, baseOf, isBuiltIn, isNodeClass } from './bases.js'
+import { baseNamed, baseOf, isBuiltIn, isNodeClass, methodOf } from './bases.js'
 import { readSource } from './read-source.js'
 import {
   type Handling,
-  INSTANCE,
   type Moment,
   ORIGINAL,
   type Read,
@@ -39,9 +38,9 @@ export function readDependencies(target: Callable, parameter = 0): Reading {
   const shared = bySource.get(own)
   if (shared) return shared
 
-  const findings = new Findings()
+  const findings = new Findings(target)
   findings.addCall(target, own, ORIGINAL)
-  const reading = findings.finish(target)
+  const reading = findings.finish()
   if (own.uses.every((use) => 'name' in use)) bySource.set(own, reading)
   const readings = byFunction.get(target) ?? []
   readings[parameter] = reading
@@ -64,15 +63,26 @@ class Findings {
   #losesCopy = false
   #hasFallback = false
 
-  addCall(target: Callable, own: SourceReading, outer: View): void {
+  readonly #target: Callable
+  /** The methods that the object is passed to, each with the position of its parameter. */
+  readonly #methods = new Set<string>()
+
+  constructor(target: Callable) {
+    this.#target = target
+  }
+
+  /** @param isMethod what a method reads is resolved at the read, as from a stored object */
+  addCall(target: Callable, own: SourceReading, outer: View, isMethod = false): void {
     this.#note(own, outer)
     for (const use of own.uses) {
       const view = within(outer, use.view)
-      if ('name' in use) this.#add(use, view)
+      if ('name' in use) this.#add(isMethod ? { ...use, moment: 'stored' } : use, view)
+      else if ('method' in use) this.#addMethod(use.method, use.parameter, view)
       else if ('field' in use) {
         const earlier = this.#stores.get(use.field) ?? []
         this.#stores.set(use.field, [{ field: use.field, view, owner: target }, ...earlier])
-      } else {
+      } else if (isMethod || 'getter' in use) this.#doubt ??= 'escapes'
+      else {
         const base = use.baseName === undefined ? baseOf(target) : baseNamed(target, use.baseName)
         if (base && base !== target) {
           if (!isBuiltIn(base)) this.addCall(base, readOwn(base, use.baseParameter), view)
@@ -84,9 +94,18 @@ class Findings {
     }
   }
 
-  finish(target: Callable): Reading {
+  /** `this.init(deps)`, where `init` may be a subclass's. */
+  #addMethod(name: string, parameter: number, view: View): void {
+    if (this.#methods.has(`${name} ${parameter}`)) return
+    this.#methods.add(`${name} ${parameter}`)
+    const method = isClass(this.#target) && view === ORIGINAL ? methodOf(this.#target, name) : undefined
+    if (method) this.addCall(method, readOwn(method, parameter), view, true)
+    else this.#doubt ??= 'escapes'
+  }
+
+  finish(): Reading {
+    const target = this.#target
     const keeps = this.#stores.size > 0 && isClass(target)
-    let hasState = false
     if (!keeps && this.#stores.size > 0) this.#doubt ??= 'escapes'
     for (const stores of keeps ? this.#stores.values() : []) {
       // Each class has private fields of its own, even under one name.
@@ -95,7 +114,6 @@ class Findings {
         const stored = readStored(target, group)
         for (const read of stored.reads) this.#add(read, read.view)
         this.#note(stored, ORIGINAL)
-        hasState ||= stored.hasState
       }
     }
     return {
@@ -103,10 +121,9 @@ class Findings {
       doubt: this.#doubt,
       losesCopy: this.#losesCopy,
       hasFallback: this.#hasFallback,
-      keeps,
+      keeps: keeps || this.#methods.size > 0,
       keepsCopy:
         this.#doubt === 'rest' && [...this.#stores.values()].flat().some(({ view }) => view !== ORIGINAL),
-      onlyCopies: keeps && this.#stores.has(INSTANCE) && !hasState && this.#names.size === 0,
     }
   }
 

@@ -42,8 +42,6 @@ export interface Reading extends Handling {
   readonly keeps?: boolean
   /** Its constructor copies the object, which reads every name at once. */
   readonly keepsCopy?: boolean
-  /** The object is copied onto an instance that reads nothing and has no state of its own. */
-  readonly onlyCopies?: boolean
 }
 
 /** How the object at hand differs from the one that was passed in, once it has been copied. */
@@ -69,11 +67,13 @@ export function within(outer: View, inner: View): View {
 /** The `field` of `Object.assign(this, deps)`. */
 export const INSTANCE = ''
 
-/** A read of one name; or the whole object going to a parameter of the base class, or into a field. */
+/** A read of one name; or the whole object going to a parameter of the base class or of a method, into a field, or out of a getter. */
 export type Use = { readonly at: number; readonly view: View } & (
   | Read
   | { readonly baseParameter: number; readonly baseName?: string | undefined }
+  | { readonly method: string; readonly parameter: number }
   | { readonly field: string }
+  | { readonly getter: string }
 )
 
 /** What one source text shows. The same text can have different base classes, so they are not in it. */

@@ -13,7 +13,6 @@ export interface Store {
 
 export interface StoredReading extends Handling {
   readonly reads: readonly (Read & { readonly view: View })[]
-  readonly hasState: boolean
 }
 
 type Owned = Code & {
@@ -25,37 +24,35 @@ type Owned = Code & {
 /** What a class, with its bases and mixins, reads from one field. `stores` are all that fill this field. */
 export function readStored(target: Callable, stores: readonly [Store, ...Store[]]): StoredReading {
   const [{ field, view, owner }] = stores
-  const isPrivate = field.startsWith('#')
   const reads: (Read & { view: View })[] = []
   const written: string[] = []
   let doubt: Doubt | undefined
   let losesCopy = false
-  for (const code of codeOf(target)) {
-    if (isPrivate && code.owner !== owner) continue
-    // Most methods of most bases never mention the field, and need no parsing.
-    if (!code.text.includes(isPrivate ? field.slice(1) : field) && !/\(this,|, ?this,/.test(code.text))
-      continue
-    const reading = readField(code, field)
-    for (const use of reading.uses) {
-      const method = reading.methodAt?.(use.at)
-      if (method !== undefined && code.isDead?.(method)) continue
-      if (!('name' in use)) doubt ??= 'escapes'
-      else
-        reads.push({
-          ...use,
-          view: within(view, use.view),
-          moment: use.moment === 'always' ? 'always' : 'stored',
-        })
+  const codes = codeOf(target)
+  // The field, then each getter that gives it, with the class that a private one belongs to.
+  const members = new Map<string, unknown>([[field, owner]])
+  for (const [member, holder] of members) {
+    for (const code of codes.filter((code) => mayMention(code, member, holder))) {
+      const reading = readField(code, member)
+      for (const use of reading.uses) {
+        const method = reading.methodAt?.(use.at)
+        if (method !== undefined && code.isDead?.(method)) continue
+        if ('name' in use) {
+          const moment = use.moment === 'always' && member === field ? 'always' : 'stored'
+          reads.push({ ...use, view: within(view, use.view), moment })
+        } else if ('getter' in use) members.set(use.getter, code.owner)
+        else doubt ??= 'escapes'
+      }
+      if (member === field) written.push(...reading.written)
+      else if (reading.written.includes(member)) doubt ??= 'escapes'
+      doubt ??= reading.doubt ?? (reading.callsHidden && !code.isWrapper ? 'escapes' : undefined)
+      losesCopy ||= reading.losesCopy === true
     }
-    written.push(...reading.written)
-    doubt ??= reading.doubt ?? (reading.callsHidden && !code.isWrapper ? 'escapes' : undefined)
-    losesCopy ||= reading.losesCopy === true
   }
 
-  const hasState = written.length > 0
   if (field === INSTANCE) {
     const copied = reads.filter(({ name }) => !written.includes(name) && !(name in target.prototype))
-    return { reads: copied, hasState, doubt: 'rest', losesCopy: copied.length === 0 || doubt !== undefined }
+    return { reads: copied, doubt: 'rest', losesCopy: copied.length === 0 || doubt !== undefined }
   }
   // The field may come to hold something else, so a name read from it need not be a service.
   const isReplaced = written.filter((key) => key === field).length > stores.length
@@ -63,10 +60,15 @@ export function readStored(target: Callable, stores: readonly [Store, ...Store[]
   if (isReplaced || reads.length === 0) doubt ??= 'escapes'
   return {
     reads: isReplaced ? reads.map((read) => ({ ...read, optional: true, moment: 'stored' })) : reads,
-    hasState,
     doubt,
     losesCopy: losesCopy || (view !== ORIGINAL && doubt !== undefined),
   }
+}
+
+/** Most methods of most bases never mention a member, and need no parsing. */
+function mayMention({ owner, text }: Owned, member: string, holder: unknown): boolean {
+  if (member.startsWith('#') && owner !== holder) return false
+  return text.includes(member.replace(/^#/, '')) || /\(this,|, ?this,/.test(text)
 }
 
 /** The texts that run with an instance as `this`, subclass first. */

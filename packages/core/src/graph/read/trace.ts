@@ -213,6 +213,8 @@ export class Tracer {
       case 'ForInStatement':
         this.#losesCopy = true
         return 'escapes'
+      case 'ReturnStatement':
+        return this.#return(up, value)
       case 'SpreadElement':
         return this.#spread(up, value)
       case 'ArrayExpression':
@@ -221,6 +223,18 @@ export class Tracer {
       default:
         return 'escapes'
     }
+  }
+
+  /** Only a getter that does nothing else is followed: it is another name for the field. */
+  #return(statement: AnyNode, { view }: Value): Outcome {
+    const block = parentOf(statement)
+    const fn = block?.type === 'BlockStatement' && block.body.length === 1 ? parentOf(block) : undefined
+    const member = fn && parentOf(fn)
+    const isGetter = member?.type === 'MethodDefinition' && member.kind === 'get' && !member.static
+    const getter = isGetter ? keyOf(member) : undefined
+    if (getter === undefined || view !== ORIGINAL) return 'escapes'
+    this.#uses.push({ at: statement.start, view, getter })
+    return undefined
   }
 
   #member(member: MemberExpression, { view, index }: Value): Outcome {
@@ -287,6 +301,13 @@ export class Tracer {
 
   #pass(call: CallExpression, position: number, { view, index }: Value): Outcome {
     const to = destinationOf(call, this.#root)
+    const { callee } = call
+    const method =
+      callee.type === 'MemberExpression' && this.#instance.is(callee.object) ? keyOf(callee) : undefined
+    if (!to && method !== undefined && index === undefined && view === ORIGINAL) {
+      this.#uses.push({ at: call.start, view, method, parameter: position })
+      return undefined
+    }
     if (!to) return index === undefined ? this.#copyBy(call, position, view) : 'escapes'
     if (to.asList !== (index !== undefined) || (to.asList ? position !== to.from : position < to.from))
       return 'escapes'
