@@ -60,8 +60,7 @@ export function resolveAdopted(
   }
   const { strict } = optionsOf(scope, node)
   if (consumer !== undefined) checkAncestors(node, consumer, strict)
-  if (node.lifetime === 'singleton')
-    return resolveSingleton(strict ? scope.root : scope, node, consumer, canWait)
+  if (node.lifetime === 'singleton') return resolveSingleton(node, !strict, scope, consumer, canWait)
   const holder = node.lifetime === 'scoped' && scope.isRoot ? holderOf(consumer) : undefined
   if (!holder || !node.home || !isAdopted(scope, holder.node)) return resolve(scope, node, consumer, canWait)
   // To awilix, the root container is a scope like any other.

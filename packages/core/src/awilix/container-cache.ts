@@ -14,12 +14,9 @@ export function sharedSingleton(root: RootScope, node: Node): Resolved | undefin
   if (node.isPlain || !isNativePromise(entry.value)) return { done: true, value: entry.value }
   // awilix built one of our async registrations, and kept the promise.
   const build = new Build(root, node)
-  const settled = entry.value.then((value) => {
-    entry.value = build.value = value
-  })
-  suspend(build, settled, () => {
-    build.state = 'done'
-    build.wake()
+  suspend(build, entry.value, (_, value) => {
+    entry.value = value
+    build.succeed(value)
   })
   return build
 }

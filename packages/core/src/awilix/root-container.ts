@@ -4,7 +4,7 @@ import type { Node } from '../graph/node.js'
 import type { Name } from '../registration/recipe.js'
 import { createContainer } from '../registration/remembering.js'
 import type { AnyResolver } from '../registration/resolver.js'
-import { valueNow } from '../resolve/resolve.js'
+import { valueNow } from '../resolve/wait.js'
 import type { RootScope } from '../scope/scope.js'
 import { resolveName } from './look-up.js'
 

@@ -4,8 +4,9 @@ import { isRead, type Node } from './node.js'
 import { perNode, reach } from './reach.js'
 import { mayBeAsync } from './results.js'
 
-/** Whether a node, or one that it may use, has such a read. */
-const outlookOf = folded<{ hasRead: boolean }>((group, below) => ({
+/** `hasRead`: a node, or one that it may use, reads a stored object. Nodes of one cycle have the same answer. */
+const outlookOf = folded<{ hasRead: boolean; isCycle: boolean }>((group, below) => ({
+  isCycle: group.length > 1,
   hasRead: below.some(({ hasRead }) => hasRead) || group.some(({ reads }) => reads),
 }))
 
@@ -24,14 +25,15 @@ export const storedBehind = perNode((graph: Graph, start: Node): Set<Node> => {
       const target = edge.timing === 'elsewhere' ? undefined : graph.target(edge)
       const read = wasRead || isRead(edge, node)
       const seen = visited[Number(read)] as Set<Node>
-      if (!target || target.ready || seen.has(target)) continue
+      // An entry point looks behind a built singleton too, for the sake of `storedLast`.
+      if (!target || (target.ready && !start.local) || seen.has(target)) continue
       if (!read && !outlookOf(graph, target).hasRead) continue
       const { lifetime, recipe } = target
       if (lifetime === 'scoped' && (keeper || start.lifetime === 'singleton')) continue
       seen.add(target)
       const isSlow = lifetime === 'transient' ? recipe.async : recipe.kind === 'input' || mayBeAsync(recipe)
       const isEarly = read && edge.timing !== 'later' && (isSlow || (commits && target.hooks?.commit))
-      if (isEarly && !recipe.takesArgs && !needs(graph, target, start)) {
+      if (isEarly && !recipe.takesArgs && !mayUse(graph, target, start)) {
         found.add(lifetime === 'transient' ? (keeper ?? target) : target)
       }
       queue.push({ node: target, wasRead: read, keeper: lifetime === 'singleton' ? target : keeper })
@@ -40,6 +42,16 @@ export const storedBehind = perNode((graph: Graph, start: Node): Set<Node> => {
   return found
 })
 
-/** True in a cycle that `start` breaks: `node` cannot be built ahead of it. */
-const needs = (graph: Graph, node: Node, start: Node) =>
-  reach(graph, node, ({ timing }) => timing === 'before').has(start)
+/** What an entry point builds last, because `storedBehind` leaves it out for a consumer in the same cycle. */
+export const storedLast = perNode((graph: Graph, entry: Node): Set<Node> => {
+  const stored = [...storedBehind(graph, entry)]
+  return new Set(stored.filter((node) => node.lifetime !== 'transient' && outlookOf(graph, node).isCycle))
+})
+
+/** Whether building `node` may take `start`. An async factory or `init` may read a stored object meanwhile. */
+function mayUse(graph: Graph, node: Node, start: Node): boolean {
+  if (outlookOf(graph, node) !== outlookOf(graph, start)) return false
+  const used = reach(graph, node, ({ timing }) => timing === 'before')
+  const mayRead = [...used].some(({ recipe }) => mayBeAsync(recipe))
+  return (mayRead ? reach(graph, node, ({ timing }) => timing !== 'elsewhere') : used).has(start)
+}

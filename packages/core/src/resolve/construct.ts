@@ -36,9 +36,7 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
     if (awaits && isThenable(made) && isAwaited(made)) return suspend(build, Promise.resolve(made), adopt)
     if (hasDuties || build.scope.phase !== 'open' || hasSymbol(build.scope, made)) return adopt(build, made)
     // Most services need nothing more.
-    build.value = made
-    build.state = 'done'
-    if (build.waiters !== undefined) build.wake()
+    build.succeed(made)
   }
 
   function adopt(build: Build, instance: unknown): undefined {

@@ -8,8 +8,9 @@ import { report } from '../scope/report.js'
 import type { Build, Resolved, Scope } from '../scope/scope.js'
 import { abortSignalOf, closingSignalOf } from '../scope/signal.js'
 import { suppliedInput } from './inputs.js'
-import { resolve, targetOf, valueNow, valueWhenReady } from './resolve.js'
+import { resolve, targetOf } from './resolve.js'
 import { runToEnd } from './run.js'
+import { valueNow, valueWhenReady } from './wait.js'
 
 /** What a pattern's recipe may ask of the scope that builds it. */
 export class BuildContext implements Context {

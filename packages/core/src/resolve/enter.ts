@@ -1,14 +1,22 @@
 import { asyncFirst } from '../graph/async-first.js'
 import type { Node } from '../graph/node.js'
+import { storedLast } from '../graph/stored-behind.js'
 import { Build, type Resolved, type Scope } from '../scope/scope.js'
-import { resolve } from './resolve.js'
-import { type Construct, constructLater } from './wait.js'
+import { beginStored, resolve } from './resolve.js'
+import { type Construct, constructWhenReady } from './wait.js'
 
-/**
- * Resolves what a handler or a piece of work asks for. Its few async services go first, so that all the others
- * are built in one pass and none of them has to wait.
- */
+/** Resolves what a handler or a piece of work asks for. */
 export function enter(scope: Scope, entry: Node): Resolved {
+  const { graph } = scope.root
+  const result = resolveAsyncFirst(scope, entry)
+  if (!graph.hasReads || storedLast(graph, entry).size === 0) return result
+  const build = new Build(scope, entry)
+  constructWhenReady(resolveLast, build, [result])
+  return build
+}
+
+/** The few async services go first, so that all the others are built in one pass and none of them has to wait. */
+function resolveAsyncFirst(scope: Scope, entry: Node): Resolved {
   let pending: Build[] | undefined
   for (const { node, consumer } of scope.hasLocals ? [] : asyncFirst(scope.root.graph, entry)) {
     // The consumer is not being built yet, and stands here to be named in errors.
@@ -20,18 +28,16 @@ export function enter(scope: Scope, entry: Node): Resolved {
   }
   if (pending === undefined) return resolve(scope, entry, undefined, true)
   const build = new Build(scope, entry)
-  constructLater(resolveRest, build, pending)
+  constructWhenReady(resolveRest, build, pending)
   return build
 }
 
-const resolveRest: Construct = (build) => {
-  const rest = [resolve(build.scope, build.node, undefined, true)]
-  if (rest[0]?.done) finish(build, rest)
-  else constructLater(finish, build, rest)
+const resolveRest: Construct = (build) =>
+  constructWhenReady(finish, build, [resolve(build.scope, build.node, undefined, true)])
+
+const resolveLast: Construct = (build, result) => {
+  const stored = storedLast(build.scope.root.graph, build.node)
+  constructWhenReady(finish, build, result, beginStored(build, stored, true))
 }
 
-const finish: Construct = (build, rest) => {
-  build.value = rest[0]?.value
-  build.state = 'done'
-  build.wake()
-}
+const finish: Construct = (build, result) => build.succeed(result[0]?.value)

@@ -7,10 +7,10 @@ import { admitCommitter } from '../scope/commit.js'
 import { Build, type Resolved, type Scope } from '../scope/scope.js'
 import { ABSENT, type Args, type Builder, callOf, type Steps } from './call.js'
 import { abandon, constructorOf, mayBuildLate } from './construct.js'
-import { captive, cycle, missing, pending, released, unlessTooDeep } from './faults.js'
+import { captive, cycle, missing, released, unlessTooDeep } from './faults.js'
 import { isAsyncInput, mayBeAsyncInput } from './inputs.js'
 import { fromInside } from './starting.js'
-import { type Ahead, awaited, type Construct, constructLater } from './wait.js'
+import { type Ahead, awaited, type Construct, constructWhenReady } from './wait.js'
 
 /**
  * The node's value in this scope, or the build that will have it.
@@ -34,18 +34,11 @@ function compile(node: Node): Builder {
   const isRepeated = !node.local || node.wasBuilt
   const builder: Builder =
     node.lifetime === 'singleton'
-      ? (scope, consumer, canWait) => resolveSingleton(scope.root, node, consumer, canWait)
+      ? resolveSingleton.bind(undefined, node, false)
       : builderOf(node, node.lifetime, isRepeated)
   node.wasBuilt = true
   if (isRepeated) node.resolve = builder
   return builder
-}
-
-/** What a scope has of a service that is unfinished, disposed or undefined. Nothing, if it is to be built anew. */
-function reuseScoped(known: Build, consumer: Build | undefined, canWait: boolean): Build | undefined {
-  if (!asksAgain(known, canWait)) return reuse(known, consumer)
-  known.scope.forget(known)
-  return undefined
 }
 
 /** An optional input may have come since, as a user does once signed in. An async supplier needs a caller that waits. */
@@ -72,14 +65,16 @@ function checkTransient(
   return undefined
 }
 
-/** `scope` differs from the root's only for a plain singleton that awilix would build in the asking scope. */
+/** @param usesScope true for a plain singleton that awilix would build in the asking scope, not in the root's */
 export function resolveSingleton(
-  scope: Scope,
   node: Node,
+  usesScope: boolean,
+  asking: Scope,
   consumer: Build | undefined,
   canWait: boolean,
 ): Resolved {
-  const { root } = scope
+  const { root } = asking
+  const scope = usesScope ? asking : root
   const known = root.cached(node)
   if (known !== undefined) return (!known.hasEnded && fromInside(known)) || reuse(known, consumer)
   const shared = node.home && root.bridge.sharedSingleton(root, node)
@@ -115,7 +110,8 @@ export function builderOf(node: Node, lifetime: Lifetime, isRepeated: boolean): 
     const known = scope.cached(node)
     if (known !== undefined) {
       if (known.state === 'done' && known.value !== undefined) return known
-      if (reuseScoped(known, consumer, canWait)) return known
+      if (!asksAgain(known, canWait)) return reuse(known, consumer)
+      scope.forget(known)
     }
     if (looksAhead || scope.phase !== 'open' || scope.isRoot) admit(scope, node, consumer, true)
     return scope.remember(new Build(scope, node, consumer, args))
@@ -132,11 +128,13 @@ export function builderOf(node: Node, lifetime: Lifetime, isRepeated: boolean): 
   return call.builder({
     begin: lifetime === 'scoped' ? beginScoped : beginOther,
     need,
-    proceed(build, dependencies, canWait) {
-      const ahead = looksAhead ? beginAhead(build, canWait) : undefined
-      if (ahead === undefined && dependencies.every(isDone)) constructReady(build, dependencies)
-      else constructLater(constructReady, build, dependencies, ahead)
-    },
+    proceed: (build, dependencies, canWait) =>
+      constructWhenReady(
+        constructReady,
+        build,
+        dependencies,
+        looksAhead ? beginAhead(build, canWait) : undefined,
+      ),
     isDirect,
     accept,
     fail,
@@ -152,8 +150,6 @@ function admit(scope: Scope, node: Node, consumer: Build | undefined, isScoped: 
   if (node.defers || (commits && node.open)) scope.unordered = true
 }
 
-const isDone = ({ done }: Resolved) => done
-
 function fail(build: Build, error: unknown): unknown {
   abandon(build, error)
   return unlessTooDeep(error, build)
@@ -163,7 +159,9 @@ function need(consumer: Build, edge: Edge, canWait: boolean): Resolved {
   const { scope } = consumer
   const known = edge.node
   const node = known === undefined || known.live || scope.hasLocals ? targetOf(consumer, edge) : known
-  return node === undefined ? ABSENT : resolve(scope, node, consumer, canWait)
+  if (node === undefined) return ABSENT
+  // As `resolve`, with one frame less for each link of a long chain.
+  return node.ready ?? ((node.resolve as Builder | undefined) ?? compile(node))(scope, consumer, canWait)
 }
 
 /** The node that an edge leads to in the consumer's scope; undefined for an absent optional one. */
@@ -180,20 +178,28 @@ function beginAhead(build: Build, canWait: boolean): Ahead | undefined {
   const { scope, node } = build
   const { graph } = scope.root
   let ahead: Ahead | undefined
-  const begin = (behind: Node, isNeeded: boolean) => {
-    if (!behind.holder && scope.hasLocals && scope.find(behind.name)?.local) return
-    const early = resolve(scope, behind, build, canWait)
-    if (!early.done && !ahead?.has(early)) ahead = (ahead ?? new Map()).set(early, isNeeded)
-  }
   for (const behind of node.defers ? asyncBehind(graph, node) : []) {
-    if (behind.recipe.kind !== 'input' || isAsyncInput(scope, behind)) begin(behind, true)
+    if (behind.recipe.kind === 'input' && !isAsyncInput(scope, behind)) continue
+    const early = begin(build, behind, canWait)
+    if (early) ahead = (ahead ?? new Map()).set(early, true)
   }
-  const stored = storedBehind(graph, node)
+  return beginStored(build, storedBehind(graph, node), canWait, ahead)
+}
+
+/** Adds to `ahead` those of `stored` that turn out to be async. */
+export function beginStored(
+  build: Build,
+  stored: Set<Node>,
+  canWait: boolean,
+  ahead?: Ahead,
+): Ahead | undefined {
   for (const behind of stored) {
     if (behind.ready) stored.delete(behind)
-    if (!canWait && !(node.hooks?.commit && behind.hooks?.commit && !behind.recipe.async)) continue
+    if (!canWait && !(build.node.hooks?.commit && behind.hooks?.commit && !behind.recipe.async)) continue
+    if (behind.recipe.kind === 'input' && !mayBeAsyncInput(build.scope, behind)) continue
     try {
-      if (behind.recipe.kind !== 'input' || mayBeAsyncInput(scope, behind)) begin(behind, false)
+      const early = begin(build, behind, canWait)
+      if (early && !ahead?.has(early)) ahead = (ahead ?? new Map()).set(early, false)
     } catch {
       // The consumer may never read it. If it does, the read tries again and throws.
     }
@@ -201,13 +207,10 @@ function beginAhead(build: Build, canWait: boolean): Ahead | undefined {
   return ahead
 }
 
-/** For a reader that cannot wait. */
-export function valueNow(result: Resolved, reader: Build | undefined): unknown {
-  if (!result.done) throw pending(result, reader)
-  return result.value
-}
-
-/** The value, or a promise of it. */
-export function valueWhenReady(result: Resolved): unknown {
-  return result.done ? result.value : result.promise.then(() => result.value)
+/** Gives the build, if there is one to wait for. */
+function begin(consumer: Build, node: Node, canWait: boolean): Build | undefined {
+  const { scope } = consumer
+  if (!node.holder && scope.hasLocals && scope.find(node.name)?.local) return undefined
+  const early = resolve(scope, node, consumer, canWait)
+  return early.done ? undefined : early
 }

@@ -57,6 +57,63 @@ describe('a name that is read from a stored object', () => {
   })
 })
 
+describe('a stored dependency that fails while it is built ahead', () => {
+  const down = new Error('down')
+  const failing = async () => turn().then(() => Promise.reject(down))
+
+  test.each([
+    ['a service', { source: scoped(failing) }],
+    ['a transient', { source: transient(failing) }],
+    ['a service behind another', { source: scoped(({ below }) => below), below: scoped(failing) }],
+  ])('gives the read its own error, if it is %s', async (_, module) => {
+    await expect(read(module)).rejects.toBe(down)
+  })
+
+  test('gives the read the error of an input', async () => {
+    await expect(read({ source: input() }, { source: failing() })).rejects.toBe(down)
+  })
+
+  test('is built again by the read, so that a singleton recovers', async () => {
+    let attempts = 0
+    const source = singleton(() => (++attempts > 1 ? Promise.resolve('ready') : failing()))
+    const root = compose({ repo: singleton(Repo), source })
+    const ask = () => root.run({}, ({ repo }) => repo.read())
+    await expect(ask()).rejects.toBe(down)
+    await turn()
+    expect(await ask()).toBe('ready')
+  })
+})
+
+describe.each([
+  ['scoped', scoped],
+  ['singleton', singleton],
+])('a cycle of %s services through stored objects', (_, register) => {
+  class Source {
+    constructor(deps) {
+      this.deps = deps
+    }
+    async warm() {
+      await turn()
+      this.seen = this.deps.repo
+    }
+  }
+
+  const isWhole = (repo) => repo.read().seen === repo
+
+  test.each([
+    ['that consumer', ({ repo }) => isWhole(repo)],
+    ['both', ({ repo, source }) => source && isWhole(repo)],
+  ])('lets an async init read its consumer, where the work asks for %s', async (_, work) => {
+    const root = compose({ repo: register(Repo), source: register(Source, { init: (it) => it.warm() }) })
+    expect(await root.run({}, work)).toBe(true)
+  })
+
+  test('has an async factory ready that needs its consumer', async () => {
+    const source = register(({ repo }) => turn({ repo }))
+    expect(await read({ repo: register(Repo), source })).toEqual({ repo: expect.any(Repo) })
+  })
+})
+
 describe('hooks that read a stored object', () => {
   class Outbox {
     constructor(deps) {

@@ -78,6 +78,12 @@ export class Build {
     else this.waiters = [waiter]
   }
 
+  succeed(value: unknown): undefined {
+    this.value = value
+    this.state = 'done'
+    if (this.waiters !== undefined) this.wake()
+  }
+
   /** Call once the build is done or has failed. */
   wake(): void {
     const { waiters = NOBODY } = this
