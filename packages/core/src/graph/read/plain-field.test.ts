@@ -18,6 +18,10 @@ const statements = [
   'use(`this.d.no.x ${this.d.m.x} \\${this.d.no.x}`)',
   'use(`${`${this.d.n.x}`}`)',
   'use(/this.d.no.x/)',
+  "use(id, /[/}']\\/ this.d.no.x/g, this.d.a.x / 2)",
+  'this.d.a.delete(id)',
+  'delete this.d.b.x',
+  'delete(this.d.b)',
   'use(id / this.d.o.x / 2)',
   'return / this.d.no.x /',
   '/* this.d.no.x */ // this.d.no.x {',
@@ -46,6 +50,12 @@ const member = fc.oneof(
     'x = this.d.t.x;',
     'y = { y: this.d.u.x };',
     'static z() { this.d.no.x }',
+    'static of(id) { return id }',
+    'static { this.d = other; }',
+    'static n = 1;',
+    'static o = { a: 1, b: this.d.no.x };',
+    'static p = { a: {} }.a || use(this.d.no.x);',
+    'delete(id) { this.d.a.x() }',
   ),
   fc.constantFrom('z = new Map();', 'w = f(this.d.v.x);'),
 )
@@ -65,7 +75,7 @@ const classes = fc
 test('where the scan answers, it says what the parser says', () => {
   const brief = (uses) => uses.map(({ name, optional, moment }) => [name, optional, moment === 'always'])
   let answered = 0
-  for (const text of fc.sample(classes, { seed: 1, numRuns: 3000 })) {
+  for (const text of fc.sample(classes, { seed: 1, numRuns: 6000 })) {
     const scanned = scanField(text, 'd')
     if (!scanned) continue
     answered += Math.min(1, scanned.uses.length)

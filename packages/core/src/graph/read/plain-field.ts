@@ -6,11 +6,16 @@ const COMMENT = String.raw`//.*|/\*[^]*?\*/`
 const STRING = String.raw`'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"`
 const TEMPLATE = String.raw`\x60(?:[^\x60\\$]|\\[^]|\$(?!\{)|\$\{[^{}\x60'"/]*\})*\x60`
 const DIVISION = String.raw`/(?= )(?<=(?:[)\]]|[\w$](?<!\b(?:return|typeof|case|else|in|of|yield|await|void|throw|do))) /)`
-const NOT_CODE = new RegExp(`${COMMENT}|${STRING}|${TEMPLATE}|${DIVISION}`, 'g')
+/** Only as an argument or after `=`, where a slash cannot divide. */
+const REGEXP = String.raw`/(?<=[(,=] ?/)(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+/[a-z]*`
+const NOT_CODE = new RegExp(`${COMMENT}|${STRING}|${TEMPLATE}|${REGEXP}|${DIVISION}`, 'g')
 
-/** A regular expression or nested template, code with a `this` of its own, or `this` as a value. */
+/**
+ * Another regular expression, a nested template, code with a `this` of its own, a static field with braces,
+ * the operator `delete`, or `this` as a value.
+ */
 const UNSURE =
-  /[/`'"\\]|\b(?:class|static|function|eval|delete)\b|\bthis\b(?!\.[#\w$])(?<!\.bind\(this|return this)|[{,]\s*(?:async\s+|[gs]et\s+|\*\s*)*(?!(?:if|for|while|switch)\b)[\w$]+\s*\((?:[^()]|\([^()]*\))*\)\s*\{/
+  /[/`'"\\]|\b(?:class|function|eval)\b|\bstatic\s[^({;=]*=[^;{]*\{|\bdelete\b(?<!\.delete)(?!\([^()]*\) ?\{)|\bthis\b(?!\.[#\w$])(?<!\.bind\(this|return this)|[{,]\s*(?:async\s+|[gs]et\s+|\*\s*)*(?!(?:if|for|while|switch)\b)[\w$]+\s*\((?:[^()]|\([^()]*\))*\)\s*\{/
 
 const MEMBER = /\.([A-Za-z_$][\w$]*)(?:(?=\??\.[\w$]|[([])|(?=[,)])(?<=[(,]\s*this\.#?[\w$]+\.[\w$]+))/y
 /** Returned, or put in a constant that is never compared: a comparison may be a lowered default. */
@@ -41,7 +46,9 @@ export function scanField(source: string, field: string): { uses: Use[]; writes:
     if (/[\w$]/.test(code[end] ?? '')) continue
     if (/[\w$.#]/.test(code[at - 1] ?? '')) return undefined
     const matchAt = (pattern: RegExp) => Object.assign(pattern, { lastIndex: end }).exec(code)
-    if (!places.isInMethod(at)) {
+    const place = places.at(at)
+    if (place === 'static') return undefined
+    if (place === 'construction') {
       if (!matchAt(STORED)) return undefined
       writes++
       continue
@@ -57,7 +64,8 @@ export function scanField(source: string, field: string): { uses: Use[]; writes:
 
 /** Keeps only the code that a template holds. */
 function blank(token: string): string {
-  if (token[0] === '/') return token.length > 1 ? ' ' : '*'
+  if (token === '/') return '*'
+  if (/^\/[/*]/.test(token)) return ' '
   const parts = token[0] === '`' ? token.replace(/\\./gs, '').match(/(?<=\$\{)[^}]*/g) : null
   return `(${parts?.join(', ') ?? 0})`
 }
@@ -75,7 +83,7 @@ class Places {
     this.#constructorAt = code.search(/(?<![\w$.])constructor\s*\(/)
   }
 
-  isInMethod(position: number): boolean {
+  at(position: number): 'method' | 'construction' | 'static' {
     for (; this.#at < position; this.#at++) {
       const char = this.#code[this.#at]
       if (char === '{' || char === '(') this.#depth++
@@ -83,7 +91,9 @@ class Places {
       else if (char === '}' && --this.#depth === 0) this.#memberAt = this.#at
     }
     const inConstructor = this.#constructorAt >= this.#memberAt && this.#constructorAt < position
-    return this.#depth > 0 && !inConstructor && !/=/.test(this.#headOfMember())
+    const head = this.#headOfMember()
+    if (/\bstatic\b/.test(head)) return 'static'
+    return this.#depth > 0 && !inConstructor && !head.includes('=') ? 'method' : 'construction'
   }
 
   /** The text before the bracket that opened the current member: `name = ` for a field. */

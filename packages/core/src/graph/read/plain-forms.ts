@@ -16,7 +16,7 @@ const DESTRUCTURING_FUNCTION = new RegExp(FUNCTION + KEYS)
 const COPYING_CLASS = new RegExp(String.raw`${CONSTRUCTOR}(${NAME})\s*\)\s*\{((?:${COPY})*)\s*\}`)
 const INERT = String.raw`\s*this\.#?${NAME}\s*=\s*(?:\[\]|\{\}|\d+|null|true|false|void 0|new (?:Map|Set)\(\))[;,]?`
 const STORING_CLASS = new RegExp(
-  String.raw`${CONSTRUCTOR}(${NAME})\s*\)\s*\{(?:${INERT})*\s*this\.(#?${NAME})\s*=\s*\1(?![\w$])[;,]?(?:${INERT})*\s*\}`,
+  String.raw`${CONSTRUCTOR}(${NAME})\s*\)\s*\{(?:\s*super\(\)[;,]?)?(?:${INERT})*\s*this\.(#?${NAME})\s*=\s*\1(?![\w$])[;,]?(?:${INERT})*\s*\}`,
 )
 
 /** Whether the source might reach its arguments other than through its parameters. */
