@@ -32,16 +32,13 @@ import { ProductStore } from './storage/products.js'
 
 type ParentLog = { child(fields: object): Log }
 
-// The row locks rely on each statement seeing what was committed while it waited.
-const options = { isolation: 'read committed', acquireTimeoutMs: 10_000 } as const
-
-/** The whole application, for both frameworks, the worker and the command. Importing it builds nothing. */
+/** The whole application, for both frameworks, the worker and create-customer. Importing it builds nothing. */
 export const root = compose({
   // One for the process.
   config: singleton(() => readConfig(process.env)),
   logger: singleton(({ config }: { config: Config }): Logger => pino({ level: config.LOG_LEVEL })),
   pool: singleton(openPool, { dispose: (pool) => pool.end() }),
-  schema: singleton(prepareSchema, { with: { withTx: owned('untimedTx') } }),
+  schema: singleton(prepareSchema, { with: { withTx: owned('tx') } }),
   boss: singleton(startBoss, { needs: ['schema'], dispose: (boss) => boss.stop() }),
   worker: singleton(shippingWorker, {
     args: ['boss', 'pool', 'logger', 'closing'],
@@ -49,7 +46,7 @@ export const root = compose({
   }),
   closing: closingSignal(),
 
-  // What a request or a job brings with it. Start-up and the command bring neither input.
+  // What a request or a job brings with it. Optional, since start-up and create-customer have neither.
   caller: input<Customer>({ optional: true }),
   scopeLog: input<ParentLog>({ optional: true }),
   customer: scoped(requireCustomer),
@@ -58,8 +55,8 @@ export const root = compose({
   ),
 
   // One transaction for each request or job, shared by all that touches the database.
-  tx: decorate(transaction('pool', options), withTimeLimits),
-  untimedTx: transaction('pool', options), // for migrations
+  // The stores' row locks need 'read committed', where a statement sees what was committed while it waited.
+  tx: decorate(transaction('pool', { isolation: 'read committed' }), withTimeLimits),
   afterCommit: afterCommit(),
   customers: scoped(CustomerStore, { args: ['tx'] }),
   inventory: scoped(ProductStore, { args: ['tx'] }),

@@ -44,6 +44,18 @@ describe.runIf(SERVER)('on a PostgreSQL server', { timeout: 120_000 }, () => {
     expect(await app.sql('SELECT FROM pgboss.archive')).toHaveLength(1)
   })
 
+  test("start-up waits for longer than 5 s for another instance's migration", async () => {
+    const env = await emptyDatabase('postgres')
+    const lock = "SELECT pg_advisory_xact_lock(hashtext('order-api migrations')); SELECT pg_sleep(7)"
+    const migrating = sqlAt(env.DATABASE_URL, lock)
+    const asleep =
+      "SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'PgSleep'"
+    await until(async () => expect(await sqlAt(env.DATABASE_URL, asleep)).toHaveLength(1))
+    const [app] = await Promise.all([startInProcess(env), migrating])
+    onTestFinished(app.stop)
+    expect(await app.stock('COFFEE')).toBe(1000)
+  })
+
   test('there is no demo data; the command makes a customer, and a lone worker ships', async () => {
     const env = await emptyDatabase('postgres')
     const created = await run('create-customer', env, "Corner café's", '2500').ended

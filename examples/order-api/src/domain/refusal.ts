@@ -1,27 +1,27 @@
-/** Each stable error code, with what it says unless it is given something more exact. */
-const MESSAGES = {
-  'invalid-request': 'A field is wrong',
-  'malformed-request': 'The request is malformed',
-  unauthorized: 'This key is not known',
-  'insufficient-credit': 'Your store credit does not cover this order',
-  'not-found': 'You have no order with this id',
-  'out-of-stock': 'There is too little in stock',
-  'already-shipped': 'This order has already shipped',
-  'body-too-large': 'The body is too large',
-  'unsupported-media-type': 'Send the body uncompressed, with Content-Type: application/json',
-  'idempotency-key-reused': 'This Idempotency-Key was used for a different order',
-  'internal-error': 'The request failed on our side',
-  unavailable: 'The service is unavailable; try again shortly',
-}
+/** Each stable error code, with its status and what it says unless it is given something more exact. */
+export const REASONS = {
+  'invalid-request': [400, 'A field is wrong'],
+  'malformed-request': [400, 'The request is malformed'],
+  unauthorized: [401, 'This key is not known'],
+  'insufficient-credit': [402, 'Your store credit does not cover this order'],
+  'not-found': [404, 'You have no order with this id'],
+  'out-of-stock': [409, 'There is too little in stock'],
+  'already-shipped': [409, 'This order has already shipped'],
+  'body-too-large': [413, 'The body is too large'],
+  'unsupported-media-type': [415, 'Send the body uncompressed, with Content-Type: application/json'],
+  'idempotency-key-reused': [422, 'This Idempotency-Key was used for a different order'],
+  'internal-error': [500, 'The request failed on our side'],
+  unavailable: [503, 'The service is unavailable; try again shortly'],
+} as const
 
-export type Reason = keyof typeof MESSAGES
+export type Reason = keyof typeof REASONS
 type FieldError = { field: string; message: string }
 
 /** A request that is turned down. Unlike any other error's, its message is meant for the customer. */
 export class Refusal extends Error {
   constructor(
     readonly reason: Reason,
-    message = MESSAGES[reason],
+    message: string = REASONS[reason][1],
     readonly errors?: FieldError[],
   ) {
     super(message)

@@ -4,7 +4,7 @@ import type { CustomerStore } from '../storage/customers.js'
 
 type WithCustomers = <R>(work: (customers: CustomerStore) => Promise<R>) => Promise<R>
 
-/** Looks the key up in a transaction of its own: the request's would keep a connection through the upload. */
+/** Looks the key up in a transaction of its own. The request's would hold a connection while the body uploads. */
 export function authenticator({ withCustomers }: { withCustomers: WithCustomers }) {
   return async (authorization = ''): Promise<Customer> => {
     const key = /^Bearer +(\S+)$/i.exec(authorization)?.[1]

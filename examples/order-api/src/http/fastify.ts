@@ -41,7 +41,7 @@ export async function serve(root: AppRoot, logger: Logger, address: { host: stri
     logController: new LogController({ requestIdLogLabel: 'requestId' }),
     genReqId: () => randomUUID(),
     routerOptions: { maxParamLength: maxHeaderSize },
-    // The plugin's 503 goes through the error handler, and Fastify's own does not.
+    // Fastify's own 503 would skip the error handler, and so not be a problem detail.
     return503OnClosing: false,
     frameworkErrors: sendProblem,
     schemaErrorFormatter: ([first], part) =>
@@ -54,6 +54,7 @@ export async function serve(root: AppRoot, logger: Logger, address: { host: stri
     sendProblem(request.is404 ? noSuchRoute() : error, request, reply),
   )
   app.setNotFoundHandler((request, reply) => sendProblem(noSuchRoute(), request, reply))
+  app.addContentTypeParser('application/json', { parseAs: 'buffer' }, parseJson)
   app.decorateRequest('customer')
   app.addHook('onRequest', async (request, reply) => void reply.header('x-request-id', request.id))
 
@@ -88,27 +89,16 @@ export async function serve(root: AppRoot, logger: Logger, address: { host: stri
   )
   app.get('/orders', { schema: api.listOrders, onRequest: signIn }, action('orderController', 'list'))
   app.get('/orders/:id', { schema: api.showOrder, onRequest: signIn }, action('orderController', 'show'))
-
-  await app.register(async (placing) => {
-    // As Fastify's own JSON parser, but it reads UTF-16 too, and says where a body goes wrong.
-    placing.addContentTypeParser(
-      'application/json',
-      { parseAs: 'buffer' },
-      async (_: unknown, raw: Buffer) => {
-        try {
-          return JSON.parse(new TextDecoder(charsetOf(raw)).decode(raw))
-        } catch (error) {
-          throw notJson(error as Error)
-        }
-      },
-    )
-    placing.addHook('preParsing', async (request) => checkBodyHeaders(request.headers))
-    placing.post('/orders', { schema: api.placeOrder, onRequest: signIn }, action('orderController', 'place'))
-  })
+  app.post(
+    '/orders',
+    { schema: api.placeOrder, onRequest: signIn, preParsing: async (req) => checkBodyHeaders(req.headers) },
+    action('orderController', 'place'),
+  )
 
   await app.register(async (cancelling) => {
     // This route takes no body, but clients label an empty one as JSON or a form, which Fastify would refuse.
-    cancelling.addContentTypeParser(['application/json', 'text/plain', '*'], async () => undefined)
+    cancelling.removeAllContentTypeParsers()
+    cancelling.addContentTypeParser('*', async () => undefined)
     const options = { schema: api.cancelOrder, onRequest: signIn }
     cancelling.post('/orders/:id/cancel', options, action('orderController', 'cancel'))
   })
@@ -122,6 +112,15 @@ export async function serve(root: AppRoot, logger: Logger, address: { host: stri
   await app.listen(address)
   // The plugin waits for the requests in flight, then closes the root.
   return { server: app.server, close: () => app.close() }
+}
+
+/** As Fastify's own JSON parser, but it reads UTF-16 too, and says where a body goes wrong. */
+async function parseJson(_request: FastifyRequest, body: Buffer): Promise<unknown> {
+  try {
+    return JSON.parse(new TextDecoder(charsetOf(body)).decode(body))
+  } catch (error) {
+    throw notJson(error as Error)
+  }
 }
 
 function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {

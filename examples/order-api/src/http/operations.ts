@@ -20,6 +20,7 @@ const refusing = (...reasons: (Reason | Refusal)[]): object =>
   )
 
 const security = [{ key: [] }]
+const badCurrency = invalid({ field: 'currency', message: 'XXX is not accepted' })
 const badCursor = invalid({ field: 'cursor', message: 'is not one of your orders' })
 
 export const placeOrder = {
@@ -30,12 +31,8 @@ export const placeOrder = {
   body: schemas.OrderRequest,
   response: {
     201: json(schemas.Order),
-    ...refusing(
-      invalid({ field: 'currency', message: 'XXX is not accepted' }),
-      'unauthorized',
-      'out-of-stock',
-    ),
-    ...refusing('insufficient-credit', 'body-too-large', 'unsupported-media-type', 'idempotency-key-reused'),
+    ...refusing(badCurrency, 'body-too-large', 'unsupported-media-type', 'idempotency-key-reused'),
+    ...refusing('unauthorized', 'insufficient-credit', 'out-of-stock'),
   },
 }
 

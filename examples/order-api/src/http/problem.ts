@@ -1,26 +1,11 @@
 import { STATUS_CODES } from 'node:http'
 import type { Logger } from 'pino'
 import { z } from 'zod'
-import { invalid, type Reason, Refusal } from '../domain/refusal.js'
+import { invalid, REASONS, Refusal } from '../domain/refusal.js'
 import { isUnavailable } from '../storage/postgres.js'
 import { LIMITS } from './limits.js'
 
 export const PROBLEM_TYPE = 'application/problem+json'
-
-const STATUS: Record<Reason, number> = {
-  'invalid-request': 400,
-  'malformed-request': 400,
-  unauthorized: 401,
-  'insufficient-credit': 402,
-  'not-found': 404,
-  'out-of-stock': 409,
-  'already-shipped': 409,
-  'body-too-large': 413,
-  'unsupported-media-type': 415,
-  'idempotency-key-reused': 422,
-  'internal-error': 500,
-  unavailable: 503,
-}
 
 export const noSuchRoute = () => new Refusal('not-found', 'There is no such route; see /docs')
 export const tooLarge = () => new Refusal('body-too-large', `The body is over ${LIMITS.bodyBytes} bytes`)
@@ -35,7 +20,7 @@ export function invalidPart(part: string, { issues }: z.ZodError): Refusal {
 
 /** An RFC 9457 body. */
 export function problemOf({ reason: code, message: detail, errors }: Refusal, requestId: string) {
-  const status = STATUS[code]
+  const [status] = REASONS[code]
   return { type: 'about:blank', title: STATUS_CODES[status], status, code, detail, errors, requestId }
 }
 
@@ -54,7 +39,7 @@ export function toResponse(error: unknown, requestId: string, log: Pick<Logger, 
 
 function toRefusal(error: unknown): Refusal {
   if (error instanceof Refusal) return error
-  // The frameworks and Scopewire mark their own errors with a status; their wording stays inside.
+  // The frameworks and Scopewire mark their own errors with a status. Their messages are not for the client.
   const { statusCode, status = statusCode } = Object(error)
   if (status === 413) return tooLarge()
   if (status === 415) return new Refusal('unsupported-media-type')

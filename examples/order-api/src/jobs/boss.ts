@@ -15,7 +15,7 @@ export const through = (db: Queryable): PgBoss.Db => ({
 })
 
 export async function startBoss({ pool, logger }: { pool: Pool; logger: Logger }): Promise<PgBoss> {
-  // Only archiving may take long. The rest must notice a dead connection, or no job would expire meanwhile.
+  // Archiving may take minutes. Other maintenance keeps the pool's time limit, so that a dead connection cannot stall it.
   const dbFor = (text: string): Queryable => (text.includes('pgboss.archive') ? patiently(pool) : pool)
   const boss = new PgBoss({
     db: { executeSql: (text, values) => dbFor(text).query(text, values) },
@@ -32,7 +32,7 @@ export async function startBoss({ pool, logger }: { pool: Pool; logger: Logger }
 export function fetchJobs(boss: PgBoss, pool: Pool, batchSize: number, onError: (error: unknown) => void) {
   async function executeSql(text: string, values: unknown[]) {
     // After a burst the planner's statistics lag, and it would sort the backlog instead of using our index.
-    // The settings last for this one script, which can take no parameters.
+    // SET LOCAL and the fetch must go as one script, and a script takes no parameters, so they are escaped into it.
     const fetch = text.replace(/\$(\d+)/g, (_, n) => pg.escapeLiteral(String(values[n - 1])))
     const script = `SET LOCAL enable_sort = off; SET LOCAL jit = off; SET LOCAL statement_timeout = '5s'; ${fetch}`
     const results = await pool.query(script).catch(onError)

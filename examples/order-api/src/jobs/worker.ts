@@ -9,7 +9,7 @@ const IDLE_MS = 500
 
 type Ship = (job: PgBoss.Job<Shipping>, log: Logger) => Promise<void>
 
-/** Polls for itself: `boss.work` settles jobs with promises that nobody awaits, which end the process in an outage. */
+/** Ships orders until shutdown. Not `boss.work`, whose unhandled rejections end the process when the database is down. */
 export function shippingWorker(boss: PgBoss, pool: Pool, logger: Logger, closing: AbortSignal) {
   async function attempt(ship: Ship, job: PgBoss.JobWithMetadata<Shipping>) {
     const log = logger.child({ jobId: job.id, customer: job.data?.customerId })

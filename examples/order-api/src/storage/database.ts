@@ -16,22 +16,27 @@ export async function openPool({ config, logger }: { config: Config; logger: Log
   return openPglite(config.DATA_DIR).catch(unusable(config))
 }
 
-type WithTx = (work: (tx: Queryable<Statement>) => Promise<void>) => Promise<void>
+/** `LOCAL` leaves no setting behind on a connection that PgBouncer hands on. '0' is no limit. */
+const timeLimits = (limit: string) =>
+  `SET LOCAL statement_timeout = '${limit}'; SET LOCAL idle_in_transaction_session_timeout = '${limit}'`
+
+type Tx = Queryable<Statement>
+type WithTx = (work: (tx: Tx) => Promise<void>) => Promise<void>
 
 /** Brings the tables and the queue up to date, all or nothing. */
 export async function prepareSchema({ config, withTx }: { config: Config; withTx: WithTx }): Promise<void> {
   await withTx(async (tx) => {
     const db = patiently(tx)
+    await db.query(timeLimits('0'))
     await migrate(db)
     if (config.DEMO) await seedDemo(db)
     await installQueue(db)
   }).catch(unusable(config))
 }
 
-/** The server then frees our locks even if this machine vanishes. `LOCAL` leaves nothing behind in a pooler. */
-export async function withTimeLimits({ config }: { config: Config }, tx: Queryable): Promise<Queryable> {
-  // PGlite hangs when a limit ends its only session.
-  if (!config.DATABASE_URL) return tx
-  await tx.query(`SET LOCAL statement_timeout = '5s'; SET LOCAL idle_in_transaction_session_timeout = '5s'`)
+/** Has PostgreSQL free a transaction's locks even if this machine vanishes. */
+export async function withTimeLimits({ config }: { config: Config }, tx: Tx): Promise<Tx> {
+  // Not on PGlite, which hangs when a limit ends its only session.
+  if (config.DATABASE_URL) await tx.query(timeLimits('5s'))
   return tx
 }

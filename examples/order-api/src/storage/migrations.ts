@@ -59,7 +59,6 @@ export const MIGRATIONS: readonly string[] = [
 /** Applies the missing migrations. Instances that start together take turns, each until its transaction ends. */
 export async function migrate(tx: Queryable, migrations = MIGRATIONS): Promise<void> {
   await tx.query(`
-    SET LOCAL statement_timeout = 0;
     SELECT pg_advisory_xact_lock(hashtext('order-api migrations'));
     CREATE TABLE IF NOT EXISTS migrations (version integer PRIMARY KEY, applied_at timestamptz DEFAULT now())`)
   const version = (await tx.query('SELECT version FROM migrations')).rows.length

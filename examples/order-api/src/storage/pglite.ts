@@ -6,7 +6,10 @@ import { PGlite } from '@electric-sql/pglite'
 import { tryLock } from 'fs-native-extensions'
 import type { Pool, Statement } from './sql.js'
 
-/** PostgreSQL inside this process, kept under `directory`, as a pool of one connection. */
+/**
+ * PostgreSQL inside this process, kept under `directory`. `transaction` would take the PGlite itself;
+ * it is dressed as a `pg.Pool` of one so that pg-boss can use either database the same way.
+ */
 export async function openPglite(directory: string): Promise<Pool> {
   const lock = await lockDirectory(directory)
   const db = await openCluster(join(directory, 'postgres')).catch(async (error) => {

@@ -6,9 +6,9 @@ import type { Pool } from './sql.js'
 pg.types.setTypeParser(pg.types.builtins.INT8, Number)
 
 export function openPostgres(connectionString: string, max: number, log: Logger): Pool {
-  // Both limits are the driver's own. PgBouncer refuses a connection that asks for any of the server's.
+  // No `statement_timeout` here: pg would send it as a start-up parameter, which PgBouncer refuses.
   const pool = new pg.Pool({ connectionString, max, connectionTimeoutMillis: 10_000, query_timeout: 6000 })
-  // Unheard, an idle connection's loss would end the process. Only the message is logged: the error holds the client.
+  // Without a listener, losing an idle connection ends the process. The error holds the client, so log only its message.
   return pool.on('error', ({ message }) => log.warn({ component: 'pool' }, `connection lost: ${message}`))
 }
 
