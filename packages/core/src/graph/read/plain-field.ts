@@ -11,11 +11,11 @@ const REGEXP = String.raw`/(?<=[(,=] ?/)(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])
 const NOT_CODE = new RegExp(`${COMMENT}|${STRING}|${TEMPLATE}|${REGEXP}|${DIVISION}`, 'g')
 
 /**
- * Another regular expression, a nested template, code with a `this` of its own, a static field with braces,
+ * Another regular expression, a nested template, code with a `this` of its own, braces in a static field or block,
  * the operator `delete`, or `this` as a value.
  */
 const UNSURE =
-  /[/`'"\\]|\b(?:class|function|eval)\b|\bstatic\s[^({;=]*=[^;{]*\{|\bdelete\b(?<!\.delete)(?!\([^()]*\) ?\{)|\bthis\b(?!\.[#\w$])(?<!\.bind\(this|return this)|[{,]\s*(?:async\s+|[gs]et\s+|\*\s*)*(?!(?:if|for|while|switch)\b)[\w$]+\s*\((?:[^()]|\([^()]*\))*\)\s*\{/
+  /[/`'"\\]|\b(?:class|function|eval)\b|\bstatic\b(?:\s*|[^({;=]*=[^;{]*)\{|\bdelete\b(?<!\.delete)(?!\([^()]*\) ?\{)|\bthis\b(?!\.[#\w$])(?<!\.bind\(this|return this)|[{,]\s*(?:async\s+|[gs]et\s+|\*\s*)*(?!(?:if|for|while|switch)\b)[\w$]+\s*\((?:[^()]|\([^()]*\))*\)\s*\{/
 
 const MEMBER = /\.([A-Za-z_$][\w$]*)(?:(?=\??\.[\w$]|[([])|(?=[,)])(?<=[(,]\s*this\.#?[\w$]+\.[\w$]+))/y
 /** Returned, or put in a constant that is never compared: a comparison may be a lowered default. */
