@@ -48,10 +48,9 @@ export const storedLast = perNode((graph: Graph, entry: Node): Set<Node> => {
   return new Set(stored.filter((node) => node.lifetime !== 'transient' && outlookOf(graph, node).isCycle))
 })
 
-/** Whether building `node` may take `start`. An async factory or `init` may read a stored object meanwhile. */
+/** Whether building `node` may take `start`. An async factory or `init` may follow any edge meanwhile. */
 function mayUse(graph: Graph, node: Node, start: Node): boolean {
   if (outlookOf(graph, node) !== outlookOf(graph, start)) return false
-  const used = reach(graph, node, ({ timing }) => timing === 'before')
-  const mayRead = [...used].some(({ recipe }) => mayBeAsync(recipe))
-  return (mayRead ? reach(graph, node, ({ timing }) => timing !== 'elsewhere') : used).has(start)
+  const needed = reach(graph, node, ({ timing }) => timing === 'before')
+  return needed.has(start) || [...needed].some(({ recipe }) => mayBeAsync(recipe))
 }

@@ -1,6 +1,6 @@
 import { setImmediate as turn } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
-import { compose, input, lazy, scoped, singleton, transient } from '../index.js'
+import { compose, input, lazy, owned, scoped, singleton, transient } from '../index.js'
 
 class Repo {
   constructor(deps) {
@@ -55,6 +55,15 @@ describe('a name that is read from a stored object', () => {
     const source = scoped(({ repo, slow }) => ({ repo, slow }))
     expect(await read({ source, slow: scoped(async () => 'ready') })).toMatchObject({ slow: 'ready' })
   })
+})
+
+test('a factory that uses its consumer in an owned scope is not built again there', async () => {
+  let built = 0
+  const source = scoped(async ({ withRepo }) => {
+    await turn()
+    return ++built > 5 ? 'endless' : withRepo(() => 'ready')
+  })
+  expect([await read({ source, withRepo: owned('repo') }), built]).toEqual(['ready', 1])
 })
 
 describe('a stored dependency that fails while it is built ahead', () => {
