@@ -1,9 +1,10 @@
 import type { Writable } from 'node:stream'
 import type { Knex } from 'knex'
 import { type Connection, guarded, watch } from './drivers/connection.js'
-import { type Derivation, type Derived, noop } from './shared/core.js'
+import { type Derivation, type Derived, isThenable, noop } from './shared/core.js'
 import { objections, over } from './shared/errors.js'
 import type { Library } from './shared/library.js'
+import { Nested } from './shared/nested.js'
 import type { TransactionOptions } from './shared/options.js'
 import { register } from './shared/register.js'
 import type { Statements } from './shared/statements.js'
@@ -71,6 +72,21 @@ const knex: Library<Knex, Knex.Transaction> = {
   },
 }
 
+type Work = (trx: unknown) => unknown
+
+/** Knex ends a transaction only if its callback gives a promise. Otherwise the application does, by hand. */
+function callIn(nested: Nested, work: Work, trx: unknown): unknown {
+  let isByHand = false
+  const running = nested.call(() => {
+    const result = work(trx)
+    isByHand = !isThenable(result)
+    return result
+  })
+  if (!isByHand) return running
+  nested.leave()
+  return undefined
+}
+
 /** Knex makes the client of each transaction, nested ones too, from its parent's `constructor.prototype`. */
 function guardedClient(client: Knex.Client, own: Connection, statements: Statements) {
   const dialect = client.constructor.prototype
@@ -80,9 +96,16 @@ function guardedClient(client: Knex.Client, own: Connection, statements: Stateme
       // Knex cancels a query from another connection.
       return connection === own ? statements.run(query.sql, send) : send()
     },
-    transaction(work: unknown, config: unknown, outer: unknown) {
-      const trx = dialect.transaction.call(this, work, config, outer)
-      if (outer) trx._promise = statements.nested(trx._promise)
+    transaction(work: Work, config: unknown, outer: unknown) {
+      if (!outer) return dialect.transaction.call(this, work, config)
+      const nested = new Nested(statements)
+      const trx = dialect.transaction.call(
+        this,
+        (inner: unknown) => callIn(nested, work, inner),
+        config,
+        outer,
+      )
+      trx._promise = nested.follow(trx._promise)
       return trx
     },
     _stream(connection: Connection, query: unknown, rows: Writable, options: unknown) {

@@ -40,15 +40,18 @@ test("does not commit after a caught error, and gives the driver's error as the 
   expect(await stored()).toEqual([])
 })
 
-test.each(['BEGIN', 'commit;', 'ROLLBACK'])('stores nothing after a %s by hand', async (sql) => {
-  const work = root.run({}, async ({ tx }) => {
-    await insert(tx, 1)
-    await tx.query(sql).catch(ignore)
-    await insert(tx, 2).catch(ignore)
-  })
-  await expect(work).rejects.toMatchObject({ code: 'SW_NOT_COMMITTED' })
-  expect(await stored()).toEqual([])
-})
+test.each(['BEGIN', 'commit;', 'ROLLBACK', '/* tag */ COMMIT', '-- undo\n/* all */ ROLLBACK'])(
+  'stores nothing after a %s by hand',
+  async (sql) => {
+    const work = root.run({}, async ({ tx }) => {
+      await insert(tx, 1)
+      await tx.query(sql).catch(ignore)
+      await insert(tx, 2).catch(ignore)
+    })
+    await expect(work).rejects.toMatchObject({ code: 'SW_NOT_COMMITTED' })
+    expect(await stored()).toEqual([])
+  },
+)
 
 test('savepoints nest, and those side by side take turns', async () => {
   const attempt = (tx, id, fails) =>

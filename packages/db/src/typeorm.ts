@@ -1,10 +1,10 @@
 import type { DataSource, EntityManager } from 'typeorm'
 import { guarded, watch } from './drivers/connection.js'
-import { watchNested } from './drivers/nested.js'
 import { beginReadOnly } from './drivers/read-only.js'
 import type { Derivation, Derived } from './shared/core.js'
 import { objections, unfinished } from './shared/errors.js'
 import type { Library } from './shared/library.js'
+import { watchNested } from './shared/nested.js'
 import type { TransactionOptions } from './shared/options.js'
 import { register } from './shared/register.js'
 

@@ -92,6 +92,17 @@ on('Knex', (world, { insert }) => {
     expect(await world.stored()).toEqual([])
   })
 
+  test('a nested transaction recovers when its callback gives a builder, and can be ended by hand', async () => {
+    await world.request(async ({ tx }) => {
+      await tx.transaction((inner) => inner('item').insert([{ id: 1 }, { id: 1 }])).catch(ignore)
+      const undone = await tx.transaction()
+      await insert(undone, 2)
+      await undone.rollback(new Error('undone'))
+      await tx.transaction((inner) => void insert(inner, 3).then(inner.commit))
+    })
+    expect(await world.stored()).toEqual([3])
+  })
+
   test('a statement that passes its timeout is an error', async () => {
     const response = await world.request(async ({ tx }) => {
       await insert(tx, 1)
@@ -153,6 +164,16 @@ on('Prisma', (world, { insert }) => {
       return JSON.stringify(await tx.$transaction([1, 2].map((id) => tx.item.create({ data: { id } }))))
     })
     expect([response.text, await world.stored()]).toEqual(['[{"id":1},{"id":2}]', []])
+  })
+
+  test('a failing array, or a callback that gives a failing operation, is recovered from', async () => {
+    await world.request(async ({ tx }) => {
+      const create = (id) => tx.item.create({ data: { id } })
+      await create(1)
+      await expect(tx.$transaction([create(2), create(1)])).rejects.toThrow()
+      await expect(tx.$transaction(() => create(1))).rejects.toThrow()
+    })
+    expect(await world.stored()).toEqual([1])
   })
 
   test('keeps the extensions of its client', async () => {

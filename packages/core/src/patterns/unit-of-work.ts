@@ -90,6 +90,8 @@ class Loan {
       'SW_NOT_COMMITTED',
       `The scope of ${quote(this.#name)} ended without a commit.`,
     )
+    // For a `transaction()` in which this is a nested transaction: its consumers' statements are its own.
+    Object.defineProperty(reason, Symbol.for('scopewire.loanEnded'), { value: true })
     this.#resume?.reject(reason)
     if (this.#isEnding) return
     // The function is expected to reject with the reason. Any other error means that its rollback failed.

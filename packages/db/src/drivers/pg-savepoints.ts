@@ -1,23 +1,7 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
+import { type Level, markShared, type Path, runInside, withCallers } from '../shared/callers.js'
 import { noop } from '../shared/core.js'
 import { undidOtherWork } from '../shared/errors.js'
 import type { Statements } from '../shared/statements.js'
-
-/** The transaction, or a savepoint in it. */
-interface Level {
-  /** The savepoint last asked for directly inside this level. */
-  last?: Promise<unknown>
-  /** A statement from outside its work ran while it was open, so rolling it back would undo that too. */
-  isShared?: boolean
-}
-
-/** The savepoints that a caller is inside. */
-export type Path = readonly Level[]
-
-/** Services go on using the outer `tx` inside a savepoint, so only this tells nested work from concurrent work. */
-const callers = new AsyncLocalStorage<Path>()
-const withCallers = (path: Path): Path => [...new Set([...path, ...(callers.getStore() ?? [])])]
-let running = 0
 
 /** The savepoints of one pg transaction. Those side by side take turns, since SQL can only nest them. */
 export class Savepoints {
@@ -43,20 +27,18 @@ export class Savepoints {
 
   /** Call for each of the application's statements. */
   noteStatement(from: Path): void {
-    const path = withCallers(from)
-    for (const level of this.#open) level.isShared ||= !path.includes(level)
+    markShared(this.#open, from)
   }
 
   async #run(path: Path, work: (inside: Path) => unknown): Promise<unknown> {
     const name = `scopewire_${++this.#made}`
     const level: Level = {}
     this.#open.push(level)
-    running++
     try {
       await this.#send(`SAVEPOINT ${name}`)
       try {
         const inside = [...path, level]
-        const result = await callers.run(inside, work, inside)
+        const result = await runInside(inside, () => work(inside))
         await level.last
         await this.#send(`RELEASE SAVEPOINT ${name}`)
         return result
@@ -67,8 +49,6 @@ export class Savepoints {
       }
     } finally {
       this.#open.pop()
-      // On Node 20, AsyncLocalStorage slows every promise for as long as it is enabled.
-      if (--running === 0) callers.disable()
     }
   }
 

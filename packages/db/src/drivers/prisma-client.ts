@@ -1,4 +1,5 @@
 import { noop } from '../shared/core.js'
+import { Nested } from '../shared/nested.js'
 import type { Statements } from '../shared/statements.js'
 
 interface Engine {
@@ -27,13 +28,13 @@ export function guardedPrisma(client: Client, statements: Statements): Client {
     query: { $allOperations: (operation: Operation) => runOperation(statements, operation) },
     client: {
       // Prisma would run an array in a transaction of its own, on another connection.
-      $transaction(this: Client, work: unknown, options?: object) {
-        const running = client.$transaction.call(
-          this,
-          Array.isArray(work) ? () => inOrder(work) : work,
-          options,
+      $transaction(this: Client, work: unknown[] | ((tx: Client) => unknown), options?: object) {
+        if (statements.phase === 'beginning') return client.$transaction.call(this, work, options)
+        const nested = new Nested(statements)
+        const run = (tx: Client) => (Array.isArray(work) ? inOrder(work) : work(tx))
+        return nested.follow(
+          client.$transaction.call(this, (tx: Client) => nested.call(() => run(tx)), options),
         )
-        return statements.phase === 'beginning' ? running : statements.nested(running)
       },
     },
   })

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
+import { type Level, markShared } from './callers.js'
 import { type Context, noop } from './core.js'
 import {
   failedEarlier,
@@ -34,6 +35,8 @@ export class Statements {
   /** Savepoints and nested transactions that are under way. A commit now would store half of their work. */
   unfinishedSavepoints = 0
   hasMadeSavepoint = false
+  /** The nested transactions whose callbacks are running. */
+  openLevels: Set<Level> | undefined
   readonly #context: Context
   #failure: { error: unknown; isFinal: boolean } | undefined
   #pending = 0
@@ -60,10 +63,11 @@ export class Statements {
     const verb = this.phase === 'beginning' ? 'other' : verbOf(sql)
     const refusal = this.#admit(verb, sql)
     if (refusal) {
-      this.#survive(refusal)
+      this.survive(refusal)
       return Promise.reject(refusal)
     }
     if (verb === 'savepoint') this.hasMadeSavepoint = true
+    if (this.openLevels?.size) markShared(this.openLevels, [])
     this.#noteOverlap(verb)
     const earlier = this.#pending++ === 0 ? undefined : this.#last
     const result = earlier ? earlier.then(() => this.#send(verb, send)) : this.#send(verb, send)
@@ -84,19 +88,6 @@ export class Statements {
         this.#cursor = undefined
       })
     return this.run(undefined, hold).then(noop, stop)
-  }
-
-  /** Rules out the commit until a nested transaction has ended. Gives the promise for its caller. */
-  async nested<Result>(running: PromiseLike<Result>): Promise<Result> {
-    this.unfinishedSavepoints++
-    try {
-      return await running
-    } catch (error) {
-      this.#survive(error)
-      throw error
-    } finally {
-      this.unfinishedSavepoints--
-    }
   }
 
   report(error: unknown): void {
@@ -128,7 +119,7 @@ export class Statements {
   checkOpen(): void {
     if (this.phase !== 'closed' && this.phase !== 'aborted') return
     const error = over(this.name)
-    this.#survive(error)
+    this.survive(error)
     throw error
   }
 
@@ -189,7 +180,7 @@ export class Statements {
       this.#failure ??= { error, isFinal: false }
       // Libraries follow a failed COMMIT with ROLLBACK.
       if (verb === 'commit') this.phase = 'aborted'
-      this.#survive(error)
+      this.survive(error)
       throw error
     }
   }
@@ -219,7 +210,8 @@ export class Statements {
       cursor.timer ??= setTimeout(() => this.lost(openCursor(this.name, CURSOR_WAIT_MS)), CURSOR_WAIT_MS)
   }
 
-  #survive(error: unknown): void {
+  /** Keeps `error` from ending the process if nobody catches it. */
+  survive(error: unknown): void {
     survive(error, (reason) => this.#context.report(reason))
   }
 }

@@ -7,11 +7,14 @@ const SAVEPOINT = /^\s*savepoint\b/i
 const END = /^\s*(?:(commit|end)|rollback|abort)(?:\s+(?:work|transaction))?(?:\s*(?:;|$)|\s+(?:and|(to))\b)/i
 
 /** Spares an ordinary statement the three tests above. */
-const ANY = /^\s*(?:start|begin|savepoint|commit|end|rollback|abort)/i
+const ANY = /^\s*(?:--|\/\*|start|begin|savepoint|commit|end|rollback|abort)/i
 
-/** Looks at the start of the text only. */
-export function verbOf(sql: unknown): Verb {
-  if (typeof sql !== 'string' || !ANY.test(sql)) return 'other'
+const COMMENTS = /^(?:\s*(?:--.*|\/\*[\s\S]*?\*\/))+/
+
+/** Looks only at the start of the text, after any comments. */
+export function verbOf(text: unknown): Verb {
+  if (typeof text !== 'string' || !ANY.test(text)) return 'other'
+  const sql = text.replace(COMMENTS, '')
   const end = END.exec(sql)
   if (end?.[1]) return 'commit'
   if (end) return end[2] ? 'undo' : 'rollback'

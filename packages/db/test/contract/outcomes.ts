@@ -130,7 +130,45 @@ export function outcomes(world) {
       await root.run({}, ({ inner }) => insert(inner, 1))
       expect(await world.stored()).toEqual([1])
     })
+
+    test('a nested transaction that a unit of work rolls back leaves the outer one usable', async () => {
+      const response = await afterInsert(async ({ tx }) => {
+        const root = compose({ inner: unitOfWork((_, use) => nested(tx, use)) })
+        const refuse = ({ inner }) => insert(inner, 2).then(() => Promise.reject(new Error('refused')))
+        await expect(root.run({}, refuse)).rejects.toThrow('refused')
+        await insert(tx, 3)
+      })
+      expect([response.text, await world.stored()]).toEqual(['done', [1, 3]])
+    })
   }
+
+  // The others' nested transactions have no callback that passes through Scopewire.
+  if (!/Kysely|Sequelize/.test(world.library.name)) {
+    test('a nested transaction whose rollback undoes other work is an error', async () => {
+      const response = afterInsert(async ({ tx }) => {
+        const other = sleep(100).then(() => insert(tx, 2))
+        const failing = nested(tx, async () => {
+          await other
+          throw new Error('undone')
+        })
+        await failing.catch(ignore)
+      })
+      await expectNothingStored(response, { message: expect.stringMatching(/while other work/) })
+    })
+  }
+
+  test("the outer transaction's statements inside a nested transaction are that one's own", async () => {
+    const response = await afterInsert(async ({ tx }) => {
+      const work = async (inner) => {
+        await sleep(5)
+        await insert(tx, 2)
+        await insert(inner, 1)
+      }
+      await expect(nested(tx, work)).rejects.toThrow()
+      await insert(tx, 4)
+    })
+    expect([response.text, await world.stored()]).toEqual(['done', [1, 4]])
+  })
 
   test.each(['COMMIT', 'ROLLBACK'])('a %s by hand is an error', async (text) => {
     const response = afterInsert(async ({ tx }) => {
