@@ -125,6 +125,7 @@ describe.each(['injected', 'plain'])('a handler (%s)', (kind) => {
     const { headers, ...failed } = await t.fetch()
     expect(failed).toMatchObject({ status: 409, body: 'commit refused', complete: true })
     expect(headers.location).toBeUndefined()
+    expect(headers.trailer).toBeUndefined()
   })
 
   test('returns an endless web stream, which a failed commit cancels', async () => {

@@ -58,6 +58,12 @@ export function hasHeaders(reply: FastifyReply): boolean {
   return reply.raw.getHeaderNames().length > 0
 }
 
+/** With trailers, Fastify gives an error both a length and chunks, which clients refuse to read. */
+export function removeTrailers(reply: FastifyReply): void {
+  const key = keyIn(reply, 'fastify.reply.trailers')
+  if (key) (reply as unknown as Holder)[key] = null
+}
+
 export function stopHandlerTimeout(request: FastifyRequest): void {
   const holder = request as unknown as Holder
   if (!contextOf(request).handlerTimeout) return

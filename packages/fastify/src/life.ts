@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { type Host, type Logger, RequestLife } from 'scopewire/host'
-import { hasHeaders, stopHandlerTimeout } from './internals.js'
+import { hasHeaders, removeTrailers, stopHandlerTimeout } from './internals.js'
 import { isStream, Payloads } from './payloads.js'
 
 export const LIFE = Symbol('scopewire.life')
@@ -147,6 +147,7 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
     const reply = this.response
     this.isReplaced = true
     if (!reply.sent) {
+      removeTrailers(reply)
       reply.send(error)
       return
     }
