@@ -146,8 +146,16 @@ function admit(scope: Scope, node: Node, consumer: Build | undefined, isScoped: 
   const commits = node.hooks?.commit !== undefined
   if (scope.phase !== 'open' && (commits || !mayBuildLate(scope, node, consumer)))
     throw released(scope, node.name)
+  if (node.reads && scope.phase === 'open') refuseRetry(node, consumer)
   if (commits) admitCommitter(scope, node)
   if (node.defers || (commits && node.open)) scope.unordered = true
+}
+
+/** Two async `init` hooks that read each other would otherwise fail and begin each other again for ever. */
+function refuseRetry(node: Node, consumer: Build | undefined): void {
+  for (let above = consumer; above !== undefined && !above.done; above = above.consumer) {
+    if (above.node === node && above.state === 'gone') throw above.value
+  }
 }
 
 function fail(build: Build, error: unknown): unknown {

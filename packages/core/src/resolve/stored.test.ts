@@ -66,6 +66,39 @@ test('a factory that uses its consumer in an owned scope is not built again ther
   expect([await read({ source, withRepo: owned('repo') }), built]).toEqual(['ready', 1])
 })
 
+test.each([
+  ['directly', {}],
+  ['behind another service', { source: scoped(({ inner }) => inner) }],
+])('an init may read a service that waits only for its own stored object, %s', async (_, module) => {
+  const inner = scoped(
+    class {
+      constructor(deps) {
+        this.deps = deps
+      }
+      read() {
+        return this.deps.slow
+      }
+    },
+  )
+  const repo = scoped(Repo, { init: (it) => void it.read() })
+  const root = compose({ repo, inner, source: inner, slow: scoped(async () => 'ready'), ...module })
+  expect(await root.run({}, ({ repo, source }) => repo && source.read())).toBe('ready')
+})
+
+test('async inits that wait for each other fail the start, and stop trying', async () => {
+  let built = 0
+  const reading = (name) =>
+    singleton(new Function(`return class { constructor(d) { this.d = d } read() { this.d.${name} } }`)(), {
+      async init(it) {
+        await turn()
+        if (++built < 50) it.read()
+      },
+    })
+  const root = compose({ a: reading('b'), b: reading('c'), c: singleton(({ a }) => ({ a })) })
+  await expect(root.start()).rejects.toMatchObject({ code: 'SW_PENDING' })
+  expect(built).toBeLessThan(10)
+})
+
 describe('a stored dependency that fails while it is built ahead', () => {
   const down = new Error('down')
   const failing = async () => turn().then(() => Promise.reject(down))

@@ -35,17 +35,12 @@ function constructLater(
   let left = 0
   const proceed = (ended: Build) => {
     if (build.state !== 'waiting') return
-    try {
-      if (!ended.done && (ahead?.get(ended) !== false || dependencies.includes(ended))) throw ended.value
-      if (ahead?.has(ended)) keepForLater(build, ended)
-      if (--left > 0) return
-      if (build.scope.phase !== 'open') throw released(build.scope, build.node.name)
-      build.state = 'building'
-      construct(build, dependencies)
-    } catch (error) {
-      abandon(build, error)
-    }
+    if (!ended.done && (ahead?.get(ended) !== false || dependencies.includes(ended)))
+      return abandon(build, ended.value)
+    if (ahead?.has(ended)) keepForLater(build, ended)
+    if (--left === 0) stopWaiting(construct, build, dependencies)
   }
+  if (ahead) waitingAhead.set(build, { construct, dependencies, ahead })
   build.state = 'waiting'
   build.scope.hasWaited = true
   for (const dependency of ahead ? [...dependencies, ...ahead.keys()] : dependencies) {
@@ -54,6 +49,34 @@ function constructLater(
     if (dependency.scope === build.scope && build.node.lifetime !== 'singleton') dependency.onEnd(proceed)
     else afterPromise(dependency, proceed)
   }
+}
+
+function stopWaiting(construct: Construct, build: Build, dependencies: readonly Resolved[]): void {
+  try {
+    if (build.scope.phase !== 'open') throw released(build.scope, build.node.name)
+    build.state = 'building'
+    construct(build, dependencies)
+  } catch (error) {
+    abandon(build, error)
+  }
+}
+
+const waitingAhead = new WeakMap<
+  Build,
+  { construct: Construct; dependencies: readonly Resolved[]; ahead: Ahead }
+>()
+
+/** Constructs a build that waits only for what it may read later, because a reader needs it now. */
+function hurry(build: Build | undefined): void {
+  const wait = build?.state === 'waiting' ? waitingAhead.get(build) : undefined
+  if (!build || !wait?.dependencies.every(isDone)) return
+  if ([...wait.ahead].some(([early, isNeeded]) => isNeeded && !early.done)) return
+  for (const early of wait.ahead.keys()) if (early.hasEnded) keepForLater(build, early)
+  const { scope } = build
+  // A singleton must not see the reader's request.
+  scope.root.within(scope.isRoot ? undefined : scope, () =>
+    stopWaiting(wait.construct, build, wait.dependencies),
+  )
 }
 
 /** A promise brings the consumer's own async context back, which another scope's callback would not. */
@@ -76,10 +99,15 @@ const failedAhead = new WeakMap<Scope, Map<Node, unknown>>()
 export function valueNow(result: Resolved, reader: Build | undefined): unknown {
   if (result.done) return result.value
   const { scope } = result
-  for (const node of reach(scope.root.graph, result.node, ({ timing }) => timing === 'before')) {
-    const home = node.lifetime === 'singleton' ? scope.root : scope
-    const failures = failedAhead.get(home)
-    if (failures?.has(node) && !home.cached(node)?.done) throw failures.get(node)
+  const homeOf = ({ lifetime }: Node) => (lifetime === 'singleton' ? scope.root : scope)
+  const needed = [...reach(scope.root.graph, result.node, ({ timing }) => timing === 'before')]
+  for (const node of needed.toReversed()) hurry(homeOf(node).cached(node))
+  hurry(result)
+  if (result.state === 'done') return result.value
+  if (result.state === 'gone') throw result.value
+  for (const node of needed) {
+    const failures = failedAhead.get(homeOf(node))
+    if (failures?.has(node) && !homeOf(node).cached(node)?.done) throw failures.get(node)
   }
   throw pending(result, reader)
 }
