@@ -87,14 +87,17 @@ test.each([
 
 test('async inits that wait for each other fail the start, and stop trying', async () => {
   let built = 0
-  const reading = (name) =>
-    singleton(new Function(`return class { constructor(d) { this.d = d } read() { this.d.${name} } }`)(), {
-      async init(it) {
-        await turn()
-        if (++built < 50) it.read()
-      },
-    })
-  const root = compose({ a: reading('b'), b: reading('c'), c: singleton(({ a }) => ({ a })) })
+  class Source extends Repo {
+    read() {
+      return this.deps.user
+    }
+  }
+  const init = async (it) => {
+    await turn()
+    if (++built < 50) it.read()
+  }
+  const user = singleton(({ repo }) => ({ repo }))
+  const root = compose({ repo: singleton(Repo, { init }), source: singleton(Source, { init }), user })
   await expect(root.start()).rejects.toMatchObject({ code: 'SW_PENDING' })
   expect(built).toBeLessThan(10)
 })
