@@ -248,3 +248,15 @@ test.each(expresses)('$name: an event that was flushed through compression arriv
   await until(() => expect(String(unzipped())).toBe('data: 1\n\n'))
   await client.leave()
 })
+
+test.for(hosts)(
+  '$name: a commit hook that waits for the source of a large stream does not deadlock',
+  async (host) => {
+    const t = await site(host)
+    const rows = Readable.from(Array(2000).fill('x'.repeat(100)))
+    t.ledger.onCommit = () => once(rows, 'close')
+    t.route(['tx'], (_, c) => c.stream(rows))
+    expect(await t.fetch()).toMatchObject({ status: 200, complete: true, body: 'x'.repeat(200_000) })
+    expect(t.ledger.commits).toBe(1)
+  },
+)

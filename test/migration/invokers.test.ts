@@ -7,7 +7,7 @@ import { injector, scopePerRequest } from 'scopewire/express'
 import { describe, expect, test } from 'vitest'
 import { serve, versions } from './express-hosts.js'
 
-// awilix-express never disposes a scope. Ours does, and cannot see an invoker's promise: this is what follows.
+// awilix-express never disposes a scope. Ours does, so it must wait for what an invoker runs.
 describe.each(versions)("awilix-express's invokers on %s", (_, express) => {
   async function start(action, { wrap = (handler) => handler, ...options } = {}) {
     const events = []

@@ -20,6 +20,9 @@ export interface GateOwner {
 const GATE = Symbol('scopewire.gate')
 // No less than any stream's high-water mark: a replay this large makes the real stream ask for 'drain' too.
 const MAX_BUFFERED = 64 * 1024
+// A commit may be waiting for the stream's source, such as a cursor on its connection. After a while, more is let in.
+const PATIENCE_MS = 2500
+const MAX_BUFFERED_LATE = 16 * 1024 * 1024
 
 type Gated = ServerResponse & Methods & { [GATE]: Gate; flush?: () => void }
 
@@ -57,6 +60,8 @@ export class Gate {
   #sources: Readable[] | undefined
   #disguise: Disguise | undefined
   #buffered = 0
+  #limit = MAX_BUFFERED
+  #patience: NodeJS.Timeout | undefined
   #statusBeforeError: number | undefined
 
   constructor(response: ServerResponse, owner: GateOwner) {
@@ -241,7 +246,14 @@ export class Gate {
     disguise.isEnded = name === 'end'
     if (name !== 'write') return res
     this.#buffered += (args[0] as string | Uint8Array).length
-    return this.#buffered < MAX_BUFFERED
+    if (this.#buffered < this.#limit) return true
+    this.#patience ??= setTimeout(() => this.#takeMore(), PATIENCE_MS).unref()
+    return false
+  }
+
+  #takeMore(): void {
+    this.#limit = MAX_BUFFERED_LATE
+    if (this.#buffered < this.#limit) this.#res.emit('drain')
   }
 
   #sendHead(): void {
@@ -265,6 +277,7 @@ export class Gate {
   }
 
   #reveal(): void {
+    if (this.#patience) clearTimeout(this.#patience)
     this.#disguise?.remove()
     this.#disguise = undefined
   }
