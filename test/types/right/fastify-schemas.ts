@@ -1,6 +1,6 @@
 // Schemas written in the route's options, where each is a generic call of its own.
 import { Type, type TypeBoxTypeProvider } from '@fastify/type-provider-typebox'
-import Fastify, { type FastifyReply, type FastifyRequest } from 'fastify'
+import Fastify, { type FastifyReply, type FastifyRequest, type RouteHandler } from 'fastify'
 import type { ZodTypeProvider } from 'fastify-type-provider-zod'
 import { pino } from 'pino'
 import { compose, scoped } from 'scopewire'
@@ -109,7 +109,12 @@ zod.get(
   { schema: { response: { 200: z.array(z.object({ status: z.literal('ok') })) } } },
   inject(async () => [{ status: 'ok' }]),
 )
-Fastify().get<{ Reply: { 200: { status: 'ok' }; '4xx': { error: 'no' } } }>(
+
+type ByStatus = { 200: { status: 'ok' }; '4xx': { error: 'no' } }
+// In Fastify 5.0, no handler may return the body of a single status.
+type Reply =
+  (() => ByStatus[200]) extends RouteHandler<{ Reply: ByStatus }> ? ByStatus : ByStatus[keyof ByStatus]
+Fastify().get<{ Reply: Reply }>(
   '/',
   inject(async ({ rate }) => (rate ? { status: 'ok' } : { error: 'no' })),
 )
