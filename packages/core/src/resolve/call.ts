@@ -12,7 +12,8 @@ export type Builder = (scope: Scope, consumer: Build | undefined, canWait: boole
 export interface Steps {
   /** Gives the build that the scope has already, or else a new one. */
   begin(scope: Scope, consumer: Build | undefined, canWait: boolean, args: Args): Build
-  need(build: Build, edge: Edge, canWait: boolean): Resolved
+  /** The builder of a dependency. The caller calls it, so that each place in generated code calls one function. */
+  builderFor(build: Build, edge: Edge): Builder
   /** Waits for the dependencies if it must, calls `make`, and takes the result. */
   proceed(build: Build, dependencies: Resolved[], canWait: boolean): void
   /** Whether `proceed` would do no more with ready dependencies than `accept(build, make(…))`. */
@@ -65,13 +66,14 @@ function plainCall({ recipe, before, open }: Node): Call {
     },
     isDisposable,
     builder:
-      ({ begin, need, proceed, fail }) =>
+      ({ begin, builderFor, proceed, fail }) =>
       (scope, consumer, canWait, args) => {
         const build = begin(scope, consumer, canWait, args)
         if (build.state !== 'building') return build
         try {
           const dependencies: Resolved[] = []
-          for (let i = 0; i < before.length; i++) dependencies[i] = need(build, before[i] as Edge, canWait)
+          for (let i = 0; i < before.length; i++)
+            dependencies[i] = builderFor(build, before[i] as Edge)(scope, build, canWait)
           proceed(build, dependencies, canWait)
           return build
         } catch (error) {
@@ -105,12 +107,12 @@ function generatedCall({ recipe, before, label }: Node): Call {
       },
       isDisposable: (value) => ((typeof value === 'object' && value !== null) || typeof value === 'function') &&
         (Symbol.asyncDispose in value || Symbol.dispose in value),
-      builder: ({ begin, need, proceed, isDirect, accept, fail }) => ({
+      builder: ({ begin, builderFor, proceed, isDirect, accept, fail }) => ({
         ${frame}(scope, consumer, canWait, args) {
           const build = begin(scope, consumer, canWait, args)
           if (build.state !== 'building') return build
           try {
-            ${each((i) => `const given${i} = need(build, edge${i}, canWait);`, '')}
+            ${each((i) => `const given${i} = builderFor(build, edge${i})(scope, build, canWait, undefined);`, '')}
             if (${each((i) => `given${i}.done && `, '')}isDirect(build)) accept(build, ${call})
             else proceed(build, [${each((i) => `given${i}`)}], canWait)
             return build

@@ -39,6 +39,12 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
     build.succeed(made)
   }
 
+  /** `accept` for a class with no hooks. It is kept short, so that V8 inlines it. */
+  function acceptInstance(build: Build, made: unknown): void {
+    if (build.scope.phase === 'open' && !isDisposable(made)) build.succeed(made)
+    else adopt(build, made)
+  }
+
   function adopt(build: Build, instance: unknown): undefined {
     build.value = instance
     chooseDisposer(build)
@@ -128,7 +134,10 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
     mark(root, [build], () => construct(build, dependencies))
   }
 
-  return { accept, construct: lifetime === 'singleton' ? constructSingleton : construct }
+  return {
+    accept: owns && !awaits && !hasDuties ? acceptInstance : accept,
+    construct: lifetime === 'singleton' ? constructSingleton : construct,
+  }
 }
 
 type Work = PromiseLike<unknown> | undefined

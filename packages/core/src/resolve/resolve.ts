@@ -33,8 +33,8 @@ function compile(node: Node): Builder {
   // What a scope registers for itself is built once. A handler is local too, but comes again.
   const isRepeated = !node.local || node.wasBuilt
   const builder: Builder =
-    node.lifetime === 'singleton'
-      ? resolveSingleton.bind(undefined, node, false)
+    node.lifetime === 'singleton' || node.ready
+      ? (scope, consumer, canWait) => node.ready ?? resolveSingleton(node, false, scope, consumer, canWait)
       : builderOf(node, node.lifetime, isRepeated)
   node.wasBuilt = true
   if (isRepeated) node.resolve = builder
@@ -101,8 +101,12 @@ export function builderOf(node: Node, lifetime: Lifetime, isRepeated: boolean): 
   const isSimple =
     !node.defers && !node.reads && lifetime !== 'singleton' && !hooks?.init && !recipe.source?.properties
 
-  const isDirect = ({ scope }: Build) =>
-    isSimple && !(commits && scope.root.graph.hasReads) && !channels.step.hasSubscribers
+  // V8 inlines only so much code into a builder, so the usual case of each step has a function of its own.
+  const { step } = channels
+  const isDirect: Steps['isDirect'] =
+    isSimple && !commits
+      ? () => !step.hasSubscribers
+      : ({ scope }) => isSimple && !scope.root.graph.hasReads && !step.hasSubscribers
   const constructReady: Construct = (build, dependencies) =>
     isDirect(build) ? accept(build, call.make(dependencies, build)) : construct(build, dependencies)
 
@@ -117,6 +121,11 @@ export function builderOf(node: Node, lifetime: Lifetime, isRepeated: boolean): 
     return scope.remember(new Build(scope, node, consumer, args))
   }
 
+  const beginUsual: Steps['begin'] = (scope, consumer, canWait, args) =>
+    scope.phase === 'open' && scope !== scope.root && scope.cached(node) === undefined
+      ? scope.remember(new Build(scope, node, consumer, args))
+      : beginScoped(scope, consumer, canWait, args)
+
   const beginOther: Steps['begin'] = (scope, consumer, _, args) => {
     const known = lifetime === 'transient' ? checkTransient(scope, node, consumer, args) : undefined
     if (known !== undefined) return known
@@ -126,8 +135,8 @@ export function builderOf(node: Node, lifetime: Lifetime, isRepeated: boolean): 
   }
 
   return call.builder({
-    begin: lifetime === 'scoped' ? beginScoped : beginOther,
-    need,
+    begin: lifetime !== 'scoped' ? beginOther : looksAhead ? beginScoped : beginUsual,
+    builderFor,
     proceed: (build, dependencies, canWait) =>
       constructWhenReady(
         constructReady,
@@ -163,14 +172,18 @@ function fail(build: Build, error: unknown): unknown {
   return unlessTooDeep(error, build)
 }
 
-function need(consumer: Build, edge: Edge, canWait: boolean): Resolved {
-  const { scope } = consumer
-  const known = edge.node
-  const node = known === undefined || known.live || scope.hasLocals ? targetOf(consumer, edge) : known
-  if (node === undefined) return ABSENT
-  // As `resolve`, with one frame less for each link of a long chain.
-  return node.ready ?? ((node.resolve as Builder | undefined) ?? compile(node))(scope, consumer, canWait)
+function builderFor(consumer: Build, edge: Edge): Builder {
+  const { node } = edge
+  const isKnown = node !== undefined && !node.live && !consumer.scope.hasLocals
+  return (isKnown && (node.resolve as Builder | undefined)) || findBuilder(consumer, edge)
 }
+
+function findBuilder(consumer: Build, edge: Edge): Builder {
+  const node = targetOf(consumer, edge)
+  return node === undefined ? absent : ((node.resolve as Builder | undefined) ?? compile(node))
+}
+
+const absent = () => ABSENT
 
 /** The node that an edge leads to in the consumer's scope; undefined for an absent optional one. */
 export function targetOf(consumer: Build, edge: Edge): Node | undefined {
