@@ -27,10 +27,10 @@ function subjectsOf(framework, peers) {
       baseline: 'tx-hand',
       ...shown,
     }),
-    quote('provider-hand', 'Transaction and AsyncLocalStorage, by hand', variant(hand, 'provider'), {
+    quote('provider-hand', 'With AsyncLocalStorage, by hand', variant(hand, 'provider'), {
       baseline: 'provider-hand',
     }),
-    quote('provider', 'Transaction and `provider`, Scopewire', variant(scopewire, 'provider'), {
+    quote('provider', 'With a `provider`, Scopewire', variant(scopewire, 'provider'), {
       baseline: 'provider-hand',
       ...shown,
     }),
