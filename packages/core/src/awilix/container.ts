@@ -47,7 +47,7 @@ export class Container {
 
   /** Bound, because awilix's CLASSIC mode and its users call it detached. */
   get resolve(): (name: Name, options?: { allowUnregistered?: boolean }) => unknown {
-    return (name, options) => valueNow(this.#resolve(name, options?.allowUnregistered, false), this.#consumer)
+    return this.#resolveNow.bind(this)
   }
 
   async resolveAsync(name: Name, options?: { allowUnregistered?: boolean }): Promise<unknown> {
@@ -158,6 +158,10 @@ export class Container {
 
   [inspect.custom](): string {
     return this.inspect()
+  }
+
+  #resolveNow(name: Name, options?: { allowUnregistered?: boolean }): unknown {
+    return valueNow(this.#resolve(name, options?.allowUnregistered, false), this.#consumer)
   }
 
   #resolve(name: Name, isOptional: boolean | undefined, canWait: boolean): Resolved {

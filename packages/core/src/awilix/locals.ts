@@ -24,7 +24,7 @@ export function registerLocal(scope: Scope, name: Name, resolver: unknown): void
     shadowed.shadowed = true
     node.slot = shadowed.slot
   }
-  scope.hasLocals = true
+  scope.isDirect = false
   scope.locals = (scope.locals ?? new Map()).set(name, node)
 }
 

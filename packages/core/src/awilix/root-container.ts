@@ -35,6 +35,10 @@ export function rootContainer({ registrations, containers }: Definitions, root: 
       const home = containers.find((adopted) => adopted.hasRegistration(name))
       if (home) home.register(name, resolver)
       else {
+        if (graph.find(name)?.live === false) {
+          root.isRewired = true
+          for (const scope of root.scopes()) scope.isDirect = false
+        }
         register(name, resolver)
         graph.adopt(container, name)
       }

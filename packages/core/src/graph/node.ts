@@ -25,13 +25,13 @@ export interface Ready {
   readonly value: unknown
 }
 
-/** The size of a scope's cache, whatever the size of the root. */
-export const BUCKETS = 16
+/** The length of a scope's cache, whatever the size of the root. A bucket takes two places. */
+export const CACHE_LENGTH = 32
 
 let lastBucket = 0
 
 function nextBucket(): number {
-  lastBucket = (lastBucket + 1) % BUCKETS
+  lastBucket = (lastBucket + 2) % CACHE_LENGTH
   return lastBucket
 }
 
@@ -80,8 +80,8 @@ export class Node {
 
   /** Its value, if that is the same for every scope: an `asValue`, or a singleton that is built. */
   ready: Ready | undefined
-  /** Kept here by `resolve/`: the function that gives its value in a scope. */
-  resolve: unknown
+  /** Kept here by `resolve/`: the functions that give its value in a scope. */
+  builder: unknown
   wasBuilt = false
 
   constructor(recipe: Recipe, name: Name, holder?: Node, member?: string) {

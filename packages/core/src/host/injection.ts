@@ -7,6 +7,7 @@ import { suggestion } from '../graph/suggest.js'
 import { hasClassSyntax, sourceOf } from '../registration/is-class.js'
 import { checkFunction, checkName, checkOptions, rules } from '../registration/options.js'
 import type { Dependencies, Recipe, Target } from '../registration/recipe.js'
+import { itself } from '../resolve/call.js'
 import { workRecipe } from '../resolve/run.js'
 import type { RootLife } from '../root/life.js'
 import { rootLifeFor } from './host.js'
@@ -113,7 +114,7 @@ function actionInjection(rootLife: RootLife, name: string, method: string): Inje
     kind: 'function',
     lifetime: 'transient',
     needs: [{ name, timing: 'before' }],
-    make: (dependencies) => dependencies,
+    make: itself,
   }
   const label = `${String(name)}.${String(method)}`
   return new Injection(rootLife, label, arityOf(Class, method), recipe, (_, dependencies, args) => {

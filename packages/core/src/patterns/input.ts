@@ -1,7 +1,5 @@
-import { quote, ScopewireError } from '../errors.js'
 import { checkOptions, rules } from '../registration/options.js'
 import type { AnyResolver } from '../registration/resolver.js'
-import { isLikePromise } from '../registration/values.js'
 import type { Registration } from '../types/registration.js'
 import { toResolver } from './to-resolver.js'
 
@@ -15,27 +13,11 @@ export function input<Value = unknown>(options: {
 }): Registration<Value | undefined, never, 'input', { input: Value | undefined; optional: true }>
 export function input(options?: { optional?: boolean }): AnyResolver {
   checkOptions('input()', options, { optional: rules.boolean })
-  const optional = options?.optional
   return toResolver({
     kind: 'input',
     lifetime: 'scoped',
     awaits: true,
-    optional,
-    make(_, context) {
-      const value = context.input()
-      if (!isLikePromise(value)) return optional ? value : required(value, context)
-      const promise = Promise.resolve(value)
-      return optional ? promise : promise.then((awaited) => required(awaited, context))
-    },
+    optional: options?.optional,
+    make: (_, context) => context.input(),
   })
-}
-
-function required(value: unknown, context: { label: string; consumer: string }): unknown {
-  if (value !== undefined) return value
-  const { label, consumer } = context
-  throw new ScopewireError(
-    'SW_INPUT_UNDEFINED',
-    `The input ${quote(label)} is undefined${consumer === label ? '' : `, but ${quote(consumer)} needs it`}. ` +
-      'Supply it before its first use, or register it as input({ optional: true }).',
-  )
 }

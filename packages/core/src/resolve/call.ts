@@ -2,25 +2,20 @@ import type { Edge, Node } from '../graph/node.js'
 import type { Dependencies, Name } from '../registration/recipe.js'
 import { isDisposable } from '../registration/values.js'
 import type { Build, Resolved, Scope } from '../scope/scope.js'
+import { inputOf } from './inputs.js'
 
-export type Args = readonly unknown[] | undefined
+/** Gives a node's value if that takes nothing but calls of targets, and otherwise undefined. */
+export type Direct = (scope: Scope, consumer: Build | undefined) => unknown
 
-/** Gives one node's value in a scope, or the build that will have it. */
-export type Builder = (scope: Scope, consumer: Build | undefined, canWait: boolean, args?: Args) => Resolved
-
-/** What a builder does round the call of its target. */
+/** What a direct function leaves to the resolver. `accept` and `fail` find the build in the scope. */
 export interface Steps {
-  /** Gives the build that the scope has already, or else a new one. */
-  begin(scope: Scope, consumer: Build | undefined, canWait: boolean, args: Args): Build
-  /** The builder of a dependency. The caller calls it, so that each place in generated code calls one function. */
-  builderFor(build: Build, edge: Edge): Builder
-  /** Waits for the dependencies if it must, calls `make`, and takes the result. */
-  proceed(build: Build, dependencies: Resolved[], canWait: boolean): void
-  /** Whether `proceed` would do no more with ready dependencies than `accept(build, make(…))`. */
-  isDirect(build: Build): boolean
-  accept(build: Build, made: unknown): void
-  /** Gives the error to throw. */
-  fail(build: Build, error: unknown): unknown
+  /** One for each edge of `node.before`. */
+  readonly dependencies: readonly Direct[]
+  /** Stands for the node as a consumer, so that an input can name it. */
+  readonly standIn: Build
+  begin(scope: Scope, consumer: Build | undefined): void
+  accept(scope: Scope, made: unknown): unknown
+  fail(scope: Scope, error: unknown): unknown
 }
 
 /** How one node's target is called. */
@@ -28,7 +23,7 @@ export interface Call {
   /** `dependencies` are those of `node.before`, and are all done. */
   make(dependencies: readonly Resolved[], build: Build): unknown
   isDisposable(value: unknown): boolean
-  builder(steps: Steps): Builder
+  direct?(steps: Steps): Direct
 }
 
 /** Stands for an optional name that is not registered. */
@@ -39,7 +34,7 @@ let mayGenerate = true
 
 /**
  * Code that all services share sees objects of every shape, which V8 makes and reads slowly. So a node that
- * is built again and again gets a copy of `plainCall`, with the loops over its dependencies written out.
+ * is built again and again gets code of its own.
  */
 export function callOf(node: Node, isRepeated: boolean): Call {
   if (mayGenerate && isRepeated && !node.open) {
@@ -65,62 +60,86 @@ function plainCall({ recipe, before, open }: Node): Call {
       return recipe.make(open ? bridge.liveDependencies(build, known) : known, bridge.contextOf(build))
     },
     isDisposable,
-    builder:
-      ({ begin, builderFor, proceed, fail }) =>
-      (scope, consumer, canWait, args) => {
-        const build = begin(scope, consumer, canWait, args)
-        if (build.state !== 'building') return build
-        try {
-          const dependencies: Resolved[] = []
-          for (let i = 0; i < before.length; i++)
-            dependencies[i] = builderFor(build, before[i] as Edge)(scope, build, canWait)
-          proceed(build, dependencies, canWait)
-          return build
-        } catch (error) {
-          throw fail(build, error)
-        }
-      },
   }
 }
 
-function generatedCall({ recipe, before, label }: Node): Call {
+function generatedCall(node: Node): Call {
+  const { recipe, before, label } = node
   const { kind, source, owns, takesArgs } = recipe
   const names = before.map(({ name }) => name)
   const each = (text: (i: number) => string, separator = ', ') => names.map((_, i) => text(i)).join(separator)
   // Text enters the code only through JSON.stringify. A symbol has no literal, so it is read from its edge.
   const key = (name: Name | undefined, i: number) =>
-    typeof name === 'string' ? JSON.stringify(name) : `[edge${i}.name]`
-  const object = `{ ${each((i) => `${key(names[i], i)}: given${i}.value`)} }`
-  const list = source?.args?.map((name) => `given${names.indexOf(name)}.value`).join(', ') ?? object
-  const call =
-    owns && !takesArgs && (kind === 'class' || kind === 'function')
-      ? `${kind === 'class' ? 'new ' : ''}target(${list})`
-      : `make(${object}, build.scope.root.bridge.contextOf(build))`
+    typeof name === 'string' ? JSON.stringify(name) : `[node.before[${i}].name]`
+  const object = `{ ${each((i) => `${key(names[i], i)}: given${i}`)} }`
+  const list = source?.args?.map((name) => `given${names.indexOf(name)}`).join(', ') ?? object
+  const call = (build: string) => {
+    if (recipe.make === itself) return object
+    if (!owns || takesArgs || (kind !== 'class' && kind !== 'function'))
+      return `make(${object}, scope.root.bridge.contextOf(${build}))`
+    return `${kind === 'class' ? 'new ' : ''}target(${list})`
+  }
+  const asker = kind === 'alias' ? 'consumer' : 'standIn'
+  const gather = each(
+    (i) => `const given${i} = get${i}(scope, ${asker}); if (given${i} === undefined) return;`,
+    '',
+  )
+  const direct =
+    node.lifetime === 'scoped'
+      ? cached(node, gather, kind === 'input' ? 'inputOf(scope, node, consumer)' : call('scope.cached(node)'))
+      : `${gather} return ${object}`
   // The label names the frame in stack traces, and keeps V8 from sharing one function among like nodes.
   const frame = JSON.stringify(`build ${label}`)
   const code = `'use strict'
-    const [${each((i) => `edge${i}`)}] = edges
+    const { asyncDispose, dispose } = Symbol
+    const isDisposable = (value) => ((typeof value === 'object' && value !== null) || typeof value === 'function') &&
+      (asyncDispose in value || dispose in value)
     return {
-      make(dependencies, build) {
-        ${each((i) => `const given${i} = dependencies[${i}];`, '')}
-        return ${call}
-      },
-      isDisposable: (value) => ((typeof value === 'object' && value !== null) || typeof value === 'function') &&
-        (Symbol.asyncDispose in value || Symbol.dispose in value),
-      builder: ({ begin, builderFor, proceed, isDirect, accept, fail }) => ({
-        ${frame}(scope, consumer, canWait, args) {
-          const build = begin(scope, consumer, canWait, args)
-          if (build.state !== 'building') return build
-          try {
-            ${each((i) => `const given${i} = builderFor(build, edge${i})(scope, build, canWait, undefined);`, '')}
-            if (${each((i) => `given${i}.done && `, '')}isDirect(build)) accept(build, ${call})
-            else proceed(build, [${each((i) => `given${i}`)}], canWait)
-            return build
-          } catch (error) {
-            throw fail(build, error)
-          }
+      isDisposable,
+      make: {
+        ${frame}(dependencies, build) {
+          const { scope } = build${each((i) => `, given${i} = dependencies[${i}].value`, '')}
+          return ${call('build')}
         },
+      }[${frame}],
+      direct: ({ dependencies: [${each((i) => `get${i}`)}], standIn, begin, accept, fail }) => ({
+        ${frame}(scope, consumer) { ${direct} },
       })[${frame}],
     }`
-  return new Function('target', 'make', 'edges', code)(source?.target, recipe.make, before)
+  const parts = { node, target: source?.target, make: recipe.make, inputOf }
+  return new Function(...Object.keys(parts), code)(...Object.values(parts))
 }
+
+/** The body for a scoped service. It keeps the bare value in its bucket, unless there is more to record. */
+function cached(
+  { bucket, hooks, recipe: { kind, owns, awaits, lends } }: Node,
+  gather: string,
+  call: string,
+) {
+  const [head, value] = [`cache[${bucket}]`, `cache[${bucket + 1}]`]
+  const isBare = [
+    !(hooks?.dispose || hooks?.commit || lends),
+    `${head} === node && scope.isDirect`,
+    kind === 'class' || 'made !== undefined',
+    !awaits || "typeof made?.then !== 'function'",
+    !(owns || kind === 'input') ||
+      (kind === 'class' ? '!(asyncDispose in made || dispose in made)' : '!isDisposable(made)'),
+  ]
+  return `
+    const { cache } = scope
+    if (${head} === node) return ${value}
+    const known = ${head} && scope.cached(node)
+    if (known) return known.done ? known.value : undefined
+    ${gather}
+    if (${!hooks?.commit} && ${head} === undefined) ${head} = node
+    else begin(scope, consumer)
+    try {
+      const made = ${call}
+      return ${isBare.join(' && ')} ? ${value} = made : accept(scope, made)
+    } catch (error) {
+      throw fail(scope, error)
+    }`
+}
+
+/** The `make` of an entry point, whose value is the dependencies that it asks for. */
+export const itself = (dependencies: Dependencies) => dependencies

@@ -25,23 +25,15 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
   const properties = recipe.source?.properties
   const { init, commit, rollback, stop } = hooks ?? {}
   const dispose = hooks?.dispose || undefined
+  const isSimple = !init && !properties
   const isKept = Boolean(dispose || commit || stop)
-  const hasDuties = isKept || lends
   // An input or a plain resolver's value is never ours to dispose, but a factory might return it as its own.
   const isForeign = kind === 'input' || kind === 'awilix'
   const hasSymbol = (scope: Scope, instance: unknown) =>
     (owns || (isForeign && scope.root.graph.hasFactories)) && isDisposable(instance)
 
   function accept(build: Build, made: unknown): undefined {
-    if (awaits && isThenable(made) && isAwaited(made)) return suspend(build, Promise.resolve(made), adopt)
-    if (hasDuties || build.scope.phase !== 'open' || hasSymbol(build.scope, made)) return adopt(build, made)
-    // Most services need nothing more.
-    build.succeed(made)
-  }
-
-  /** `accept` for a class with no hooks. It is kept short, so that V8 inlines it. */
-  function acceptInstance(build: Build, made: unknown): void {
-    if (build.scope.phase === 'open' && !isDisposable(made)) build.succeed(made)
+    if (awaits && isThenable(made) && isAwaited(made)) suspend(build, Promise.resolve(made), adopt)
     else adopt(build, made)
   }
 
@@ -118,9 +110,11 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
   }
 
   function construct(build: Build, dependencies: readonly Resolved[]): undefined {
+    const isTraced = channels.step.hasSubscribers
+    if (isSimple && !isTraced) return accept(build, make(dependencies, build))
     let work: Work
     try {
-      work = (channels.step.hasSubscribers ? createTraced : create)(build, dependencies)
+      work = (isTraced ? createTraced : create)(build, dependencies)
     } catch (error) {
       return reject(build, error)
     }
@@ -135,7 +129,7 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
   }
 
   return {
-    accept: owns && !awaits && !hasDuties ? acceptInstance : accept,
+    accept,
     construct: lifetime === 'singleton' ? constructSingleton : construct,
   }
 }

@@ -7,7 +7,8 @@ import { openUnder } from '../scope/open.js'
 import { report } from '../scope/report.js'
 import type { Build, Resolved, Scope } from '../scope/scope.js'
 import { abortSignalOf, closingSignalOf } from '../scope/signal.js'
-import { suppliedInput } from './inputs.js'
+import { userOf } from './faults.js'
+import { inputOf } from './inputs.js'
 import { resolve, targetOf } from './resolve.js'
 import { runToEnd } from './run.js'
 import { valueNow, valueWhenReady } from './wait.js'
@@ -32,13 +33,8 @@ export class BuildContext implements Context {
     return this.#build.scope
   }
 
-  /** The nearest service above this one that does more than pass it on. */
   get consumer(): string {
-    let { node, consumer } = this.#build
-    while (consumer && (node.holder === consumer.node || consumer.node.recipe.kind === 'alias')) {
-      ;({ node, consumer } = consumer)
-    }
-    return (consumer?.node ?? node).label
+    return userOf(this.#build.node, this.#build.consumer)
   }
 
   now(need: number): unknown {
@@ -110,10 +106,10 @@ export class BuildContext implements Context {
 
   /** A nested or owned scope gets the very value that its parent has. */
   input(): unknown {
-    const { scope, node } = this.#build
+    const { scope, node, consumer } = this.#build
     return scope.parent
       ? valueWhenReady(resolve(scope.parent, node, undefined, false))
-      : suppliedInput(scope, node)
+      : inputOf(scope, node, consumer)
   }
 
   signal(): AbortSignal {

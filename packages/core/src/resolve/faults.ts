@@ -12,6 +12,12 @@ function chainTo(build: Build | undefined): Node[] {
   return chain.reverse()
 }
 
+/** The nearest service above `node` that does more than pass it on. */
+export function userOf(node: Node, consumer: Build | undefined): string {
+  const passesOn = consumer && (node.holder === consumer.node || consumer.node.recipe.kind === 'alias')
+  return passesOn ? userOf(consumer.node, consumer.consumer) : (consumer?.node ?? node).label
+}
+
 export function missing(scope: Scope, name: Name, consumer: Build | undefined): Error {
   const { graph, bridge } = scope.root
   let hint = graph.containers.length > 0 ? '' : `It is not registered.${suggestion(name, graph.names())}`

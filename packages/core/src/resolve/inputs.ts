@@ -4,13 +4,26 @@ import { mayGivePromise } from '../graph/results.js'
 import { suggestion } from '../graph/suggest.js'
 import type { Target } from '../registration/recipe.js'
 import { isAsyncFunction, isLikePromise } from '../registration/values.js'
-import type { Scope } from '../scope/scope.js'
+import type { Build, Scope } from '../scope/scope.js'
+import { userOf } from './faults.js'
 
 /** What a request's supplier, or the caller of `run` or `createScope`, gives for an input. */
-export function suppliedInput(scope: Scope, node: Node): unknown {
+export function inputOf(scope: Scope, node: Node, consumer: Build | undefined): unknown {
   const given = givenFor(scope, node)
-  if (given === undefined) return checkSpelling(scope, node)
-  return scope.host === undefined ? given : scope.host.supply(given)
+  if (given === undefined) checkSpelling(scope, node)
+  const value = scope.host === undefined || given === undefined ? given : scope.host.supply(given)
+  if (isLikePromise(value)) return Promise.resolve(value).then(required.bind(undefined, node, consumer))
+  return value === undefined ? required(node, consumer, value) : value
+}
+
+function required(node: Node, consumer: Build | undefined, value: unknown): unknown {
+  if (value !== undefined || node.recipe.optional) return value
+  const [label, user] = [node.label, userOf(node, consumer)]
+  throw new ScopewireError(
+    'SW_INPUT_UNDEFINED',
+    `The input ${quote(label)} is undefined${user === label ? '' : `, but ${quote(user)} needs it`}. ` +
+      'Supply it before its first use, or register it as input({ optional: true }).',
+  )
 }
 
 export function isAsyncInput(scope: Scope, node: Node, isAsync = isAsyncFunction): boolean {

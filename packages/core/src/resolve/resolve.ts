@@ -4,13 +4,23 @@ import { storedBehind } from '../graph/stored-behind.js'
 import type { Lifetime } from '../registration/recipe.js'
 import { channels } from '../scope/channels.js'
 import { admitCommitter } from '../scope/commit.js'
-import { Build, type Resolved, type Scope } from '../scope/scope.js'
-import { ABSENT, type Args, type Builder, callOf, type Steps } from './call.js'
+import { Build, type Resolved, type RootScope, type Scope } from '../scope/scope.js'
+import { ABSENT, type Call, callOf, type Direct } from './call.js'
 import { abandon, constructorOf, mayBuildLate } from './construct.js'
+import { directOf } from './direct.js'
 import { captive, cycle, missing, released, unlessTooDeep } from './faults.js'
 import { isAsyncInput, mayBeAsyncInput } from './inputs.js'
 import { fromInside } from './starting.js'
-import { type Ahead, awaited, type Construct, constructWhenReady } from './wait.js'
+import { type Ahead, awaited, constructWhenReady } from './wait.js'
+
+type Args = readonly unknown[] | undefined
+
+/** What a node is compiled to. */
+interface Builder {
+  /** Makes a build, which can wait, and through which its dependencies see who asked. */
+  build(scope: Scope, consumer: Build | undefined, canWait: boolean, args?: Args): Resolved
+  direct?: Direct | undefined
+}
 
 /**
  * The node's value in this scope, or the build that will have it.
@@ -23,23 +33,41 @@ export function resolve(
   canWait: boolean,
   args?: Args,
 ): Resolved {
-  return (
-    node.ready ?? ((node.resolve as Builder | undefined) ?? compile(node))(scope, consumer, canWait, args)
-  )
+  if (node.ready !== undefined) return node.ready
+  const { direct, build } = (node.builder as Builder | undefined) ?? compile(scope.root, node, 0)
+  const value = scope.isDirect && !channels.step.hasSubscribers ? direct?.(scope, consumer) : undefined
+  return value === undefined ? build(scope, consumer, canWait, args) : { done: true, value }
 }
 
-/** A node becomes a function on first use, so that start-up pays for none. */
-function compile(node: Node): Builder {
+/** A node is compiled on first use, so that start-up pays for none. */
+function compile(root: RootScope, node: Node, depth: number): Builder {
+  if (node.lifetime === 'singleton') {
+    node.builder = { build: resolveSingleton.bind(undefined, node, false), direct: undefined }
+    return node.builder as Builder
+  }
   // What a scope registers for itself is built once. A handler is local too, but comes again.
   const isRepeated = !node.local || node.wasBuilt
-  const builder: Builder =
-    node.lifetime === 'singleton' || node.ready
-      ? (scope, consumer, canWait) => node.ready ?? resolveSingleton(node, false, scope, consumer, canWait)
-      : builderOf(node, node.lifetime, isRepeated)
   node.wasBuilt = true
-  if (isRepeated) node.resolve = builder
+  const call = callOf(node, isRepeated)
+  const { build, begin, accept } = stepsOf(node, node.lifetime, call)
+  const builder: Builder = { build, direct: undefined }
+  if (!isRepeated) return builder
+  // First, so that a cycle finds it.
+  node.builder = builder
+  const directOfDependency = (target: Node) =>
+    (
+      (target.builder ?? (depth < MAX_DEPTH ? compile(root, target, depth + 1) : undefined)) as
+        | Builder
+        | undefined
+    )?.direct
+  builder.direct = directOf(root, node, call, { begin, accept }, directOfDependency)
   return builder
 }
+
+const MAX_DEPTH = 50
+
+export const builderOf = (node: Node, lifetime: Lifetime) =>
+  stepsOf(node, lifetime, callOf(node, false)).build
 
 /** An optional input may have come since, as a user does once signed in. An async supplier needs a caller that waits. */
 function asksAgain({ node, done, value, waiters }: Build, canWait: boolean): boolean {
@@ -55,7 +83,7 @@ function checkTransient(
 ): Build | undefined {
   for (let above = consumer; above !== undefined && node.recipe.async; above = above.consumer) {
     const known = awaited.get(above)?.get(node)
-    if (known !== undefined) return reuse(known, consumer)
+    if (known !== undefined) return known
   }
   // A factory may call itself: its arguments decide when that ends.
   for (let above = args ? undefined : consumer; above?.state === 'building'; above = above.consumer) {
@@ -80,7 +108,7 @@ export function resolveSingleton(
   const shared = node.home && root.bridge.sharedSingleton(root, node)
   if (shared !== undefined) return shared
   if (root.phase !== 'open' && !mayBuildLate(root, node, consumer)) throw released(root, node.name)
-  const build = builderOf(node, 'singleton', false)
+  const build = builderOf(node, 'singleton')
   if (root.current() === undefined) return build(scope, consumer, canWait)
   // Outside the request, so that neither it nor the timers that it starts can see one.
   return root.within(undefined, build.bind(undefined, scope, consumer, canWait, undefined))
@@ -92,62 +120,45 @@ function reuse(build: Build, consumer: Build | undefined): Build {
   return build
 }
 
-export function builderOf(node: Node, lifetime: Lifetime, isRepeated: boolean): Builder {
-  const { hooks, recipe } = node
-  const call = callOf(node, isRepeated)
+function stepsOf(node: Node, lifetime: Lifetime, call: Call) {
+  const { before, hooks } = node
   const { construct, accept } = constructorOf(node, call)
-  const commits = hooks?.commit !== undefined
-  const looksAhead = node.defers || commits || node.reads
-  const isSimple =
-    !node.defers && !node.reads && lifetime !== 'singleton' && !hooks?.init && !recipe.source?.properties
+  const looksAhead = node.defers || node.reads || hooks?.commit !== undefined
 
-  // V8 inlines only so much code into a builder, so the usual case of each step has a function of its own.
-  const { step } = channels
-  const isDirect: Steps['isDirect'] =
-    isSimple && !commits
-      ? () => !step.hasSubscribers
-      : ({ scope }) => isSimple && !scope.root.graph.hasReads && !step.hasSubscribers
-  const constructReady: Construct = (build, dependencies) =>
-    isDirect(build) ? accept(build, call.make(dependencies, build)) : construct(build, dependencies)
-
-  const beginScoped: Steps['begin'] = (scope, consumer, canWait, args) => {
-    const known = scope.cached(node)
+  function begin(scope: Scope, consumer: Build | undefined, canWait = false, args?: Args): Build {
+    const known =
+      lifetime === 'scoped'
+        ? scope.cached(node)
+        : lifetime === 'transient'
+          ? checkTransient(scope, node, consumer, args)
+          : undefined
     if (known !== undefined) {
-      if (known.state === 'done' && known.value !== undefined) return known
-      if (!asksAgain(known, canWait)) return reuse(known, consumer)
+      if (lifetime !== 'scoped' || !asksAgain(known, canWait)) return reuse(known, consumer)
       scope.forget(known)
     }
-    if (looksAhead || scope.phase !== 'open' || scope.isRoot) admit(scope, node, consumer, true)
-    return scope.remember(new Build(scope, node, consumer, args))
-  }
-
-  const beginUsual: Steps['begin'] = (scope, consumer, canWait, args) =>
-    scope.phase === 'open' && scope !== scope.root && scope.cached(node) === undefined
-      ? scope.remember(new Build(scope, node, consumer, args))
-      : beginScoped(scope, consumer, canWait, args)
-
-  const beginOther: Steps['begin'] = (scope, consumer, _, args) => {
-    const known = lifetime === 'transient' ? checkTransient(scope, node, consumer, args) : undefined
-    if (known !== undefined) return known
-    if (looksAhead || scope.phase !== 'open') admit(scope, node, consumer, false)
+    if (looksAhead || !scope.isDirect) admit(scope, node, consumer, lifetime === 'scoped')
     const build = new Build(scope, node, consumer, args)
-    return lifetime === 'singleton' ? scope.root.remember(build) : build
+    return lifetime === 'transient' ? build : (lifetime === 'scoped' ? scope : scope.root).remember(build)
   }
 
-  return call.builder({
-    begin: lifetime !== 'scoped' ? beginOther : looksAhead ? beginScoped : beginUsual,
-    builderFor,
-    proceed: (build, dependencies, canWait) =>
-      constructWhenReady(
-        constructReady,
-        build,
-        dependencies,
-        looksAhead ? beginAhead(build, canWait) : undefined,
-      ),
-    isDirect,
-    accept,
-    fail,
-  })
+  function build(scope: Scope, consumer: Build | undefined, canWait: boolean, args?: Args): Build {
+    const build = begin(scope, consumer, canWait, args)
+    if (build.state !== 'building') return build
+    try {
+      const dependencies = new Array<Resolved>(before.length)
+      for (let i = 0; i < before.length; i++) {
+        const target = targetOf(build, before[i] as Edge)
+        dependencies[i] = target === undefined ? ABSENT : resolve(scope, target, build, canWait)
+      }
+      constructWhenReady(construct, build, dependencies, looksAhead ? beginAhead(build, canWait) : undefined)
+      return build
+    } catch (error) {
+      abandon(build, error)
+      throw unlessTooDeep(error, build)
+    }
+  }
+
+  return { begin, build, accept }
 }
 
 function admit(scope: Scope, node: Node, consumer: Build | undefined, isScoped: boolean): void {
@@ -167,27 +178,10 @@ function refuseRetry(node: Node, consumer: Build | undefined): void {
   }
 }
 
-function fail(build: Build, error: unknown): unknown {
-  abandon(build, error)
-  return unlessTooDeep(error, build)
-}
-
-function builderFor(consumer: Build, edge: Edge): Builder {
-  const { node } = edge
-  const isKnown = node !== undefined && !node.live && !consumer.scope.hasLocals
-  return (isKnown && (node.resolve as Builder | undefined)) || findBuilder(consumer, edge)
-}
-
-function findBuilder(consumer: Build, edge: Edge): Builder {
-  const node = targetOf(consumer, edge)
-  return node === undefined ? absent : ((node.resolve as Builder | undefined) ?? compile(node))
-}
-
-const absent = () => ABSENT
-
 /** The node that an edge leads to in the consumer's scope; undefined for an absent optional one. */
 export function targetOf(consumer: Build, edge: Edge): Node | undefined {
   const { scope } = consumer
+  if (edge.node?.live === false && !scope.hasLocals) return edge.node
   const node = edge.part ?? scope.find(edge.name)
   if (node === undefined && !edge.optional) throw missing(scope, edge.name, consumer)
   if (!scope.hasLocals) edge.node = node

@@ -8,10 +8,11 @@ import { commit, fail } from '../scope/commit.js'
 import { announce } from '../scope/open.js'
 import { releaseWhenIdle, takeErrors } from '../scope/release.js'
 import type { Resolved, Scope } from '../scope/scope.js'
+import { itself } from './call.js'
 
 /** The recipe whose value is the dependencies that a handler or a piece of work asks for. */
 export function workRecipe(source: Source): Recipe {
-  return { kind: 'function', lifetime: 'transient', source, make: (dependencies) => dependencies }
+  return { kind: 'function', lifetime: 'transient', source, make: itself }
 }
 
 /** Work is a new closure on each call. Closures of one source have one reading, and can share a node. */

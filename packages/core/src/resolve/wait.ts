@@ -97,7 +97,10 @@ const failedAhead = new WeakMap<Scope, Map<Node, unknown>>()
 
 /** For a reader that cannot wait. If what it waits for has failed before, that failure says more than "not ready". */
 export function valueNow(result: Resolved, reader: Build | undefined): unknown {
-  if (result.done) return result.value
+  return result.done ? result.value : hurriedValue(result, reader)
+}
+
+function hurriedValue(result: Build, reader: Build | undefined): unknown {
   const { scope } = result
   const homeOf = ({ lifetime }: Node) => (lifetime === 'singleton' ? scope.root : scope)
   const needed = [...reach(scope.root.graph, result.node, ({ timing }) => timing === 'before')]

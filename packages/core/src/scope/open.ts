@@ -14,7 +14,7 @@ export function openUnder(parent: Scope): Scope {
   const scope = new Scope(parent.root)
   if (!parent.isRoot) {
     scope.parent = parent
-    scope.hasLocals = true
+    scope.isDirect = false
   }
   return add(scope)
 }

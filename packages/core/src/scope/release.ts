@@ -15,6 +15,7 @@ import { type Build, Scope } from './scope.js'
 export function release(scope: Scope): Promise<void> | undefined {
   if (scope.phase !== 'open') return scope.releasing
   scope.phase = 'releasing'
+  scope.isDirect = false
   wake(scope)
   const dispose = scope.children?.size ? releaseChildrenFirst : disposeKept
   scope.releasing = scope.root.within(scope.isRoot ? undefined : scope, dispose, scope)
@@ -51,7 +52,11 @@ function disposeOne(build: Build, outcome: Outcome): unknown {
   const { duties, node } = build
   // A service that came too late, or whose `init` failed, was not committed with the others.
   const own = outcome === 'success' && !build.done && node.hooks?.commit ? 'failure' : outcome
-  return duties?.dispose && traced('release', build, duties.dispose, duties.instance, own)
+  if (duties?.dispose === undefined) return undefined
+  const { dispose, instance } = duties
+  return channels.step.hasSubscribers
+    ? traced('release', build, dispose, instance, own)
+    : dispose(instance, own)
 }
 
 async function releaseChildrenFirst(scope: Scope): Promise<void> {

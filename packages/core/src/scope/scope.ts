@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { performance } from 'node:perf_hooks'
 import type { Graph } from '../graph/graph.js'
-import { BUCKETS, type Node, type Ready } from '../graph/node.js'
+import { CACHE_LENGTH, type Node, type Ready } from '../graph/node.js'
 import type { Context, Dependencies, Hooks, Name, Outcome } from '../registration/recipe.js'
 import type { HostOf } from './host.js'
 
@@ -113,8 +113,6 @@ export class Scope {
   children: Set<Scope> | undefined
   /** What was registered on this scope alone. */
   locals: Map<Name, Node> | undefined
-  /** Whether this scope or one that it inherits from may have registrations of its own. */
-  hasLocals = false
 
   /** Builds that have something to commit, stop or dispose, in the order in which they finished. */
   kept: Build[] | undefined
@@ -144,16 +142,27 @@ export class Scope {
   /** Failures of disposers that nobody has been told of yet. */
   errors: unknown[] | undefined
 
-  /** A hash table of the scoped builds, chained through `Build.next`. A Map costs more than a small request. */
-  protected cache: (Build | undefined)[] | undefined
+  /**
+   * A hash table of the scoped services; a Map costs more than a small request. A bucket holds builds, chained
+   * through `next`. Or it holds one node, and beside that its bare value, until somebody asks for the build.
+   */
+  readonly cache: unknown[] = new Array(32)
+  /** Whether it is open, is not the root's, and every name means what it does in the root. */
+  isDirect: boolean
 
   constructor(root: RootScope | undefined, inputs?: Inputs) {
     this.root = root ?? (this as Scope as RootScope)
     this.inputs = inputs
+    this.isDirect = root !== undefined && !root.isRewired
   }
 
   get isRoot(): boolean {
     return (this as Scope) === this.root
+  }
+
+  /** Whether this scope or one that it inherits from may have registrations of its own. */
+  get hasLocals(): boolean {
+    return this.locals !== undefined || this.parent !== undefined
   }
 
   get outcome(): Outcome {
@@ -177,32 +186,47 @@ export class Scope {
   }
 
   cached({ slot }: Node): Build | undefined {
-    let build = this.cache?.[slot.bucket]
+    let build = chainIn(this, slot.bucket)
     while (build !== undefined && build.node.slot !== slot) build = build.next
     return build
   }
 
   remember(build: Build): Build {
     const { bucket } = build.node.slot
-    this.cache ??= new Array(BUCKETS)
-    build.next = this.cache[bucket]
+    build.next = chainIn(this, bucket)
     this.cache[bucket] = build
     return build
   }
 
   forget(build: Build): void {
     const { bucket } = build.node.slot
-    let link = this.cache?.[bucket]
-    if (this.cache && link === build) this.cache[bucket] = build.next
+    let link = chainIn(this, bucket)
+    if (link === build) this.cache[bucket] = build.next
     while (link !== undefined && link.next !== build) link = link.next
     if (link !== undefined) link.next = build.next
   }
 
   builds(): Build[] {
     const builds: Build[] = []
-    for (let build of this.cache ?? []) for (; build; build = build.next) builds.push(build)
+    for (let bucket = 0; bucket < CACHE_LENGTH; bucket += 2)
+      for (let build = chainIn(this, bucket); build; build = build.next) builds.push(build)
     return builds
   }
+}
+
+function chainIn(scope: Scope, bucket: number): Build | undefined {
+  const head = scope.cache[bucket] as Node | Build | undefined
+  return head === undefined || 'next' in head ? head : buildFor(scope, head)
+}
+
+/** A node that has no value beside it yet is being built. */
+function buildFor(scope: Scope, node: Node): Build {
+  const { cache } = scope
+  const build = new Build(scope, node)
+  if (cache[node.bucket + 1] !== undefined) build.succeed(cache[node.bucket + 1])
+  cache[node.bucket] = build
+  cache[node.bucket + 1] = undefined
+  return build
 }
 
 /** What the folders above this one do for it and for `resolve/`, which cannot import them. */
@@ -229,6 +253,8 @@ export class RootScope extends Scope {
   /** While `draining`, only work that is already under way may open a scope. */
   stage: 'open' | 'draining' | 'closed' = 'open'
   isStarting = false
+  /** A registration has been replaced since `compose`. */
+  isRewired = false
   openScopes = 0
   totalScopes = 0
   /** Called after each release, while something waits for scopes to end. */
@@ -288,7 +314,8 @@ export class RootScope extends Scope {
   /** After a failed start has released the singletons, so that it can be tried again. */
   reopen(): void {
     this.phase = 'open'
-    this.cache = this.kept = this.releasing = undefined
+    this.cache.fill(undefined)
+    this.kept = this.releasing = undefined
     this.graph.version++
   }
 
