@@ -66,7 +66,7 @@ export function resolveAdopted(
   // To awilix, the root container is a scope like any other.
   const entry = node.home.cache.get(node.name)
   if (entry !== undefined) return { done: true, value: entry.value }
-  const build = builderOf(node, 'transient')(scope, consumer, false)
+  const build = builderOf(node, 'transient').build(scope, consumer, false)
   shareSingleton(build)
   return build
 }

@@ -1,12 +1,13 @@
 import { inspect } from 'node:util'
 import { type AwilixContainer, asClass, asFunction, type CacheEntry, isClass } from 'awilix'
 import { describe, invalid, ScopewireError } from '../errors.js'
-import { entriesOf } from '../graph/modules.js'
+import { namesIn } from '../graph/modules.js'
 import type { Dependencies, Name } from '../registration/recipe.js'
 import { type AnyResolver, isResolver, recipeOf } from '../registration/resolver.js'
-import { isThenable, noop } from '../registration/values.js'
+import { isThenable, noop, RESOLVED } from '../registration/values.js'
+import { valueNow } from '../resolve/now.js'
 import { resolve } from '../resolve/resolve.js'
-import { valueNow, valueWhenReady } from '../resolve/wait.js'
+import { valueWhenReady } from '../resolve/wait.js'
 import { commit, fail } from '../scope/commit.js'
 import { hold } from '../scope/hold.js'
 import { announce, attach, openUnder } from '../scope/open.js'
@@ -17,8 +18,6 @@ import { optionsOf } from './adopted.js'
 import { cradleOf } from './cradle.js'
 import { loadLocals, registerLocal, registrationsIn } from './locals.js'
 import { resolveIfRegistered, resolveName } from './look-up.js'
-
-const RESOLVED = Promise.resolve()
 
 export function containerOf(scope: Scope): Container {
   scope.container ??= new Container(scope, undefined)
@@ -83,8 +82,8 @@ export class Container {
     if (typeof nameOrModule === 'string' || typeof nameOrModule === 'symbol') {
       registerLocal(this.#scope, nameOrModule, resolver)
     } else {
-      for (const entry of entriesOf('register(): its argument', nameOrModule))
-        registerLocal(this.#scope, ...entry)
+      for (const name of namesIn('register(): its argument', nameOrModule))
+        registerLocal(this.#scope, name, (nameOrModule as Dependencies)[name])
     }
     return this
   }

@@ -40,17 +40,27 @@ function refuseCommitted(scope: Scope, node: Node): void {
   if (build?.done && build.duties?.commit === undefined) throw tooLateToCommit(node)
 }
 
-/** Notes what an unverified service uses: so that it is still disposed first, and to find it faster next time. */
 function findFor(scope: Scope, { node: reader, state }: Build, name: Name): Node | undefined {
   if (state !== 'building') scope.unordered = true
   const seen = reader.seen?.get(name)
-  if (seen !== undefined && !seen.shadowed && isCurrent(seen)) return seen
-  const node = reader.edges.find((edge) => edge.name === name)?.part ?? scope.find(name)
+  return seen !== undefined && !seen.shadowed && isCurrent(seen)
+    ? seen
+    : findAndNote(scope, reader, name, seen)
+}
+
+/** Notes what an unverified service uses: so that it is still disposed first, and to find it faster next time. */
+function findAndNote(scope: Scope, reader: Node, name: Name, seen: Node | undefined): Node | undefined {
+  const node = partOf(reader, name) ?? scope.find(name)
   // A scope's own registrations must not pile up on the root's nodes.
   if (node === undefined || node.local || node === seen) return node
   reader.seen = (reader.seen ?? new Map()).set(name, node)
   if (!reader.local) scope.root.graph.version++
   return node
+}
+
+function partOf({ edges }: Node, name: Name): Node | undefined {
+  for (const edge of edges) if (edge.name === name) return edge.part
+  return undefined
 }
 
 function isCurrent({ live, home, name, resolver }: Node): boolean {

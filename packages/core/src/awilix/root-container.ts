@@ -4,7 +4,7 @@ import type { Node } from '../graph/node.js'
 import type { Name } from '../registration/recipe.js'
 import { createContainer } from '../registration/remembering.js'
 import type { AnyResolver } from '../registration/resolver.js'
-import { valueNow } from '../resolve/wait.js'
+import { valueNow } from '../resolve/now.js'
 import type { RootScope } from '../scope/scope.js'
 import { resolveName } from './look-up.js'
 
@@ -35,6 +35,7 @@ export function rootContainer({ registrations, containers }: Definitions, root: 
       const home = containers.find((adopted) => adopted.hasRegistration(name))
       if (home) home.register(name, resolver)
       else {
+        // Direct functions are tied to the registration that this replaces.
         if (graph.find(name)?.live === false) {
           root.isRewired = true
           for (const scope of root.scopes()) scope.isDirect = false

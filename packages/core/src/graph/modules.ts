@@ -64,7 +64,8 @@ export function redefine(definitions: Definitions, module: unknown): Definitions
   )
 }
 
-export function entriesOf(where: string, module: unknown): [Name, AnyResolver][] {
+/** The names in an object of registrations, once it has been checked. */
+export function namesIn(where: string, module: unknown): Name[] {
   if (typeof module !== 'object' || module === null || Array.isArray(module) || module instanceof Promise) {
     throw invalid(
       `${where} must be an object of registrations or an awilix container, but is ${describe(module)}.`,
@@ -78,18 +79,20 @@ export function entriesOf(where: string, module: unknown): [Name, AnyResolver][]
   if (typeof (module as { override?: unknown }).override === 'function') {
     throw invalid(`${where} is a root. Pass the modules that it was composed from.`)
   }
-  const entries: [Name, AnyResolver][] = []
-  for (const name of [...Object.keys(module), ...symbolsOf(module)]) {
+  const names: Name[] = Object.keys(module)
+  // Not those that are hidden, such as a module namespace's tag.
+  for (const symbol of Object.getOwnPropertySymbols(module))
+    if (Object.prototype.propertyIsEnumerable.call(module, symbol)) names.push(symbol)
+  for (const name of names) {
     const value = (module as Record<Name, unknown>)[name]
     if (!isResolver(value)) recipeOf(quote(name), value)
-    entries.push([name, value as AnyResolver])
   }
-  return entries
+  return names
 }
 
-/** Not those that are hidden, such as a module namespace's tag. */
-function symbolsOf(module: object): symbol[] {
-  return Object.getOwnPropertySymbols(module).filter((name) =>
-    Object.prototype.propertyIsEnumerable.call(module, name),
-  )
+export function entriesOf(where: string, module: unknown): [Name, AnyResolver][] {
+  return namesIn(where, module).map((name) => [
+    name,
+    (module as Record<Name, AnyResolver>)[name] as AnyResolver,
+  ])
 }

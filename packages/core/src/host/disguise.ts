@@ -1,13 +1,18 @@
-import type { ServerResponse } from 'node:http'
+import { ServerResponse } from 'node:http'
+import type { Methods } from './calls.js'
 import { streamOf } from './connection.js'
 
 const DISGUISE = Symbol('scopewire.disguise')
 
-type Disguised = ServerResponse & { [DISGUISE]?: Disguise | undefined; setHeaders?: unknown }
+type Disguised = ServerResponse & {
+  [DISGUISE]?: Disguise | undefined
+  setHeaders?: unknown
+  _header?: unknown
+}
 
-// Shared by all responses and never deleted: anything else costs a response its hidden class, which slows
-// Node's own code for every request. They must be accessors: the fields behind Node's own also tell a
-// closing server that the connection is idle.
+// `headersSent` and `writableEnded` have to be shadowed: the fields behind Node's own getters also tell a closing
+// server that the connection is idle. Deleting a shadow costs a response its hidden class, so most stay on.
+
 function headersSent(this: Disguised): boolean {
   return this[DISGUISE] !== undefined || Reflect.get(Object.getPrototypeOf(this), 'headersSent', this)
 }
@@ -21,6 +26,20 @@ const defineGetter = Reflect.get(Object.prototype, '__defineGetter__') as (
   name: string,
   get: () => boolean,
 ) => void
+
+/** Gives back its argument, so that the fields of a subclass are defined on that. */
+class Onto {
+  constructor(target: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: the purpose of this class
+    return target
+  }
+}
+
+/** Shadows with plain values. V8 defines a class field much faster than a getter. */
+class Shadows extends Onto {
+  headersSent = true
+  writableEnded = false
+}
 
 function ignored<Response>(this: Response): Response {
   return this
@@ -37,8 +56,11 @@ export class Disguise {
   readonly #appendHeader: Disguised['appendHeader']
   readonly #removeHeader: Disguised['removeHeader']
   readonly #mayLookEnded: boolean
+  /** No middleware lies between the gate and Node, so none can be misled by a value that lags behind. */
+  readonly #hasValues: boolean
 
-  constructor(res: Disguised, mayLookEnded: boolean) {
+  constructor(res: Disguised, inner: Methods, mayLookEnded: boolean) {
+    const own = ServerResponse.prototype
     this.#mayLookEnded = mayLookEnded
     this.#res = res
     this.status = res.statusCode
@@ -47,25 +69,47 @@ export class Disguise {
     this.#setHeaders = res.setHeaders
     this.#appendHeader = res.appendHeader
     this.#removeHeader = res.removeHeader
-    res[DISGUISE] = this
+    this.#hasValues =
+      inner.end === own.end && inner.writeHead === own.writeHead && res.setHeader === own.setHeader
     res.setHeader = res.setHeaders = res.appendHeader = res.removeHeader = ignored
-    defineGetter.call(res, 'headersSent', headersSent)
-    defineGetter.call(res, 'writableEnded', writableEnded)
+    if (this.#hasValues) new Shadows(res)
+    // The gate of an outer framework may have disguised it already.
+    else if (res[DISGUISE] === undefined) {
+      defineGetter.call(res, 'headersSent', headersSent)
+      defineGetter.call(res, 'writableEnded', writableEnded)
+    }
+    res[DISGUISE] = this
   }
 
   get looksEnded(): boolean {
     return this.isEnded && this.#mayLookEnded
   }
 
-  remove(): void {
+  end(): void {
+    this.isEnded = true
+    if (this.#hasValues) (this.#res as Shadows).writableEnded = this.#mayLookEnded
+  }
+
+  /** @param willEnd whether the whole response is about to be sent, with a call of `catchUp` after each part */
+  remove(willEnd: boolean): void {
     const res = this.#res
-    res[DISGUISE] = undefined
     res.statusCode = this.status
     if (ownStatusMessage(res) !== this.#statusMessage) res.statusMessage = this.#statusMessage ?? ''
     res.setHeader = this.#setHeader
     res.setHeaders = this.#setHeaders
     res.appendHeader = this.#appendHeader
     res.removeHeader = this.#removeHeader
+    res[DISGUISE] = undefined
+    if (willEnd) this.catchUp()
+    else if (this.#hasValues)
+      for (const name of ['headersSent', 'writableEnded']) Reflect.deleteProperty(res, name)
+  }
+
+  catchUp(): void {
+    const res = this.#res
+    if (!this.#hasValues) return
+    ;(res as Shadows).headersSent = Boolean(res._header)
+    ;(res as Shadows).writableEnded = res.finished
   }
 }
 

@@ -124,16 +124,19 @@ export class Gate {
   /** Sends what was held back. */
   open(): void {
     const res = this.#res
-    const isStreaming = !this.#disguise?.isEnded
+    const disguise = this.#disguise
+    const isStreaming = !disguise?.isEnded
     const head = this.#head
     const body = this.#body ?? []
-    this.#reveal()
+    this.#reveal(!isStreaming)
     this.#state = 'open'
     this.#head = this.#body = undefined
     let willDrain = false
     try {
       if (head) this.#replay(head)
+      if (head && !isStreaming) disguise.catchUp()
       for (const call of body) if (this.#replay(call) === false && call.name === 'write') willDrain = true
+      if (!isStreaming) disguise.catchUp()
     } catch {
       res.destroy()
       return
@@ -213,7 +216,7 @@ export class Gate {
     else if (res.statusCode < 400 && !this.#owner.allowsSuccess()) res.statusCode = 503
     checkFirstByte(res, this.#head?.args, name, args)
     if (this.#owner.holdsFirstByte()) {
-      this.#disguise ??= new Disguise(res, this.#owner.mayLookEnded())
+      this.#disguise ??= new Disguise(res, this.inner, this.#owner.mayLookEnded())
       this.#state = 'holding'
       return this.#keepBody(name, method, args)
     }
@@ -227,7 +230,7 @@ export class Gate {
     if ((args[0] as number) < 400 && !this.#owner.allowsSuccess()) args[0] = 503
     this.#head = { name: 'writeHead', method, args }
     res.statusCode = args[0] as number
-    this.#disguise = new Disguise(res, this.#owner.mayLookEnded())
+    this.#disguise = new Disguise(res, this.inner, this.#owner.mayLookEnded())
     this.#state = 'head'
   }
 
@@ -243,7 +246,7 @@ export class Gate {
       checkChunk(res, name, args)
       this.#body.push({ name, method, args })
     }
-    disguise.isEnded = name === 'end'
+    if (name === 'end') disguise.end()
     if (name !== 'write') return res
     this.#buffered += (args[0] as string | Uint8Array).length
     if (this.#buffered < this.#limit) return true
@@ -276,9 +279,9 @@ export class Gate {
     }
   }
 
-  #reveal(): void {
+  #reveal(willEnd = false): void {
     if (this.#patience) clearTimeout(this.#patience)
-    this.#disguise?.remove()
+    this.#disguise?.remove(willEnd)
     this.#disguise = undefined
   }
 }

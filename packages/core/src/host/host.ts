@@ -103,7 +103,7 @@ export class Host<Request, Response> {
 
   /** Runs `work` where providers see no request, for a handler whose request has no scope yet. */
   outsideRequests<T>(work: () => T): T {
-    return this.root.within(undefined, work)
+    return this.root.within(this.root, work)
   }
 
   /** Throws if an input has no supplier, together with the root's other errors. */

@@ -1,6 +1,6 @@
 import type { Resolver } from 'awilix'
 import { describe, invalid } from '../errors.js'
-import type { Recipe } from './recipe.js'
+import type { Context, Recipe } from './recipe.js'
 import { isObject } from './values.js'
 
 // Registered, so that a root accepts registrations made by another copy of this package.
@@ -58,12 +58,22 @@ function plainRecipe(where: string, resolver: AnyResolver): Recipe {
     kind: isValue(resolver) ? 'value' : 'awilix',
     lifetime,
     resolver,
-    hooks: resolver.dispose && { dispose: (value) => resolver.dispose?.(value) },
-    make: (_, context) => resolver.resolve(context.container()),
+    hooks: resolver.dispose && { dispose: disposeWith.bind(resolver) },
+    make: makeWith.bind(resolver),
   }
+}
+
+function makeWith(this: AnyResolver, _: unknown, context: Context): unknown {
+  return this.resolve(context.container())
+}
+
+function disposeWith(this: AnyResolver, value: unknown): unknown {
+  return this.dispose?.(value)
 }
 
 /** awilix does not mark `asValue`, but nothing else is leak-safe and only returns a variable. */
 function isValue({ isLeakSafe, lifetime, dispose, resolve }: AnyResolver): boolean {
-  return isLeakSafe === true && !lifetime && !dispose && /^\(\)\s*=>\s*[\w$]+$/.test(String(resolve))
+  if (isLeakSafe !== true || lifetime || dispose) return false
+  const source = Function.prototype.toString.call(resolve)
+  return source === '() => value' || /^\(\)\s*=>\s*[\w$]+$/.test(source)
 }

@@ -36,3 +36,5 @@ export function disposeBySymbol(value: unknown): unknown {
 }
 
 export function noop(): void {}
+
+export const RESOLVED = Promise.resolve()

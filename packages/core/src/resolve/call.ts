@@ -4,11 +4,11 @@ import { isDisposable } from '../registration/values.js'
 import type { Build, Resolved, Scope } from '../scope/scope.js'
 import { inputOf } from './inputs.js'
 
-/** Gives a node's value if that takes nothing but calls of targets, and otherwise undefined. */
+/** Gives a node's value without a build, or undefined if it cannot. See direct.ts. */
 export type Direct = (scope: Scope, consumer: Build | undefined) => unknown
 
 /** What a direct function leaves to the resolver. `accept` and `fail` find the build in the scope. */
-export interface Steps {
+export interface DirectSteps {
   /** One for each edge of `node.before`. */
   readonly dependencies: readonly Direct[]
   /** Stands for the node as a consumer, so that an input can name it. */
@@ -23,8 +23,12 @@ export interface Call {
   /** `dependencies` are those of `node.before`, and are all done. */
   make(dependencies: readonly Resolved[], build: Build): unknown
   isDisposable(value: unknown): boolean
-  direct?(steps: Steps): Direct
+  /** Only where code is generated. */
+  direct?(steps: DirectSteps): Direct
 }
+
+/** The `make` of an entry point, whose value is the dependencies that it asks for. */
+export const itself = (dependencies: Dependencies) => dependencies
 
 /** Stands for an optional name that is not registered. */
 export const ABSENT: Resolved = { done: true, value: undefined }
@@ -75,10 +79,12 @@ function generatedCall(node: Node): Call {
   const list = source?.args?.map((name) => `given${names.indexOf(name)}`).join(', ') ?? object
   const call = (build: string) => {
     if (recipe.make === itself) return object
+    if (kind === 'alias') return 'given0'
     if (!owns || takesArgs || (kind !== 'class' && kind !== 'function'))
       return `make(${object}, scope.root.bridge.contextOf(${build}))`
     return `${kind === 'class' ? 'new ' : ''}target(${list})`
   }
+  // An input's error names the service that needs it, and not an alias in between.
   const asker = kind === 'alias' ? 'consumer' : 'standIn'
   const gather = each(
     (i) => `const given${i} = get${i}(scope, ${asker}); if (given${i} === undefined) return;`,
@@ -87,7 +93,7 @@ function generatedCall(node: Node): Call {
   const direct =
     node.lifetime === 'scoped'
       ? cached(node, gather, kind === 'input' ? 'inputOf(scope, node, consumer)' : call('scope.cached(node)'))
-      : `${gather} return ${object}`
+      : `${gather} return ${call('undefined')}`
   // The label names the frame in stack traces, and keeps V8 from sharing one function among like nodes.
   const frame = JSON.stringify(`build ${label}`)
   const code = `'use strict'
@@ -140,6 +146,3 @@ function cached(
       throw fail(scope, error)
     }`
 }
-
-/** The `make` of an entry point, whose value is the dependencies that it asks for. */
-export const itself = (dependencies: Dependencies) => dependencies

@@ -15,7 +15,7 @@ import { buildsUnderWay, mark, unmark } from './starting.js'
 export interface Constructor {
   /** Calls the target with `node.before`'s values, which are all ready, and takes its result. */
   construct(build: Build, dependencies: readonly Resolved[]): void
-  /** Takes the result of a target that is no singleton, and has no `init` and no `properties`. */
+  /** Takes the result of a target that has no `init` and no `properties`. */
   accept(build: Build, made: unknown): void
 }
 
@@ -27,6 +27,7 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
   const dispose = hooks?.dispose || undefined
   const isSimple = !init && !properties
   const isKept = Boolean(dispose || commit || stop)
+  const hasDuties = isKept || lends || lifetime === 'singleton'
   // An input or a plain resolver's value is never ours to dispose, but a factory might return it as its own.
   const isForeign = kind === 'input' || kind === 'awilix'
   const hasSymbol = (scope: Scope, instance: unknown) =>
@@ -34,7 +35,9 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
 
   function accept(build: Build, made: unknown): undefined {
     if (awaits && isThenable(made) && isAwaited(made)) suspend(build, Promise.resolve(made), adopt)
-    else adopt(build, made)
+    else if (hasDuties || build.scope.phase !== 'open' || hasSymbol(build.scope, made)) adopt(build, made)
+    // Most services need nothing more.
+    else build.succeed(made)
   }
 
   function adopt(build: Build, instance: unknown): undefined {

@@ -9,9 +9,10 @@ import type { Build, Resolved, Scope } from '../scope/scope.js'
 import { abortSignalOf, closingSignalOf } from '../scope/signal.js'
 import { userOf } from './faults.js'
 import { inputOf } from './inputs.js'
+import { valueNow } from './now.js'
 import { resolve, targetOf } from './resolve.js'
 import { runToEnd } from './run.js'
-import { valueNow, valueWhenReady } from './wait.js'
+import { valueWhenReady } from './wait.js'
 
 /** What a pattern's recipe may ask of the scope that builds it. */
 export class BuildContext implements Context {

@@ -4,7 +4,7 @@ import { storedBehind } from '../graph/stored-behind.js'
 import type { Lifetime } from '../registration/recipe.js'
 import { channels } from '../scope/channels.js'
 import { admitCommitter } from '../scope/commit.js'
-import { Build, type Resolved, type RootScope, type Scope } from '../scope/scope.js'
+import { Build, NOBODY, type Resolved, type RootScope, type Scope } from '../scope/scope.js'
 import { ABSENT, type Call, callOf, type Direct } from './call.js'
 import { abandon, constructorOf, mayBuildLate } from './construct.js'
 import { directOf } from './direct.js'
@@ -17,10 +17,13 @@ type Args = readonly unknown[] | undefined
 
 /** What a node is compiled to. */
 interface Builder {
-  /** Makes a build, which can wait, and through which its dependencies see who asked. */
   build(scope: Scope, consumer: Build | undefined, canWait: boolean, args?: Args): Resolved
-  direct?: Direct | undefined
+  /** See direct.ts. */
+  direct: Direct | undefined
 }
+
+/** Compiling recurses this far into a node's dependencies. The rest are compiled as they are built. */
+const MAX_DEPTH = 50
 
 /**
  * The node's value in this scope, or the build that will have it.
@@ -42,32 +45,23 @@ export function resolve(
 /** A node is compiled on first use, so that start-up pays for none. */
 function compile(root: RootScope, node: Node, depth: number): Builder {
   if (node.lifetime === 'singleton') {
-    node.builder = { build: resolveSingleton.bind(undefined, node, false), direct: undefined }
-    return node.builder as Builder
+    const builder = { build: resolveSingleton.bind(undefined, node, false), direct: undefined }
+    node.builder = builder
+    return builder
   }
   // What a scope registers for itself is built once. A handler is local too, but comes again.
   const isRepeated = !node.local || node.wasBuilt
   node.wasBuilt = true
   const call = callOf(node, isRepeated)
-  const { build, begin, accept } = stepsOf(node, node.lifetime, call)
-  const builder: Builder = { build, direct: undefined }
-  if (!isRepeated) return builder
-  // First, so that a cycle finds it.
-  node.builder = builder
-  const directOfDependency = (target: Node) =>
-    (
-      (target.builder ?? (depth < MAX_DEPTH ? compile(root, target, depth + 1) : undefined)) as
-        | Builder
-        | undefined
-    )?.direct
-  builder.direct = directOf(root, node, call, { begin, accept }, directOfDependency)
+  const steps = builderOf(node, node.lifetime, call)
+  const builder: Builder = { build: steps.build, direct: undefined }
+  // Before its dependencies are compiled, so that a cycle ends here.
+  if (isRepeated) node.builder = builder
+  const ofDependency = (target: Node) =>
+    ((target.builder as Builder | undefined) ?? compile(root, target, depth + 1)).direct
+  if (depth < MAX_DEPTH) builder.direct = directOf(root, node, call, steps, ofDependency)
   return builder
 }
-
-const MAX_DEPTH = 50
-
-export const builderOf = (node: Node, lifetime: Lifetime) =>
-  stepsOf(node, lifetime, callOf(node, false)).build
 
 /** An optional input may have come since, as a user does once signed in. An async supplier needs a caller that waits. */
 function asksAgain({ node, done, value, waiters }: Build, canWait: boolean): boolean {
@@ -83,7 +77,7 @@ function checkTransient(
 ): Build | undefined {
   for (let above = consumer; above !== undefined && node.recipe.async; above = above.consumer) {
     const known = awaited.get(above)?.get(node)
-    if (known !== undefined) return known
+    if (known !== undefined) return reuse(known, consumer)
   }
   // A factory may call itself: its arguments decide when that ends.
   for (let above = args ? undefined : consumer; above?.state === 'building'; above = above.consumer) {
@@ -108,10 +102,10 @@ export function resolveSingleton(
   const shared = node.home && root.bridge.sharedSingleton(root, node)
   if (shared !== undefined) return shared
   if (root.phase !== 'open' && !mayBuildLate(root, node, consumer)) throw released(root, node.name)
-  const build = builderOf(node, 'singleton')
+  const { build } = builderOf(node, 'singleton')
   if (root.current() === undefined) return build(scope, consumer, canWait)
   // Outside the request, so that neither it nor the timers that it starts can see one.
-  return root.within(undefined, build.bind(undefined, scope, consumer, canWait, undefined))
+  return root.within(root, build.bind(undefined, scope, consumer, canWait, undefined))
 }
 
 function reuse(build: Build, consumer: Build | undefined): Build {
@@ -120,21 +114,19 @@ function reuse(build: Build, consumer: Build | undefined): Build {
   return build
 }
 
-function stepsOf(node: Node, lifetime: Lifetime, call: Call) {
+export function builderOf(node: Node, lifetime: Lifetime, call: Call = callOf(node, false)) {
   const { before, hooks } = node
   const { construct, accept } = constructorOf(node, call)
   const looksAhead = node.defers || node.reads || hooks?.commit !== undefined
 
   function begin(scope: Scope, consumer: Build | undefined, canWait = false, args?: Args): Build {
-    const known =
-      lifetime === 'scoped'
-        ? scope.cached(node)
-        : lifetime === 'transient'
-          ? checkTransient(scope, node, consumer, args)
-          : undefined
-    if (known !== undefined) {
-      if (lifetime !== 'scoped' || !asksAgain(known, canWait)) return reuse(known, consumer)
-      scope.forget(known)
+    if (lifetime === 'scoped') {
+      const known = scope.cached(node)
+      if (known !== undefined && !asksAgain(known, canWait)) return reuse(known, consumer)
+      if (known !== undefined) scope.forget(known)
+    } else if (lifetime === 'transient') {
+      const known = checkTransient(scope, node, consumer, args)
+      if (known !== undefined) return known
     }
     if (looksAhead || !scope.isDirect) admit(scope, node, consumer, lifetime === 'scoped')
     const build = new Build(scope, node, consumer, args)
@@ -145,7 +137,7 @@ function stepsOf(node: Node, lifetime: Lifetime, call: Call) {
     const build = begin(scope, consumer, canWait, args)
     if (build.state !== 'building') return build
     try {
-      const dependencies = new Array<Resolved>(before.length)
+      const dependencies: Resolved[] = before.length === 0 ? NOBODY : new Array(before.length)
       for (let i = 0; i < before.length; i++) {
         const target = targetOf(build, before[i] as Edge)
         dependencies[i] = target === undefined ? ABSENT : resolve(scope, target, build, canWait)

@@ -1,8 +1,7 @@
 import type { Node } from '../graph/node.js'
-import { reach } from '../graph/reach.js'
 import type { Build, Resolved, Scope } from '../scope/scope.js'
 import { abandon } from './construct.js'
-import { pending, released } from './faults.js'
+import { released } from './faults.js'
 
 export type Construct = (build: Build, dependencies: readonly Resolved[]) => void
 
@@ -67,16 +66,12 @@ const waitingAhead = new WeakMap<
 >()
 
 /** Constructs a build that waits only for what it may read later, because a reader needs it now. */
-function hurry(build: Build | undefined): void {
+export function hurry(build: Build | undefined): void {
   const wait = build?.state === 'waiting' ? waitingAhead.get(build) : undefined
   if (!build || !wait?.dependencies.every(isDone)) return
   if ([...wait.ahead].some(([early, isNeeded]) => isNeeded && !early.done)) return
   for (const early of wait.ahead.keys()) if (early.hasEnded) keepForLater(build, early)
-  const { scope } = build
-  // A singleton must not see the reader's request.
-  scope.root.within(scope.isRoot ? undefined : scope, () =>
-    stopWaiting(wait.construct, build, wait.dependencies),
-  )
+  build.scope.root.within(build.scope, () => stopWaiting(wait.construct, build, wait.dependencies))
 }
 
 /** A promise brings the consumer's own async context back, which another scope's callback would not. */
@@ -93,27 +88,7 @@ function keepForLater(consumer: Build, build: Build): void {
 }
 
 /** The errors of services that were built ahead for a stored object, which their consumers survived. */
-const failedAhead = new WeakMap<Scope, Map<Node, unknown>>()
-
-/** For a reader that cannot wait. If what it waits for has failed before, that failure says more than "not ready". */
-export function valueNow(result: Resolved, reader: Build | undefined): unknown {
-  return result.done ? result.value : hurriedValue(result, reader)
-}
-
-function hurriedValue(result: Build, reader: Build | undefined): unknown {
-  const { scope } = result
-  const homeOf = ({ lifetime }: Node) => (lifetime === 'singleton' ? scope.root : scope)
-  const needed = [...reach(scope.root.graph, result.node, ({ timing }) => timing === 'before')]
-  for (const node of needed.toReversed()) hurry(homeOf(node).cached(node))
-  hurry(result)
-  if (result.state === 'done') return result.value
-  if (result.state === 'gone') throw result.value
-  for (const node of needed) {
-    const failures = failedAhead.get(homeOf(node))
-    if (failures?.has(node) && !homeOf(node).cached(node)?.done) throw failures.get(node)
-  }
-  throw pending(result, reader)
-}
+export const failedAhead = new WeakMap<Scope, Map<Node, unknown>>()
 
 /** The value, or a promise of it. */
 export function valueWhenReady(result: Resolved): unknown {

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { quote, ScopewireError } from '../errors.js'
 import type { Node } from '../graph/node.js'
-import { noop } from '../registration/values.js'
+import { noop, RESOLVED } from '../registration/values.js'
 import { channels, publish, traced } from './channels.js'
 import { beginHold, endHold, hold } from './hold.js'
 import { dependenciesFirst } from './order.js'
@@ -59,7 +59,7 @@ export function commit(scope: Scope): Promise<void> | undefined {
 
 async function runHooks(scope: Scope): Promise<void> {
   // So that no hook runs inside the call that sends the response, and one that calls `commit` finds this promise.
-  await undefined
+  await RESOLVED
   try {
     if (scope.children) await commitChildren(scope)
     const builds = dependenciesFirst(scope)

@@ -18,7 +18,7 @@ export function release(scope: Scope): Promise<void> | undefined {
   scope.isDirect = false
   wake(scope)
   const dispose = scope.children?.size ? releaseChildrenFirst : disposeKept
-  scope.releasing = scope.root.within(scope.isRoot ? undefined : scope, dispose, scope)
+  scope.releasing = scope.root.within(scope, dispose, scope)
   return scope.releasing
 }
 

@@ -23,6 +23,9 @@ type BuildState = 'building' | 'waiting' | 'running' | 'done' | 'gone'
 
 export const NOBODY: never[] = []
 
+// V8 makes an array faster if its length is a constant of the same module.
+const LENGTH = CACHE_LENGTH
+
 /** What is owed to a service. `commit` is cleared once it has succeeded. */
 export interface Duties {
   /** What the hooks are given. Consumers may get only a part of it. */
@@ -32,7 +35,7 @@ export interface Duties {
   dispose: ((instance: unknown, outcome: Outcome) => unknown) | undefined
 }
 
-/** One instance of a node: in the making, and on record afterwards. */
+/** One instance of a node: in the making, and on record afterwards. A plain one may have none: see `Scope.cache`. */
 export class Build {
   // Declared and then assigned, because V8 defines class fields in a call of its own.
   declare readonly scope: Scope
@@ -146,8 +149,8 @@ export class Scope {
    * A hash table of the scoped services; a Map costs more than a small request. A bucket holds builds, chained
    * through `next`. Or it holds one node, and beside that its bare value, until somebody asks for the build.
    */
-  readonly cache: unknown[] = new Array(32)
-  /** Whether it is open, is not the root's, and every name means what it does in the root. */
+  readonly cache: unknown[] = new Array(LENGTH)
+  /** Whether direct functions may build in it: it is open, is not the root's, and no name has a new meaning. */
   isDirect: boolean
 
   constructor(root: RootScope | undefined, inputs?: Inputs) {
@@ -208,7 +211,7 @@ export class Scope {
 
   builds(): Build[] {
     const builds: Build[] = []
-    for (let bucket = 0; bucket < CACHE_LENGTH; bucket += 2)
+    for (let bucket = 0; bucket < LENGTH; bucket += 2)
       for (let build = chainIn(this, bucket); build; build = build.next) builds.push(build)
     return builds
   }
@@ -295,16 +298,14 @@ export class RootScope extends Scope {
     for (let scope = this.#oldest; scope !== undefined; scope = scope.newer) yield scope
   }
 
-  /** Makes `scope` the one that providers see. Roots without a provider never touch AsyncLocalStorage. */
-  within<T, Argument = void>(
-    scope: Scope | undefined,
-    work: (argument: Argument) => T,
-    argument?: Argument,
-  ): T {
+  /** Makes `scope` the one that providers see. In the root's own they see none, so no singleton sees a request. */
+  within<T, Argument = void>(scope: Scope, work: (argument: Argument) => T, argument?: Argument): T {
+    // Roots without a provider never touch AsyncLocalStorage.
     if (!this.graph.usesCurrentScope) return work(argument as Argument)
+    const store = scope === this ? undefined : scope
     this.#current ??= new AsyncLocalStorage()
-    if (this.#current.getStore() === scope) return work(argument as Argument)
-    return this.#current.run(scope, work, argument as Argument)
+    if (this.#current.getStore() === store) return work(argument as Argument)
+    return this.#current.run(store, work, argument as Argument)
   }
 
   current(): Scope | undefined {
