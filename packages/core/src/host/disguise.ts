@@ -1,5 +1,4 @@
-import { ServerResponse } from 'node:http'
-import type { Methods } from './calls.js'
+import type { ServerResponse } from 'node:http'
 import { streamOf } from './connection.js'
 
 const DISGUISE = Symbol('scopewire.disguise')
@@ -56,11 +55,10 @@ export class Disguise {
   readonly #appendHeader: Disguised['appendHeader']
   readonly #removeHeader: Disguised['removeHeader']
   readonly #mayLookEnded: boolean
-  /** No middleware lies between the gate and Node, so none can be misled by a value that lags behind. */
   readonly #hasValues: boolean
 
-  constructor(res: Disguised, inner: Methods, mayLookEnded: boolean) {
-    const own = ServerResponse.prototype
+  /** @param hasValues whether plain values will do. They lag during a call, which would mislead middleware. */
+  constructor(res: Disguised, hasValues: boolean, mayLookEnded: boolean) {
     this.#mayLookEnded = mayLookEnded
     this.#res = res
     this.status = res.statusCode
@@ -69,8 +67,7 @@ export class Disguise {
     this.#setHeaders = res.setHeaders
     this.#appendHeader = res.appendHeader
     this.#removeHeader = res.removeHeader
-    this.#hasValues =
-      inner.end === own.end && inner.writeHead === own.writeHead && res.setHeader === own.setHeader
+    this.#hasValues = hasValues
     res.setHeader = res.setHeaders = res.appendHeader = res.removeHeader = ignored
     if (this.#hasValues) new Shadows(res)
     // The gate of an outer framework may have disguised it already.

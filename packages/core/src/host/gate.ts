@@ -1,4 +1,4 @@
-import type { ServerResponse } from 'node:http'
+import { ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
 import { answerCallback, type HeldCall, type Method, type Methods, NAMES, type Name } from './calls.js'
 import { Discarded } from './discarded.js'
@@ -133,10 +133,10 @@ export class Gate {
     this.#head = this.#body = undefined
     let willDrain = false
     try {
-      if (head) this.#replay(head)
-      if (head && !isStreaming) disguise.catchUp()
-      for (const call of body) if (this.#replay(call) === false && call.name === 'write') willDrain = true
-      if (!isStreaming) disguise.catchUp()
+      for (const call of head ? [head, ...body] : body) {
+        if (this.#replay(call) === false && call.name === 'write') willDrain = true
+        if (!isStreaming) disguise.catchUp()
+      }
     } catch {
       res.destroy()
       return
@@ -216,7 +216,7 @@ export class Gate {
     else if (res.statusCode < 400 && !this.#owner.allowsSuccess()) res.statusCode = 503
     checkFirstByte(res, this.#head?.args, name, args)
     if (this.#owner.holdsFirstByte()) {
-      this.#disguise ??= new Disguise(res, this.inner, this.#owner.mayLookEnded())
+      this.#disguise ??= this.#newDisguise()
       this.#state = 'holding'
       return this.#keepBody(name, method, args)
     }
@@ -230,8 +230,17 @@ export class Gate {
     if ((args[0] as number) < 400 && !this.#owner.allowsSuccess()) args[0] = 503
     this.#head = { name: 'writeHead', method, args }
     res.statusCode = args[0] as number
-    this.#disguise = new Disguise(res, this.inner, this.#owner.mayLookEnded())
+    this.#disguise = this.#newDisguise()
     this.#state = 'head'
+  }
+
+  #newDisguise(): Disguise {
+    const { inner } = this
+    const node = ServerResponse.prototype
+    const isUnpatched =
+      inner.end === node.end && inner.write === node.write && inner.writeHead === node.writeHead
+    const leadsToNode = isUnpatched && this.#front === shared && this.#res.setHeader === node.setHeader
+    return new Disguise(this.#res, leadsToNode, this.#owner.mayLookEnded())
   }
 
   #keepBody(name: Name, method: Method, args: unknown[]): unknown {
