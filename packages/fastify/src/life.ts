@@ -36,9 +36,13 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
   #payloads: Payloads | undefined
   #bytesAtHijack: number | undefined
 
+  private constructor(host: FastifyHost, request: FastifyRequest, reply: FastifyReply) {
+    super(host, request, reply, request.raw, reply.raw)
+  }
+
   /** Opens the request's scope. */
   static open(host: FastifyHost, request: ScopedRequest, reply: FastifyReply): FastifyLife {
-    const life = new FastifyLife(host, request, reply, request.raw, reply.raw)
+    const life = new FastifyLife(host, request, reply)
     request[LIFE] = life
     reply.send = watchedSend
     // biome-ignore lint/suspicious/noThenProperty: the reply is a thenable already

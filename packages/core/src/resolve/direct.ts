@@ -47,7 +47,7 @@ function isOneCall(graph: Graph, { recipe, hooks, lifetime, isPlain, live, edges
   // An entry point and an alias make nothing, so they need no cache.
   if (lifetime !== 'scoped' && recipe.make !== itself && recipe.kind !== 'alias') return false
   const readsLater = isPlain || edges.length > before.length || (hooks?.commit && graph.hasReads)
-  return !(readsLater || live || recipe.async || recipe.optional || hooks?.init || recipe.source?.properties)
+  return !(readsLater || live || recipe.optional || hooks?.init || recipe.source?.properties)
 }
 
 const valueIfDone = (build: Build | undefined) => (build?.done ? build.value : undefined)

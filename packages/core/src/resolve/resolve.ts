@@ -142,7 +142,12 @@ export function builderOf(node: Node, lifetime: Lifetime, call: Call = callOf(no
         const target = targetOf(build, before[i] as Edge)
         dependencies[i] = target === undefined ? ABSENT : resolve(scope, target, build, canWait)
       }
-      constructWhenReady(construct, build, dependencies, looksAhead ? beginAhead(build, canWait) : undefined)
+      constructWhenReady(
+        construct,
+        build,
+        dependencies,
+        looksAhead && (node.defers || scope.root.graph.hasReads) ? beginAhead(build, canWait) : undefined,
+      )
       return build
     } catch (error) {
       abandon(build, error)
