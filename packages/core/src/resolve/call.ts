@@ -7,12 +7,14 @@ import { inputOf } from './inputs.js'
 /** Gives a node's value without a build, or undefined if it cannot. See direct.ts. */
 export type Direct = (scope: Scope, consumer: Build | undefined) => unknown
 
-/** What a direct function leaves to the resolver. `accept` and `fail` find the build in the scope. */
+/** What a direct function leaves to the resolver. */
 export interface DirectSteps {
   /** One for each edge of `node.before`. */
   readonly dependencies: readonly Direct[]
   /** Stands for the node as a consumer, so that an input can name it. */
   readonly standIn: Build
+  /** The value that the scope has for the node, if its build is done. */
+  cached(scope: Scope): unknown
   begin(scope: Scope, consumer: Build | undefined): void
   accept(scope: Scope, made: unknown): unknown
   fail(scope: Scope, error: unknown): unknown
@@ -69,31 +71,12 @@ function plainCall({ recipe, before, open }: Node): Call {
 
 function generatedCall(node: Node): Call {
   const { recipe, before, label } = node
-  const { kind, source, owns, takesArgs } = recipe
-  const names = before.map(({ name }) => name)
-  const each = (text: (i: number) => string, separator = ', ') => names.map((_, i) => text(i)).join(separator)
-  // Text enters the code only through JSON.stringify. A symbol has no literal, so it is read from its edge.
-  const key = (name: Name | undefined, i: number) =>
-    typeof name === 'string' ? JSON.stringify(name) : `[node.before[${i}].name]`
-  const object = `{ ${each((i) => `${key(names[i], i)}: given${i}`)} }`
-  const list = source?.args?.map((name) => `given${names.indexOf(name)}`).join(', ') ?? object
-  const call = (build: string) => {
-    if (recipe.make === itself) return object
-    if (kind === 'alias') return 'given0'
-    if (!owns || takesArgs || (kind !== 'class' && kind !== 'function'))
-      return `make(${object}, scope.root.bridge.contextOf(${build}))`
-    return `${kind === 'class' ? 'new ' : ''}target(${list})`
-  }
+  const each = (text: (i: number) => string, separator = '') => before.map((_, i) => text(i)).join(separator)
   // An input's error names the service that needs it, and not an alias in between.
-  const asker = kind === 'alias' ? 'consumer' : 'standIn'
+  const asker = recipe.kind === 'alias' ? 'consumer' : 'standIn'
   const gather = each(
     (i) => `const given${i} = get${i}(scope, ${asker}); if (given${i} === undefined) return;`,
-    '',
   )
-  const direct =
-    node.lifetime === 'scoped'
-      ? cached(node, gather, kind === 'input' ? 'inputOf(scope, node, consumer)' : call('scope.cached(node)'))
-      : `${gather} return ${call('undefined')}`
   // The label names the frame in stack traces, and keeps V8 from sharing one function among like nodes.
   const frame = JSON.stringify(`build ${label}`)
   const code = `'use strict'
@@ -104,43 +87,53 @@ function generatedCall(node: Node): Call {
       isDisposable,
       make: {
         ${frame}(dependencies, build) {
-          const { scope } = build${each((i) => `, given${i} = dependencies[${i}].value`, '')}
-          return ${call('build')}
+          const { scope } = build${each((i) => `, given${i} = dependencies[${i}].value`)}
+          return ${callText(node, 'build')}
         },
       }[${frame}],
-      direct: ({ dependencies: [${each((i) => `get${i}`)}], standIn, begin, accept, fail }) => ({
-        ${frame}(scope, consumer) { ${direct} },
+      direct: ({ dependencies: [${each((i) => `get${i}`, ', ')}], standIn, cached, begin, accept, fail }) => ({
+        ${frame}(scope, consumer) {
+          ${node.lifetime === 'scoped' ? scopedText(node, gather) : `${gather} return ${callText(node, 'undefined')}`}
+        },
       })[${frame}],
     }`
-  const parts = { node, target: source?.target, make: recipe.make, inputOf }
+  const parts = { node, target: recipe.source?.target, make: recipe.make, inputOf }
   return new Function(...Object.keys(parts), code)(...Object.values(parts))
 }
 
-/** The body for a scoped service. It keeps the bare value in its bucket, unless there is more to record. */
-function cached(
-  { bucket, hooks, recipe: { kind, owns, awaits, lends } }: Node,
-  gather: string,
-  call: string,
-) {
-  const [head, value] = [`cache[${bucket}]`, `cache[${bucket + 1}]`]
-  const isBare = [
-    !(hooks?.dispose || hooks?.commit || lends),
-    `${head} === node && scope.isDirect`,
-    kind === 'class' || 'made !== undefined',
-    !awaits || "typeof made?.then !== 'function'",
-    !(owns || kind === 'input') ||
-      (kind === 'class' ? '!(asyncDispose in made || dispose in made)' : '!isDisposable(made)'),
-  ]
+/** The call itself, with the dependencies in `given0` and so on. `build` is an expression for its build. */
+function callText({ recipe: { kind, source, owns, takesArgs, make }, before }: Node, build: string): string {
+  const names = before.map(({ name }) => name)
+  // Text enters the code only through JSON.stringify. A symbol has no literal, so it is read from its edge.
+  const key = (name: Name, i: number) =>
+    typeof name === 'string' ? JSON.stringify(name) : `[node.before[${i}].name]`
+  const object = `{ ${names.map((name, i) => `${key(name, i)}: given${i}`).join(', ')} }`
+  if (make === itself) return object
+  if (kind === 'alias') return 'given0'
+  if (!owns || takesArgs || (kind !== 'class' && kind !== 'function'))
+    return `make(${object}, scope.root.bridge.contextOf(${build}))`
+  const list = source?.args?.map((name) => `given${names.indexOf(name)}`).join(', ') ?? object
+  return `${kind === 'class' ? 'new ' : ''}target(${list})`
+}
+
+/** A scoped service takes its bucket if that is empty, and leaves its bare value there unless `accept` has work to do. */
+function scopedText(node: Node, gather: string): string {
+  const { kind, owns, awaits, lends, hooks } = node.recipe
+  const [head, value] = [`cache[${node.bucket}]`, `cache[${node.bucket + 1}]`]
+  const isBare = [!(hooks?.dispose || hooks?.commit || lends), `${head} === node && scope.isDirect`]
+  if (awaits) isBare.push("typeof made?.then !== 'function'")
+  // V8 inlines only so much, and `new` always gives an object.
+  if (kind === 'class') isBare.push('!(asyncDispose in made || dispose in made)')
+  else isBare.push('made !== undefined', !(owns || kind === 'input') || '!isDisposable(made)')
   return `
-    const { cache } = scope
-    if (${head} === node) return ${value}
-    const known = ${head} && scope.cached(node)
-    if (known) return known.done ? known.value : undefined
+    const { cache } = scope, head = ${head}
+    if (head === node) return ${value}
+    if (head !== undefined && scope.cached(node)) return cached(scope)
     ${gather}
     if (${!hooks?.commit} && ${head} === undefined) ${head} = node
     else begin(scope, consumer)
     try {
-      const made = ${call}
+      const made = ${kind === 'input' ? 'inputOf(scope, node, consumer)' : callText(node, 'scope.cached(node)')}
       return ${isBare.join(' && ')} ? ${value} = made : accept(scope, made)
     } catch (error) {
       throw fail(scope, error)

@@ -28,6 +28,7 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
   const isSimple = !init && !properties
   const isKept = Boolean(dispose || commit || stop)
   const hasDuties = isKept || lends || lifetime === 'singleton'
+  const onlyDisposes = lifetime === 'scoped' && dispose !== undefined && !commit && !lends
   // An input or a plain resolver's value is never ours to dispose, but a factory might return it as its own.
   const isForeign = kind === 'input' || kind === 'awilix'
   const hasSymbol = (scope: Scope, instance: unknown) =>
@@ -35,7 +36,11 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
 
   function accept(build: Build, made: unknown): undefined {
     if (awaits && isThenable(made) && isAwaited(made)) suspend(build, Promise.resolve(made), adopt)
-    else if (hasDuties || build.scope.phase !== 'open' || hasSymbol(build.scope, made)) adopt(build, made)
+    else if (onlyDisposes && build.scope.isDirect && !hasSymbol(build.scope, made)) {
+      build.duties = { instance: made, commit: undefined, rollback, dispose }
+      keep(build.scope, build)
+      build.succeed(made)
+    } else if (hasDuties || build.scope.phase !== 'open' || hasSymbol(build.scope, made)) adopt(build, made)
     // Most services need nothing more.
     else build.succeed(made)
   }

@@ -1,6 +1,6 @@
 import type { Graph } from '../graph/graph.js'
 import type { Node } from '../graph/node.js'
-import { Build, type RootScope } from '../scope/scope.js'
+import { Build, type RootScope, type Scope } from '../scope/scope.js'
 import { type Call, type Direct, type DirectSteps, itself } from './call.js'
 import { abandon } from './construct.js'
 
@@ -25,11 +25,12 @@ export function directOf(
     const direct = isShared ? () => target.ready?.value : ofDependency(target)
     // A transient is not cached, so stopping short would make it twice.
     if (direct === undefined && target.lifetime === 'transient') return undefined
-    dependencies.push(direct ?? ((scope) => valueIfDone(scope.cached(target))))
+    dependencies.push(direct ?? cachedValue(target))
   }
   return call.direct({
     dependencies,
     standIn: new Build(root, node),
+    cached: cachedValue(node),
     begin,
     accept(scope, made) {
       const build = scope.cached(node) as Build
@@ -49,5 +50,7 @@ function isOneCall(graph: Graph, { recipe, hooks, lifetime, isPlain, live, edges
   const readsLater = isPlain || edges.length > before.length || (hooks?.commit && graph.hasReads)
   return !(readsLater || live || recipe.optional || hooks?.init || recipe.source?.properties)
 }
+
+const cachedValue = (node: Node) => (scope: Scope) => valueIfDone(scope.cached(node))
 
 const valueIfDone = (build: Build | undefined) => (build?.done ? build.value : undefined)
