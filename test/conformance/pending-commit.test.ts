@@ -177,6 +177,29 @@ describe.each(hosts)('$name', (host) => {
     expect([response.headers['x-late'], ...seen]).toEqual([undefined, true, true])
   })
 
+  test.each([
+    ['a buffered response', (res) => res.end('placed'), [true, true]],
+    ['one with a head', (res) => res.writeHead(201).end('placed'), [true, true]],
+    ['a stream', (res) => res.write('pla'), [true, false]],
+  ])('%s says whether it is sent and ended, during the commit and after it', async (_, begin, expected) => {
+    const t = await site(host)
+    const commit = t.ledger.pauseCommit()
+    let res
+    t.route(['tx'], (_, c) => {
+      res = c.take()
+      begin(res)
+    })
+    const looks = () => [res.headersSent, res.writableEnded]
+    const client = await t.open()
+    await commit.begun
+    expect(looks()).toEqual(expected)
+    commit.succeed()
+    await until(() => client.hasHead)
+    expect(looks()).toEqual(expected)
+    if (!res.writableEnded) res.end('ced')
+    expect([(await client.response).body, ...looks()]).toEqual(['placed', true, true])
+  })
+
   test('a handler that throws after answering leaves the response whole', async () => {
     const t = await site(host)
     const commit = t.ledger.pauseCommit()
