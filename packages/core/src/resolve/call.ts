@@ -73,7 +73,7 @@ function generatedCall(node: Node): Call {
   const { recipe, before, label } = node
   const each = (text: (i: number) => string, separator = '') => before.map((_, i) => text(i)).join(separator)
   // An input's error names the service that needs it, and not an alias in between.
-  const asker = recipe.kind === 'alias' ? 'consumer' : 'standIn'
+  const asker = recipe.kind === 'alias' ? 'consumer ?? standIn' : 'standIn'
   const gather = each(
     (i) => `const given${i} = get${i}(scope, ${asker}); if (given${i} === undefined) return;`,
   )
