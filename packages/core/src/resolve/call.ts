@@ -120,7 +120,7 @@ function callText({ recipe: { kind, source, owns, takesArgs, make }, before }: N
 function scopedText(node: Node, gather: string): string {
   const { kind, owns, awaits, lends, hooks } = node.recipe
   const [head, value] = [`cache[${node.bucket}]`, `cache[${node.bucket + 1}]`]
-  const isBare = [!(hooks?.dispose || hooks?.commit || lends), `${head} === node && scope.isDirect`]
+  const isBare = [!(hooks?.dispose || hooks?.commit || lends), 'scope.isDirect']
   if (awaits) isBare.push("typeof made?.then !== 'function'")
   // V8 inlines only so much, and `new` always gives an object.
   if (kind === 'class') isBare.push('!(asyncDispose in made || dispose in made)')
@@ -130,11 +130,11 @@ function scopedText(node: Node, gather: string): string {
     if (head === node) return ${value}
     if (head !== undefined && scope.cached(node)) return cached(scope)
     ${gather}
-    if (${!hooks?.commit} && ${head} === undefined) ${head} = node
-    else begin(scope, consumer)
+    ${hooks?.commit ? 'begin(scope, consumer)' : `if (${head} === undefined) ${head} = node; else scope.startBuild(node)`}
     try {
       const made = ${kind === 'input' ? 'inputOf(scope, node, consumer)' : callText(node, 'scope.cached(node)')}
-      return ${isBare.join(' && ')} ? ${value} = made : accept(scope, made)
+      if (!(${isBare.join(' && ')})) return accept(scope, made)
+      return ${head} === node ? ${value} = made : scope.endBuild(node, made)
     } catch (error) {
       throw fail(scope, error)
     }`

@@ -201,6 +201,15 @@ export class Scope {
     return build
   }
 
+  startBuild(node: Node): void {
+    this.remember(new Build(this, node))
+  }
+
+  endBuild(node: Node, value: unknown): unknown {
+    this.cached(node)?.succeed(value)
+    return value
+  }
+
   forget(build: Build): void {
     const { bucket } = build.node.slot
     let link = chainIn(this, bucket)
