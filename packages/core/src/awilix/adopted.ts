@@ -1,7 +1,7 @@
 import type { AwilixContainer } from 'awilix'
 import type { Node } from '../graph/node.js'
 import { cycle } from '../resolve/faults.js'
-import { builderOf, resolve, resolveSingleton } from '../resolve/resolve.js'
+import { plainBuilder, resolve, resolveSingleton } from '../resolve/resolve.js'
 import type { Build, Resolved, Scope } from '../scope/scope.js'
 import { shareSingleton } from './container-cache.js'
 import { unresolvable } from './resolution-error.js'
@@ -66,7 +66,7 @@ export function resolveAdopted(
   // To awilix, the root container is a scope like any other.
   const entry = node.home.cache.get(node.name)
   if (entry !== undefined) return { done: true, value: entry.value }
-  const build = builderOf(node, 'transient').build(scope, consumer, false)
+  const build = plainBuilder(node, 'transient')(scope, consumer, false) as Build
   shareSingleton(build)
   return build
 }

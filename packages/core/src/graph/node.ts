@@ -82,6 +82,7 @@ export class Node {
   ready: Ready | undefined
   /** Kept here by `resolve/`: the functions that give its value in a scope. */
   builder: unknown
+  direct: unknown
   wasBuilt = false
 
   constructor(recipe: Recipe, name: Name, holder?: Node, member?: string) {

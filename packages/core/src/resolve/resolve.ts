@@ -4,23 +4,15 @@ import { storedBehind } from '../graph/stored-behind.js'
 import type { Lifetime } from '../registration/recipe.js'
 import { channels } from '../scope/channels.js'
 import { admitCommitter } from '../scope/commit.js'
-import { Build, NOBODY, type Resolved, type RootScope, type Scope } from '../scope/scope.js'
-import { ABSENT, type Call, callOf, type Direct } from './call.js'
+import { Build, type Resolved, type RootScope, type Scope } from '../scope/scope.js'
+import { ABSENT, type Args, type Builder, type Call, type Direct, plainCall, type Steps } from './call.js'
 import { abandon, constructorOf, mayBuildLate } from './construct.js'
-import { directOf } from './direct.js'
+import { directDependencies } from './direct.js'
 import { captive, cycle, missing, released, unlessTooDeep } from './faults.js'
+import { generatedCall } from './generate.js'
 import { isAsyncInput, mayBeAsyncInput } from './inputs.js'
 import { fromInside } from './starting.js'
 import { type Ahead, awaited, constructWhenReady } from './wait.js'
-
-type Args = readonly unknown[] | undefined
-
-/** What a node is compiled to. */
-interface Builder {
-  build(scope: Scope, consumer: Build | undefined, canWait: boolean, args?: Args): Resolved
-  /** See direct.ts. */
-  direct: Direct | undefined
-}
 
 /** Compiling recurses this far into a node's dependencies. The rest are compiled as they are built. */
 const MAX_DEPTH = 50
@@ -37,30 +29,40 @@ export function resolve(
   args?: Args,
 ): Resolved {
   if (node.ready !== undefined) return node.ready
-  const { direct, build } = (node.builder as Builder | undefined) ?? compile(scope.root, node, 0)
-  const value = scope.isDirect && !channels.step.hasSubscribers ? direct?.(scope, consumer) : undefined
-  return value === undefined ? build(scope, consumer, canWait, args) : { done: true, value }
+  const builder = (node.builder as Builder | undefined) ?? compile(scope.root, node, 0)
+  const direct = node.direct as Direct | undefined
+  const value =
+    direct && scope.isDirect && !channels.step.hasSubscribers ? direct(scope, consumer) : undefined
+  return value === undefined ? builder(scope, consumer, canWait, args) : { done: true, value }
 }
 
 /** A node is compiled on first use, so that start-up pays for none. */
 function compile(root: RootScope, node: Node, depth: number): Builder {
   if (node.lifetime === 'singleton') {
-    const builder = { build: resolveSingleton.bind(undefined, node, false), direct: undefined }
-    node.builder = builder
-    return builder
+    node.builder = resolveSingleton.bind(undefined, node, false)
+    return node.builder as Builder
   }
   // What a scope registers for itself is built once. A handler is local too, but comes again.
-  const isRepeated = !node.local || node.wasBuilt
-  node.wasBuilt = true
-  const call = callOf(node, isRepeated)
-  const steps = builderOf(node, node.lifetime, call)
-  const builder: Builder = { build: steps.build, direct: undefined }
+  if (node.local && !node.wasBuilt) {
+    node.wasBuilt = true
+    return plainBuilder(node, node.lifetime)
+  }
+  const call = generatedCall(node) ?? plainCall(node)
+  const steps = stepsOf(node, node.lifetime, call)
   // Before its dependencies are compiled, so that a cycle ends here.
-  if (isRepeated) node.builder = builder
-  const ofDependency = (target: Node) =>
-    ((target.builder as Builder | undefined) ?? compile(root, target, depth + 1)).direct
-  if (depth < MAX_DEPTH) builder.direct = directOf(root, node, call, steps, ofDependency)
-  return builder
+  node.builder = call.builder(steps)
+  const directOf = (target: Node) => {
+    if (target.builder === undefined && depth < MAX_DEPTH) compile(root, target, depth + 1)
+    return target.direct as Direct | undefined
+  }
+  const dependencies = call.direct && directDependencies(root.graph, node, directOf)
+  node.direct = dependencies && call.direct?.(steps, dependencies, new Build(root, node))
+  return node.builder as Builder
+}
+
+export function plainBuilder(node: Node, lifetime: Lifetime): Builder {
+  const call = plainCall(node)
+  return call.builder(stepsOf(node, lifetime, call))
 }
 
 /** An optional input may have come since, as a user does once signed in. An async supplier needs a caller that waits. */
@@ -102,7 +104,7 @@ export function resolveSingleton(
   const shared = node.home && root.bridge.sharedSingleton(root, node)
   if (shared !== undefined) return shared
   if (root.phase !== 'open' && !mayBuildLate(root, node, consumer)) throw released(root, node.name)
-  const { build } = builderOf(node, 'singleton')
+  const build = plainBuilder(node, 'singleton')
   if (root.current() === undefined) return build(scope, consumer, canWait)
   // Outside the request, so that neither it nor the timers that it starts can see one.
   return root.within(root, build.bind(undefined, scope, consumer, canWait, undefined))
@@ -114,8 +116,8 @@ function reuse(build: Build, consumer: Build | undefined): Build {
   return build
 }
 
-export function builderOf(node: Node, lifetime: Lifetime, call: Call = callOf(node, false)) {
-  const { before, hooks } = node
+function stepsOf(node: Node, lifetime: Lifetime, call: Call): Steps {
+  const { hooks, recipe } = node
   const { construct, accept } = constructorOf(node, call)
   const looksAhead = node.defers || node.reads || hooks?.commit !== undefined
 
@@ -133,29 +135,30 @@ export function builderOf(node: Node, lifetime: Lifetime, call: Call = callOf(no
     return lifetime === 'transient' ? build : (lifetime === 'scoped' ? scope : scope.root).remember(build)
   }
 
-  function build(scope: Scope, consumer: Build | undefined, canWait: boolean, args?: Args): Build {
-    const build = begin(scope, consumer, canWait, args)
-    if (build.state !== 'building') return build
-    try {
-      const dependencies: Resolved[] = before.length === 0 ? NOBODY : new Array(before.length)
-      for (let i = 0; i < before.length; i++) {
-        const target = targetOf(build, before[i] as Edge)
-        dependencies[i] = target === undefined ? ABSENT : resolve(scope, target, build, canWait)
-      }
-      constructWhenReady(
-        construct,
-        build,
-        dependencies,
-        looksAhead && (node.defers || scope.root.graph.hasReads) ? beginAhead(build, canWait) : undefined,
-      )
-      return build
-    } catch (error) {
-      abandon(build, error)
-      throw unlessTooDeep(error, build)
-    }
+  const isSimple = !looksAhead && !hooks?.init && !recipe.source?.properties
+  const proceed: Steps['proceed'] = (build, dependencies, canWait) => {
+    const ahead =
+      looksAhead && (node.defers || build.scope.root.graph.hasReads) ? beginAhead(build, canWait) : undefined
+    constructWhenReady(construct, build, dependencies, ahead)
   }
+  return {
+    begin,
+    dependency,
+    proceed,
+    isSimple: () => isSimple && !channels.step.hasSubscribers,
+    accept,
+    fail,
+  }
+}
 
-  return { begin, build, accept }
+function dependency(consumer: Build, edge: Edge, canWait: boolean): Resolved {
+  const node = targetOf(consumer, edge)
+  return node === undefined ? ABSENT : resolve(consumer.scope, node, consumer, canWait)
+}
+
+function fail(build: Build, error: unknown): unknown {
+  abandon(build, error)
+  return unlessTooDeep(error, build)
 }
 
 function admit(scope: Scope, node: Node, consumer: Build | undefined, isScoped: boolean): void {

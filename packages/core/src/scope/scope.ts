@@ -201,6 +201,20 @@ export class Scope {
     return build
   }
 
+  forget(build: Build): void {
+    const { bucket } = build.node.slot
+    let link = chainIn(this, bucket)
+    if (link === build) this.cache[bucket] = build.next
+    while (link !== undefined && link.next !== build) link = link.next
+    if (link !== undefined) link.next = build.next
+  }
+
+  valueIfDone(node: Node): unknown {
+    const build = this.cached(node)
+    return build?.state === 'done' ? build.value : undefined
+  }
+
+  /** For a direct function whose bucket another node has taken. */
   startBuild(node: Node): void {
     this.remember(new Build(this, node))
   }
@@ -208,14 +222,6 @@ export class Scope {
   endBuild(node: Node, value: unknown): unknown {
     this.cached(node)?.succeed(value)
     return value
-  }
-
-  forget(build: Build): void {
-    const { bucket } = build.node.slot
-    let link = chainIn(this, bucket)
-    if (link === build) this.cache[bucket] = build.next
-    while (link !== undefined && link.next !== build) link = link.next
-    if (link !== undefined) link.next = build.next
   }
 
   builds(): Build[] {
