@@ -36,13 +36,9 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
   #payloads: Payloads | undefined
   #bytesAtHijack: number | undefined
 
-  private constructor(host: FastifyHost, request: FastifyRequest, reply: FastifyReply) {
-    super(host, request, reply, request.raw, reply.raw)
-  }
-
   /** Opens the request's scope. */
   static open(host: FastifyHost, request: ScopedRequest, reply: FastifyReply): FastifyLife {
-    const life = new FastifyLife(host, request, reply)
+    const life = new FastifyLife(host, request, reply, request.raw, reply.raw)
     request[LIFE] = life
     reply.send = watchedSend
     // biome-ignore lint/suspicious/noThenProperty: the reply is a thenable already

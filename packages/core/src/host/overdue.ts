@@ -1,4 +1,3 @@
-import { performance } from 'node:perf_hooks'
 import { MAX_DELAY_MS } from '../root/deadline.js'
 
 interface Waiter {

@@ -75,5 +75,6 @@ function disposeWith(this: AnyResolver, value: unknown): unknown {
 function isValue({ isLeakSafe, lifetime, dispose, resolve }: AnyResolver): boolean {
   if (isLeakSafe !== true || lifetime || dispose) return false
   const source = Function.prototype.toString.call(resolve)
+  // Many apps register a value on every request, so awilix's own text is tried first.
   return source === '() => value' || /^\(\)\s*=>\s*[\w$]+$/.test(source)
 }

@@ -25,7 +25,6 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
   const properties = recipe.source?.properties
   const { init, commit, rollback, stop } = hooks ?? {}
   const dispose = hooks?.dispose || undefined
-  const isSimple = !init && !properties
   const isKept = Boolean(dispose || commit || stop)
   const hasDuties = isKept || lends || lifetime === 'singleton'
   const onlyDisposes = lifetime === 'scoped' && dispose !== undefined && !commit && !lends
@@ -37,6 +36,7 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
   function accept(build: Build, made: unknown): undefined {
     if (awaits && isThenable(made) && isAwaited(made)) suspend(build, Promise.resolve(made), adopt)
     else if (onlyDisposes && build.scope.isDirect && !hasSymbol(build.scope, made)) {
+      // What `adopt` would come to, in fewer steps.
       build.duties = { instance: made, commit: undefined, rollback, dispose }
       keep(build.scope, build)
       build.succeed(made)
@@ -119,7 +119,7 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
 
   function construct(build: Build, dependencies: readonly Resolved[]): undefined {
     const isTraced = channels.step.hasSubscribers
-    if (isSimple && !isTraced) return accept(build, make(dependencies, build))
+    if (!init && !properties && !isTraced) return accept(build, make(dependencies, build))
     let work: Work
     try {
       work = (isTraced ? createTraced : create)(build, dependencies)
@@ -136,10 +136,7 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
     mark(root, [build], () => construct(build, dependencies))
   }
 
-  return {
-    accept,
-    construct: lifetime === 'singleton' ? constructSingleton : construct,
-  }
+  return { accept, construct: lifetime === 'singleton' ? constructSingleton : construct }
 }
 
 type Work = PromiseLike<unknown> | undefined

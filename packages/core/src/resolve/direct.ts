@@ -4,7 +4,8 @@ import { type Direct, itself } from './call.js'
 
 // A build lets an instance wait, be disposed, and tell its dependencies who asked. Most need none of that, so a
 // node's direct function only calls those of its dependencies and then its target. It stops short, giving undefined,
-// at a dependency that needs its consumer's build. All that it made is cached by then, so the resolver carries on.
+// at a dependency that must wait or needs its consumer's build. All that it made is cached by then, so the node's
+// builder can carry on.
 
 /**
  * What a node's direct function calls for each dependency, or undefined if it can have none.

@@ -12,10 +12,13 @@ function chainTo(build: Build | undefined): Node[] {
   return chain.reverse()
 }
 
-/** The nearest service above `node` that does more than pass it on. */
-export function userOf(node: Node, consumer: Build | undefined): string {
-  const passesOn = consumer && (node.holder === consumer.node || consumer.node.recipe.kind === 'alias')
-  return passesOn ? userOf(consumer.node, consumer.consumer) : (consumer?.node ?? node).label
+/** The nearest service above `asked` that does more than pass it on. */
+export function userOf(asked: Node, asker: Build | undefined): string {
+  let [node, consumer] = [asked, asker]
+  while (consumer && (node.holder === consumer.node || consumer.node.recipe.kind === 'alias')) {
+    ;({ node, consumer } = consumer)
+  }
+  return (consumer?.node ?? node).label
 }
 
 export function missing(scope: Scope, name: Name, consumer: Build | undefined): Error {

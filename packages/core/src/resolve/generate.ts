@@ -12,14 +12,9 @@ let mayGenerate = true
  */
 export function generatedCall(node: Node): Call | undefined {
   if (!mayGenerate || node.open) return undefined
-  const { source, make } = node.recipe
+  const parts = { node, target: node.recipe.source?.target, make: node.recipe.make, inputOf }
   try {
-    return new Function('node', 'target', 'make', 'inputOf', textOf(node))(
-      node,
-      source?.target,
-      make,
-      inputOf,
-    )
+    return new Function(...Object.keys(parts), textOf(node))(...Object.values(parts))
   } catch (error) {
     if (!(error instanceof EvalError)) throw error
     mayGenerate = false

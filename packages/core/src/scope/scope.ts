@@ -23,9 +23,6 @@ type BuildState = 'building' | 'waiting' | 'running' | 'done' | 'gone'
 
 export const NOBODY: never[] = []
 
-// V8 makes an array faster if its length is a constant of the same module.
-const LENGTH = CACHE_LENGTH
-
 /** What is owed to a service. `commit` is cleared once it has succeeded. */
 export interface Duties {
   /** What the hooks are given. Consumers may get only a part of it. */
@@ -149,7 +146,7 @@ export class Scope {
    * A hash table of the scoped services; a Map costs more than a small request. A bucket holds builds, chained
    * through `next`. Or it holds one node, and beside that its bare value, until somebody asks for the build.
    */
-  readonly cache: unknown[] = new Array(LENGTH)
+  readonly cache: unknown[] = new Array(CACHE_LENGTH)
   /** Whether direct functions may build in it: it is open, is not the root's, and no name has a new meaning. */
   isDirect: boolean
 
@@ -226,7 +223,7 @@ export class Scope {
 
   builds(): Build[] {
     const builds: Build[] = []
-    for (let bucket = 0; bucket < LENGTH; bucket += 2)
+    for (let bucket = 0; bucket < CACHE_LENGTH; bucket += 2)
       for (let build = chainIn(this, bucket); build; build = build.next) builds.push(build)
     return builds
   }
