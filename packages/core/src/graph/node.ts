@@ -30,7 +30,7 @@ export const CACHE_LENGTH = 32
 
 let lastBucket = 0
 
-function nextBucket(): number {
+export function nextBucket(): number {
   lastBucket = (lastBucket + 2) % CACHE_LENGTH
   return lastBucket
 }
@@ -68,7 +68,8 @@ export class Node {
   slot: Node = this
   /** What was registered under its name. */
   resolver: AnyResolver | undefined
-  readonly bucket = nextBucket()
+  /** Its place in a scope's cache. It must not change once any scope may hold the node or its slot. */
+  bucket = nextBucket()
   /** The awilix container that registered it, and shares its singleton. */
   home: AwilixContainer | undefined
   /** Some scope may have a registration of its own under this name. */

@@ -149,6 +149,14 @@ test.each([singleton, scoped])('a replaced registration holds in open scopes and
   expect([open.resolve('whole'), root.createScope().resolve('whole')]).toEqual(['new', 'new'])
 })
 
+test("a scope keeps its own registration's instance when another scope first uses that name", () => {
+  const root = compose({ part: scoped(() => 'shared') })
+  const own = root.createScope().register({ part: scoped(() => ({})) })
+  const first = own.resolve('part')
+  expect(root.createScope().resolve('part')).toBe('shared')
+  expect(own.resolve('part')).toBe(first)
+})
+
 test('a missing input names the service that needs it, past an alias', () => {
   const root = compose({ user: input(), who: alias('user'), audit: scoped(({ who }) => who) })
   expect(() => root.createScope({}).resolve('audit')).toThrow("'user' is undefined, but 'audit' needs it")

@@ -1,5 +1,5 @@
 import { asyncBehind } from '../graph/async-behind.js'
-import type { Edge, Node } from '../graph/node.js'
+import { type Edge, type Node, nextBucket } from '../graph/node.js'
 import { storedBehind } from '../graph/stored-behind.js'
 import type { Lifetime } from '../registration/recipe.js'
 import { channels } from '../scope/channels.js'
@@ -47,6 +47,8 @@ function compile(root: RootScope, node: Node, depth: number): Builder {
     node.wasBuilt = true
     return plainBuilder(node, node.lifetime)
   }
+  // Services that are first used together then share no bucket, however far apart they were registered.
+  if (node.lifetime === 'scoped' && !node.local && !node.live && !node.shadowed) node.bucket = nextBucket()
   const call = generatedCall(node) ?? plainCall(node)
   const steps = stepsOf(node, node.lifetime, call)
   // Before its dependencies are compiled, so that a cycle ends here.
