@@ -15,7 +15,8 @@ export type Direct = (scope: Scope, consumer: Build | undefined) => unknown
 export interface Steps {
   /** Gives the build that the scope has already, or else a new one. */
   begin(scope: Scope, consumer: Build | undefined, canWait?: boolean, args?: Args): Build
-  dependency(build: Build, edge: Edge, canWait: boolean): Resolved
+  /** A builder is left for the caller to call, so that each link of a long chain takes one frame of the stack. */
+  dependency(build: Build, edge: Edge): Resolved | Builder
   /** Waits for the dependencies if it must, calls `make`, and takes the result. */
   proceed(build: Build, dependencies: Resolved[], canWait: boolean): void
   /** Whether `proceed` would do no more with ready dependencies than `accept(build, make(…))`. */
@@ -61,7 +62,10 @@ export function plainCall({ recipe, before, open }: Node): Call {
         if (build.state !== 'building') return build
         try {
           const dependencies: Resolved[] = []
-          for (const edge of before) dependencies.push(dependency(build, edge, canWait))
+          for (let i = 0; i < before.length; i++) {
+            const found = dependency(build, before[i] as Edge)
+            dependencies[i] = typeof found === 'function' ? found(scope, build, canWait) : found
+          }
           proceed(build, dependencies, canWait)
           return build
         } catch (error) {

@@ -157,6 +157,12 @@ test("a scope keeps its own registration's instance when another scope first use
   expect(own.resolve('part')).toBe(first)
 })
 
+test.each([scoped, transient])('a chain of 3,500 services fits the call stack', (register) => {
+  const link = (i) => (i === 0 ? register(() => 0) : register((below) => below + 1, { args: [`s${i - 1}`] }))
+  const root = compose(Object.fromEntries(Array.from({ length: 3500 }, (_, i) => [`s${i}`, link(i)])))
+  expect(root.createScope().resolve('s3499')).toBe(3499)
+})
+
 test('a missing input names the service that needs it, past an alias', () => {
   const root = compose({ user: input(), who: alias('user'), audit: scoped(({ who }) => who) })
   expect(() => root.createScope({}).resolve('audit')).toThrow("'user' is undefined, but 'audit' needs it")

@@ -48,7 +48,7 @@ function textOf(node: Node): string {
           const build = begin(scope, consumer, canWait, args)
           if (build.state !== 'building') return build
           try {
-            ${each((i) => `const given${i} = dependency(build, edge${i}, canWait);`)}
+            ${each((i) => `let given${i} = dependency(build, edge${i}); if (typeof given${i} === 'function') given${i} = given${i}(scope, build, canWait);`)}
             if (${each((i) => `given${i}.done && `)}isSimple()) accept(build, ${call})
             else proceed(build, [${each((i) => `given${i},`)}], canWait)
             return build

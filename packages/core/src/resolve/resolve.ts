@@ -28,12 +28,17 @@ export function resolve(
   canWait: boolean,
   args?: Args,
 ): Resolved {
+  const found = valueOrBuilder(scope, node, consumer)
+  return typeof found === 'function' ? found(scope, consumer, canWait, args) : found
+}
+
+function valueOrBuilder(scope: Scope, node: Node, consumer: Build | undefined): Resolved | Builder {
   if (node.ready !== undefined) return node.ready
   const builder = (node.builder as Builder | undefined) ?? compile(scope.root, node, 0)
   const direct = node.direct as Direct | undefined
   const value =
     direct && scope.isDirect && !channels.step.hasSubscribers ? direct(scope, consumer) : undefined
-  return value === undefined ? builder(scope, consumer, canWait, args) : { done: true, value }
+  return value === undefined ? builder : { done: true, value }
 }
 
 /** A node is compiled on first use, so that start-up pays for none. */
@@ -153,9 +158,9 @@ function stepsOf(node: Node, lifetime: Lifetime, call: Call): Steps {
   }
 }
 
-function dependency(consumer: Build, edge: Edge, canWait: boolean): Resolved {
+function dependency(consumer: Build, edge: Edge): Resolved | Builder {
   const node = targetOf(consumer, edge)
-  return node === undefined ? ABSENT : resolve(consumer.scope, node, consumer, canWait)
+  return node === undefined ? ABSENT : valueOrBuilder(consumer.scope, node, consumer)
 }
 
 function fail(build: Build, error: unknown): unknown {
