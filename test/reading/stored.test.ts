@@ -47,6 +47,8 @@ const classes = {
 
 /** A compiler may move these reads out of the class. They must be found, or doubted. */
 const movable = {
+  PrivateInit:
+    'class PrivateInit { constructor(deps: Deps) { use(deps.a); this.#init(deps) } #init({ b }: Deps) { use(b) } }',
   PrivateMethod:
     'class PrivateMethod { constructor(private deps: Deps) {} #m() { use(this.deps.b) } run() { use(this.deps.a); this.#m(); this.#m() } }',
   PrivateGetter:

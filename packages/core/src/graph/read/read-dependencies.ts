@@ -5,7 +5,7 @@ import {
   mockImplementation,
   sourceOf,
 } from '../../registration/is-class.js'
-import { baseNamed, baseOf, isBuiltIn, isNodeClass, methodOf } from './bases.js'
+import { baseNamed, baseOf, isBuiltIn, isNodeClass, methodOf, privateMethodOf } from './bases.js'
 import { readSource } from './read-source.js'
 import {
   type Handling,
@@ -64,7 +64,7 @@ class Findings {
   #hasFallback = false
 
   readonly #target: Callable
-  /** The methods that the object is passed to, each with the position of its parameter. */
+  /** The texts of the methods that the object is passed to, each with the position of its parameter. */
   readonly #methods = new Set<string>()
 
   constructor(target: Callable) {
@@ -77,7 +77,7 @@ class Findings {
     for (const use of own.uses) {
       const view = within(outer, use.view)
       if ('name' in use) this.#add(isMethod ? { ...use, moment: 'stored' } : use, view)
-      else if ('method' in use) this.#addMethod(use.method, use.parameter, view)
+      else if ('method' in use) this.#addMethod(target, use.method, use.parameter, view)
       else if ('field' in use) {
         const earlier = this.#stores.get(use.field) ?? []
         this.#stores.set(use.field, [{ field: use.field, view, owner: target }, ...earlier])
@@ -94,13 +94,15 @@ class Findings {
     }
   }
 
-  /** `this.init(deps)`, where `init` may be a subclass's. */
-  #addMethod(name: string, parameter: number, view: View): void {
-    if (this.#methods.has(`${name} ${parameter}`)) return
-    this.#methods.add(`${name} ${parameter}`)
-    const method = isClass(this.#target) && view === ORIGINAL ? methodOf(this.#target, name) : undefined
-    if (method) this.addCall(method, readOwn(method, parameter), view, true)
-    else this.#doubt ??= 'escapes'
+  /** `this.init(deps)`, where `init` may be a subclass's, or `this.#init(deps)`, which is the caller's own. */
+  #addMethod(caller: Callable, name: string, parameter: number, view: View): void {
+    const method = name.startsWith('#') ? privateMethodOf(caller, name) : methodOf(this.#target, name)
+    const key = `${parameter} ${method?.text}`
+    if (this.#methods.has(key)) return
+    this.#methods.add(key)
+    if (method && isClass(this.#target) && view === ORIGINAL) {
+      this.addCall(method.owner, readSource(method.text, false, parameter), view, true)
+    } else this.#doubt ??= 'escapes'
   }
 
   finish(): Reading {
