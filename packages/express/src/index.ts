@@ -13,5 +13,25 @@ export const scopePerRequest = createMiddleware as <S extends Source>(
   ...options: OptionsParameter<S>
 ) => RequestHandler
 
-/** `inject` and `action`, typed by a root or an awilix container and checked against it as routes are defined. */
-export const injector = createInjector as <S extends Source>(root: S) => Injector<ServicesOf<S>>
+/**
+ * Gives `inject` and `action`, typed by a root or an awilix container.
+ *
+ * `injector(root)` checks each handler's names as its route is defined. `injector<typeof root>()` checks them
+ * at the app's first request. It needs only `import type { root }`, so the root may import the file that calls it.
+ *
+ * @example
+ * ```ts
+ * import { Router } from 'express'
+ * import { compose, scoped } from 'scopewire'
+ * import { injector } from 'scopewire/express'
+ *
+ * const root = compose({ orders: scoped(() => ({ list: () => ['first'] })) })
+ * const { inject } = injector<typeof root>()
+ *
+ * export const router = Router()
+ * router.get('/orders', inject(({ orders }, _req, res) => res.json(orders.list())))
+ * ```
+ */
+export const injector = createInjector as <S extends Source>(
+  ...root: [root: S] | []
+) => Injector<ServicesOf<S>>

@@ -1,12 +1,27 @@
 import type { NextFunction, Response } from 'express'
 import { ScopewireError } from 'scopewire'
 import { type Injection, injectorFor } from 'scopewire/host'
+import { injectorWithoutRoot } from '../../core/dist/internal.js'
+import { INJECTION } from './found-handlers.js'
 import { LIFE, type ScopedRequest } from './life.js'
 import { skippedMiddleware } from './middleware.js'
 import type { Step } from './turn.js'
 import { injectedSteps } from './watch.js'
 
-export const createInjector = (root: unknown) => injectorFor(root, injected)
+/** `injector()` is told from `injector(undefined)`, which is the sign of an import cycle. */
+export function createInjector(...args: [root?: unknown]) {
+  if (args.length > 0) return injectorFor(args[0], injected)
+  return injectorWithoutRoot((injection) =>
+    Object.defineProperties(injected(injection), {
+      [INJECTION]: { value: injection, enumerable: true },
+      // The parameters of an action's method are known only once its root is.
+      length: { get: () => lengthFor(injection) },
+    }),
+  )
+}
+
+/** Express knows an error handler by its four parameters. */
+const lengthFor = (injection: Injection) => (injection.arity >= 4 ? 4 : 3)
 
 function injected(injection: Injection): (...args: unknown[]) => void {
   const step: Step = { name: injection.name, role: 'handler', target: injection, awaitsThenables: true }
@@ -30,8 +45,7 @@ function injected(injection: Injection): (...args: unknown[]) => void {
     const retry = () => (req[LIFE] ? handler.apply(this, args) : next(args[0]))
     return middleware(req, args[2] as Response, retry)
   }
-  // Express knows an error handler by its length.
-  const length = injection.arity >= 4 ? 4 : 3
+  const length = lengthFor(injection)
   injectedSteps.set(handler, step)
   return Object.defineProperties(handler, { name: { value: injection.name }, length: { value: length } })
 }

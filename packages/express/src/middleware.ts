@@ -2,6 +2,8 @@ import { IncomingMessage } from 'node:http'
 import type { NextFunction, Request, RequestHandler, Response } from 'express'
 import { ScopewireError } from 'scopewire'
 import { Host, type HostOptions } from 'scopewire/host'
+import { checkInjections } from '../../core/dist/internal.js'
+import { foundHandlers, SOURCE } from './found-handlers.js'
 import { type ExpressHost, ExpressLife, LIFE, type ScopedRequest } from './life.js'
 import { type App, MIDDLEWARE, routerOf, watchRequest } from './watch.js'
 
@@ -35,14 +37,18 @@ export function createMiddleware(root: unknown, options?: HostOptions<Request, R
     life.within(next)
   }
 
+  let hasCheckedHandlers = false
+
   function scopePerRequest(req: Request, res: Response, next: NextFunction): unknown {
+    if (!hasCheckedHandlers) checkInjections(host, foundHandlers(req.app as unknown as App | undefined))
+    hasCheckedHandlers = true
     if (host.started) return enter(req, res, next)
     void host
       .start()
       .then(() => enter(req, res, next))
       .catch(next)
   }
-  return Object.assign(scopePerRequest, { [MIDDLEWARE]: scopePerRequest })
+  return Object.assign(scopePerRequest, { [MIDDLEWARE]: scopePerRequest, [SOURCE]: host.source })
 }
 
 /** Catches `app.use(scopePerRequest)`, and the Fastify plugin's `{ root }`. */

@@ -2,14 +2,20 @@ import { ServerResponse } from 'node:http'
 import type { FastifyReply, RouteOptions } from 'fastify'
 import { ScopewireError } from 'scopewire'
 import { type Injection, injectorFor } from 'scopewire/host'
+import { injectorWithoutRoot } from '../../core/dist/internal.js'
 import { Call, isThenable } from './call.js'
+import { findable } from './found-handlers.js'
 import type { Handler } from './internals.js'
 import { type FastifyHost, type FastifyLife, LIFE, type ScopedRequest, type Work } from './life.js'
 import { INJECTED, marked, openLife } from './watch.js'
 
 export const HOST = Symbol('scopewire.host')
 
-export const createInjector = (root: unknown) => injectorFor(root, injected)
+/** `injector()` is told from `injector(undefined)`, which is the sign of an import cycle. */
+export function createInjector(...args: [root?: unknown]) {
+  if (args.length > 0) return injectorFor(args[0], injected)
+  return injectorWithoutRoot((injection) => findable(injected(injection), injection))
+}
 
 /** A hook or handler that gets its dependencies from the request's scope. */
 function injected(injection: Injection): Handler {

@@ -1,5 +1,7 @@
 import type { FastifyInstance, FastifyReply } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
+import { checkInjections } from '../../core/dist/internal.js'
+import { foundHandlers, noteRoute } from './found-handlers.js'
 import { HOST, watchWebSocket } from './injector.js'
 import { promoteRouteHook } from './internals.js'
 import { type FastifyHost, LIFE, type ScopedRequest } from './life.js'
@@ -48,11 +50,15 @@ async function scopewire(app: FastifyInstance, options: Options): Promise<void> 
   }
 
   app.addHook('onReady', async function startRoot() {
+    const isServed = (instance: object) => (instance as { [HOST]?: FastifyHost })[HOST] === host
+    checkInjections(host, foundHandlers(app, isServed))
     await host.start()
     await initOnce(host, manager)
     host.logWarnings(app.log)
   })
   app.addHook('onRoute', watchWebSocket)
+  promoteRouteHook(app)
+  app.addHook('onRoute', noteRoute)
   promoteRouteHook(app)
   app.addHook('onRequest', marked(UNWATCHED, openScope))
   app.addHook('onError', marked(UNWATCHED, markFailure))

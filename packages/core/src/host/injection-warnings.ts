@@ -26,28 +26,42 @@ export function logWarnings({ scope: root, checks, family }: RootLife, logger?: 
   listeners.set(family, log)
 }
 
-/**
- * Throws a handler's errors, and keeps its warnings for the start. `definer` is the function that the route
- * file called.
- */
-export function checkHandler(rootLife: RootLife, nodeIn: (graph: Graph) => Node, definer: Callable): void {
+/** Throws a handler's errors, and keeps its warnings for the start. `place` gives the handler's file and line. */
+export function checkHandler(
+  rootLife: RootLife,
+  nodeIn: (graph: Graph) => Node,
+  place: () => string | undefined,
+  errorsNeedPlace: boolean,
+): void {
   const { scope: root, checks, family } = rootLife
   const { graph } = root
-  const first = verifyHandler(graph, { nodeIn, place: undefined }, checks)
-  if (first.errors.length > 0) throw new WiringError(first.errors)
-  if (first.warnings.length === 0) return
+  // Finding the place is slow where source maps are on, so first see whether there is anything to report.
+  const found = verifyHandler(graph, { nodeIn, place: undefined }, checks)
+  if (found.errors.length > 0 && !errorsNeedPlace) throw new WiringError(found.errors)
+  if (found.errors.length + found.warnings.length === 0) return
 
-  const handler = { nodeIn, place: callerOf(definer) }
+  const handler = { nodeIn, place: place() }
   const { errors, warnings } = applyChecks(verifyHandler(graph, handler, checks), checks)
   // Until the start, an adopted container may still receive what is missing.
-  if (errors.length > 0 && (rootLife.started || graph.containers.length === 0)) throw new WiringError(errors)
-  const key = [handler.place, ...first.warnings.map(({ message }) => message)].join('\n')
+  const mayBeMended = found.errors.length === 0 && !rootLife.started && graph.containers.length > 0
+  if (errors.length > 0 && !mayBeMended) throw new WiringError(errors)
+  const key = [handler.place, ...found.warnings.map(({ message }) => message)].join('\n')
   if (keepHandler(family, key, handler)) for (const fault of warnings) listeners.get(family)?.(fault)
 }
 
-function callerOf(definer: Callable): string | undefined {
+/** Matches `at name (file:line:column)` or `at file:line:column`, and captures the file and the line. */
+const STACK_FRAME = /^\s+at (?:[^(\n]*\()?(.+?):(\d+):\d+\)?$/m
+
+/** Notes where `callee`, which is running now, was called from. The result gives that place as `file:line`. */
+export function placeOfCall(callee: Callable): () => string | undefined {
   const holder: { stack?: unknown } = {}
-  Error.captureStackTrace(holder, definer)
-  const [, file, line] = /^\s+at (?:[^(\n]*\()?(.+?):(\d+):\d+\)?$/m.exec(String(holder.stack)) ?? []
-  return file && `${file.startsWith('file:///') ? fileURLToPath(file) : file}:${line}`
+  const { stackTraceLimit } = Error
+  // One frame is all that is needed, and every route pays for this. The limit is read-only under --frozen-intrinsics.
+  Reflect.set(Error, 'stackTraceLimit', 1)
+  Error.captureStackTrace(holder, callee)
+  Reflect.set(Error, 'stackTraceLimit', stackTraceLimit)
+  return () => {
+    const [, file, line] = STACK_FRAME.exec(String(holder.stack)) ?? []
+    return file && `${file.startsWith('file:///') ? fileURLToPath(file) : file}:${line}`
+  }
 }

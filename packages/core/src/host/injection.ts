@@ -1,146 +1,131 @@
-import { describe, invalid, quote, ScopewireError, WiringError } from '../errors.js'
-import { targetOf } from '../graph/edges.js'
+import { type Fault, invalid, WiringError } from '../errors.js'
 import type { Graph } from '../graph/graph.js'
 import type { Node } from '../graph/node.js'
-import { lacksMethod, parametersOf } from '../graph/read/index.js'
-import { suggestion } from '../graph/suggest.js'
-import { hasClassSyntax, sourceOf } from '../registration/is-class.js'
-import { checkFunction, checkName, checkOptions, rules } from '../registration/options.js'
-import type { Dependencies, Recipe, Target } from '../registration/recipe.js'
-import { itself } from '../resolve/call.js'
-import { workRecipe } from '../resolve/run.js'
+import type { Target } from '../registration/recipe.js'
 import type { RootLife } from '../root/life.js'
-import { rootLifeFor } from './host.js'
-import { checkHandler } from './injection-warnings.js'
+import { type Host, rootLifeFor } from './host.js'
+import {
+  type Call,
+  functionHandler,
+  methodHandler,
+  type Options,
+  type RouteHandler,
+} from './injection-handlers.js'
+import { checkHandler, placeOfCall } from './injection-warnings.js'
 
-type Options = { needs?: readonly string[] }
-type Call = (self: unknown, dependencies: Dependencies, args: unknown[]) => unknown
+/** The root of each graph that an app serves, for a handler that first meets its root when it is called. */
+const servedRoots = new WeakMap<Graph, RootLife>()
 
 /** A handler together with what it asks for. Made once, when the route is defined. */
 export class Injection {
   readonly name: string
-  /** How many of the framework's arguments the handler declares. */
-  readonly arity: number
-  /** @internal */
-  readonly family: object
+  /** @internal The family of the root that was given to `injector`, if one was. */
+  readonly family: object | undefined
   /** Calls the handler with what `RequestLife.resolve` gave, then the framework's arguments. */
   readonly call: Call
-  readonly #recipe: Recipe
+  readonly #handler: RouteHandler
+  readonly #place: () => string | undefined
   readonly #nodes = new WeakMap<Graph, Node>()
-  #graph: Graph
-  #node: Node
+  readonly #checked = new WeakSet<RootLife>()
+  /** The last request's graph and the node in it, which saves most requests a look-up in `#nodes`. */
+  #lastGraph: Graph | undefined
+  #lastNode: Node | undefined
+  #arity: number
 
-  /** @internal */
-  constructor(rootLife: RootLife, name: string, arity: number, recipe: Recipe, call: Call) {
-    this.name = name
-    this.arity = arity
-    this.family = rootLife.family
-    this.call = call
-    this.#recipe = recipe
+  /**
+   * @internal
+   * @param place gives the file and line that defined the handler
+   */
+  constructor(handler: RouteHandler, place: () => string | undefined, family: object | undefined) {
+    this.name = handler.name
+    this.family = family
+    this.call = handler.call
+    this.#handler = handler
+    this.#place = place
+    this.#arity = handler.arityIn(undefined)
+  }
+
+  /** How many of the framework's arguments the handler declares. */
+  get arity(): number {
+    return this.#arity
+  }
+
+  /** @internal Throws if the root cannot serve the handler. Warnings are kept, to be logged with the root's. */
+  check(rootLife: RootLife): void {
+    if (this.#checked.has(rootLife)) return
     const { graph } = rootLife.scope
-    this.#graph = graph
-    this.#node = graph.detached(recipe, name)
-    this.#nodes.set(graph, this.#node)
+    this.#handler.checkIn?.(graph)
+    // Without a root, the error is thrown far from the route, so its stack does not show the place.
+    const errorsNeedPlace = this.family === undefined
+    checkHandler(rootLife, (graph) => this.#findNode(graph), this.#place, errorsNeedPlace)
+    this.#arity = this.#handler.arityIn(graph)
+    this.#checked.add(rootLife)
   }
 
   /** @internal The request's root may be an override of the one that the route was defined with. */
   nodeIn(graph: Graph): Node {
-    if (graph !== this.#graph) {
-      this.#node = this.#nodes.get(graph) ?? graph.detached(this.#recipe, this.name)
-      this.#nodes.set(graph, this.#node)
-      this.#graph = graph
+    if (graph !== this.#lastGraph) {
+      const rootLife = this.family === undefined && servedRoots.get(graph)
+      if (rootLife) this.check(rootLife)
+      this.#lastNode = this.#findNode(graph)
+      this.#lastGraph = graph
     }
-    return this.#node
+    return this.#lastNode as Node
+  }
+
+  #findNode(graph: Graph): Node {
+    const node = this.#nodes.get(graph) ?? graph.detached(this.#handler.recipe, this.name)
+    this.#nodes.set(graph, node)
+    return node
   }
 }
 
 /** Gives an adapter's `inject` and `action`. `wrap` makes the function that the framework will call. */
 export function injectorFor<Handler>(root: unknown, wrap: (injection: Injection) => Handler) {
-  const rootLife = rootLifeFor('injector()', root)
-  const define = (injection: Injection, definer: Target) => {
-    checkHandler(rootLife, (graph) => injection.nodeIn(graph), definer)
+  if (root === undefined) {
+    throw invalid(
+      'injector() got undefined in place of a root. The usual cause is an import cycle: this file imports ' +
+        "the root, and the root's file imports this one. Write `import type { root }` and " +
+        '`injector<typeof root>()`, or in JavaScript `injector()` with no import.',
+    )
+  }
+  return createInjector(rootLifeFor('injector()', root), wrap)
+}
+
+/** As `injectorFor`, for `injector<typeof root>()`. The adapter passes the handlers to `checkInjections` later. */
+export function injectorWithoutRoot<Handler>(wrap: (injection: Injection) => Handler) {
+  return createInjector(undefined, wrap)
+}
+
+function createInjector<Handler>(rootLife: RootLife | undefined, wrap: (injection: Injection) => Handler) {
+  const define = (handler: RouteHandler, definer: Target) => {
+    const injection = new Injection(handler, placeOfCall(definer), rootLife?.family)
+    if (rootLife) injection.check(rootLife)
     return wrap(injection)
   }
   const inject = (handler: unknown, options?: Options): Handler =>
-    define(handlerInjection(rootLife, handler, options), inject)
-  const action = (name: string, method: string): Handler =>
-    define(actionInjection(rootLife, name, method), action)
+    define(functionHandler(handler, options), inject)
+  const action = (name: string, method: string): Handler => define(methodHandler(name, method), action)
   return { inject, action }
 }
 
-function handlerInjection(rootLife: RootLife, handler: unknown, options: Options | undefined): Injection {
-  checkFunction('inject()', handler)
-  checkOptions('inject()', options, { needs: rules.names })
-  const target = handler as (...args: unknown[]) => unknown
-  checkShape(target)
-  const recipe = workRecipe({ target, parameter: 0, needs: options?.needs })
-  const call: Call = (self, dependencies, args) => target.call(self, dependencies, ...args)
-  return new Injection(rootLife, target.name || 'handler', Math.max(0, target.length - 1), recipe, call)
-}
-
-/** Mistakes that would otherwise show on the first request, as a TypeError. */
-function checkShape(target: Target): void {
-  const source = sourceOf(target)
-  if (hasClassSyntax(target, source)) {
-    throw invalid(
-      `inject() takes a handler, but got the class ${quote(target.name)}. Register the class, and use action(name, method).`,
-    )
+/**
+ * Checks the handlers that an adapter found in its app, and throws all their errors together. One that it could
+ * not find, such as a handler inside another function, is checked when it is first called.
+ */
+export function checkInjections<Request, Response>(
+  { rootLife }: Host<Request, Response>,
+  injections: Iterable<Injection>,
+): void {
+  servedRoots.set(rootLife.scope.graph, rootLife)
+  const faults: Fault[] = []
+  for (const injection of new Set(injections)) {
+    try {
+      if (injection.family === undefined) injection.check(rootLife)
+    } catch (error) {
+      if (!(error instanceof WiringError)) throw error
+      faults.push(...error.errors)
+    }
   }
-  // Most handlers begin by destructuring, and need no parsing.
-  const first = (/^[^(]*\(\s*\{/.test(source) ? undefined : parametersOf(target)[0]?.name) ?? ''
-  if (!/^_?(req|request|err|error)$/.test(first)) return
-  throw invalid(
-    `inject() passes the dependencies first, but this handler begins with ${quote(first)}. ` +
-      `Write inject(({ service }, ${first}, …) => …).`,
-  )
-}
-
-function actionInjection(rootLife: RootLife, name: string, method: string): Injection {
-  checkName('action()', name)
-  if (typeof method !== 'string' && typeof method !== 'symbol') {
-    throw invalid(
-      "action() takes a service's name and a method's name, as in action('orders', 'show'), " +
-        `but the second is ${describe(method)}.`,
-    )
-  }
-  const Class = classOf(rootLife.scope.graph.find(name))
-  if (Class && lacksMethod(Class, method)) {
-    const hint = suggestion(method, Object.getOwnPropertyNames(Class.prototype))
-    throw new WiringError([
-      { code: 'SW_UNKNOWN_METHOD', path: [name], message: noMethod(name, method, hint) },
-    ])
-  }
-  const recipe: Recipe = {
-    kind: 'function',
-    lifetime: 'transient',
-    needs: [{ name, timing: 'before' }],
-    make: itself,
-  }
-  const label = `${String(name)}.${String(method)}`
-  return new Injection(rootLife, label, arityOf(Class, method), recipe, (_, dependencies, args) => {
-    const controller = dependencies[name] as Dependencies | undefined
-    const action = controller?.[method]
-    if (typeof action === 'function') return Reflect.apply(action, controller, args)
-    throw new ScopewireError('SW_UNKNOWN_METHOD', noMethod(name, method, ''))
-  })
-}
-
-/** The controller's class, where nothing but that class can give it a method. */
-function classOf(node: Node | undefined): Target | undefined {
-  const kind = node?.recipe.kind
-  if (kind === 'lazy' || kind === 'interceptor') return classOf(node?.edges[0]?.part)
-  const built = node && !node.hooks?.init && !node.recipe.source?.properties ? targetOf(node) : undefined
-  return built?.constructs ? built.target : undefined
-}
-
-function arityOf(Class: Target | undefined, method: string): number {
-  for (let owner = Class?.prototype; owner; owner = Object.getPrototypeOf(owner)) {
-    const descriptor = Object.getOwnPropertyDescriptor(owner, method)
-    if (descriptor) return descriptor.value?.length ?? 0
-  }
-  return 0
-}
-
-function noMethod(name: string, method: string, hint: string): string {
-  return `${quote(name)} has no method ${quote(method)}.${hint} Add it, or correct the action.`
+  if (faults.length > 0) throw new WiringError([...rootLife.verify().errors, ...faults])
 }
