@@ -8,6 +8,7 @@ import { migrate as migratePglite } from 'drizzle-orm/pglite/migrator'
 import pg from 'pg'
 import type { Logger } from 'pino'
 import type { Config } from './config.ts'
+import { openPglite } from './pglite.ts'
 
 export type Database = PgDatabase<PgQueryResultHKT> & { $client: pg.Pool | PGlite }
 export type Tx = Parameters<Parameters<Database['transaction']>[0]>[0]
@@ -23,7 +24,7 @@ export async function openDatabase({
   logger: Logger
 }): Promise<Database> {
   if (!config.DATABASE_URL) {
-    const db = onPglite(await PGlite.create(config.DATA_DIR))
+    const db = onPglite(await openPglite(config.DATA_DIR))
     await migratePglite(db, migrations)
     return db
   }
