@@ -99,3 +99,20 @@ test("no source file names a type as import('./file.js').Type, which Biome does 
     sources.filter((file) => /(?<!\.test)\.ts$/.test(file) && inline.test(readFileSync(file, 'utf8'))),
   ).toEqual([])
 })
+
+test("the order API's rule keeps the container, the frameworks and storage out of its domain", () => {
+  const cwd = mkdtempSync(join(tmpdir(), 'scopewire-imports-'))
+  onTestFinished(() => rmSync(cwd, { recursive: true }))
+  for (const file of ['.gitignore', 'biome.json', 'examples/order-api/biome.json']) {
+    cpSync(join(repository, file), join(cwd, file))
+  }
+  const barred = ['scopewire', 'scopewire/fastify', 'awilix', 'fastify', 'express', 'pg', '../storage/sql.js']
+  const file = join(cwd, 'examples/order-api/src/domain/leaky.ts')
+  mkdirSync(dirname(file), { recursive: true })
+  writeFileSync(file, [...barred, './model.js'].map((name) => `export * from '${name}'\n`).join(''))
+
+  const biome = join(repository, 'node_modules/.bin/biome')
+  const { stdout } = spawnSync(biome, ['lint', '--reporter=github'], { cwd, encoding: 'utf8' })
+  const lines = [...stdout.matchAll(/noRestrictedImports.*?,line=(\d+)/g)].map(([, line]) => Number(line))
+  expect(lines.sort()).toEqual(barred.map((_, index) => index + 1))
+})

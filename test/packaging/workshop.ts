@@ -37,9 +37,9 @@ export function link(project, names) {
 }
 
 // A user's shell has nothing that leads back to this workspace.
-const env = Object.fromEntries(
+export const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(node_path|git_|npm_(package|lifecycle)_|(pnpm|npm)_config_verify)/i.test(name),
+    ([name]) => !/^(node_path|git_|test_|npm_(package|lifecycle)_|(pnpm|npm)_config_verify)/i.test(name),
   ),
 )
 env.PATH = process.env.PATH.split(':')
