@@ -22,7 +22,7 @@ export default defineConfig({
     include: ['{packages,examples,test}/**/*.test.ts'],
     // The packaging tests need the registry, so they have a command of their own.
     exclude: ['**/node_modules/**', '**/dist/**', '**/.tmp/**', 'test/packaging/**'],
-    setupFiles: process.env.WITHOUT_GENERATED_CODE ? ['test/refuse-generated-code.ts'] : [],
+    setupFiles: process.env.GENERATE_AT_ONCE ? ['test/generate-at-once.ts'] : [],
     testTimeout: 30_000,
     hookTimeout: 60_000,
   },

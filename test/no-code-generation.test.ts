@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
 import { expect, test } from 'vitest'
 
-// Fastify and Express 4 generate code themselves. `.ci/run` also runs the resolver's own tests under this flag.
+// Fastify and Express 4 generate code themselves.
 const app = `
 import express from 'express'
 import { compose, input, scoped } from 'scopewire'
@@ -15,6 +15,9 @@ const root = compose({
   tx: scoped(async () => [], { commit: (tx) => events.push(...tx), dispose: (_, outcome) => events.push(outcome) }),
   orders: scoped(Orders, { args: ['tx', 'user'] }),
 })
+// Often enough that Scopewire tries to generate code.
+for (let i = 0; i < 1000; i++) await root.run({ user: '' }, ({ orders }) => orders)
+events.length = 0
 const app = express().use(scopePerRequest(root, { inputs: { user: (req) => req.params.user } }))
 app.get('/:user/:status', injector(root).inject(({ orders }, req, res) => res.status(+req.params.status).json(orders.place())))
 const server = app.listen(0, '127.0.0.1', async () => {

@@ -1,5 +1,6 @@
 import { abortSignal, input, provider, scoped, singleton } from 'scopewire'
 import { scopedServices, singletons, Transaction } from './services.js'
+import { scopedServices as storedServices } from './stored.js'
 import { begin, commit, end, RequestLogger } from './transaction.js'
 
 const dispose = (tx) => tx.dispose()
@@ -8,6 +9,10 @@ const transaction = () => ({ tx: scoped(begin, { commit, dispose: end }) })
 
 const variants = {
   plain: () => ({}),
+  stored: () => ({
+    ...Object.fromEntries(Object.entries(storedServices).map(([name, Service]) => [name, scoped(Service)])),
+    tx: scoped(storedServices.tx, { dispose }),
+  }),
   transaction,
   provider: () => ({ ...transaction(), currentUser: provider('user'), logger: singleton(RequestLogger) }),
   // Makes one of each thing that the `counts` suite looks for, to show that it would see them.

@@ -59,6 +59,7 @@ export const scope = suite({
   subjects: [
     subject('hand', 'By hand', 'by-hand'),
     ours('scopewire', 'Scopewire', 'scopewire'),
+    ours('stored', 'Scopewire, with `this.deps`', 'scopewire', { variant: 'stored' }),
     ours('adopted', 'Scopewire over awilix resolvers', 'scopewire-adopted'),
     peer('inversify', 'inversify', 'inversify'),
     subject('inversify-jit', 'inversify, `jitless: false`', 'inversify', { jitless: false }),
@@ -81,6 +82,11 @@ export const scope = suite({
         name: "A scope: speed over inversify's with its JIT",
         measured: speed('scopewire', 'inversify-jit'),
         atLeast: 2,
+      },
+      {
+        name: 'Classes with `this.deps`: time over destructuring',
+        measured: between(results, 'stored', 'scopewire', nanoseconds),
+        atMost: 3,
       },
       {
         name: "Plain awilix resolvers: speed over awilix's own scope",

@@ -7,8 +7,8 @@ export const scopesOf = (root) => ({
   release: (scope) => scope.dispose(),
 })
 
-export default async () => {
-  const root = compose(registrations())
+export default async ({ variant } = {}) => {
+  const root = compose(registrations(variant))
   await root.start()
   return scopesOf(root)
 }

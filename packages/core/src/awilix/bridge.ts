@@ -3,14 +3,14 @@ import type { Bridge } from '../scope/scope.js'
 import { keeperOf } from './adopted.js'
 import { Container, containerOf } from './container.js'
 import { sharedSingleton, shareSingleton } from './container-cache.js'
-import { cradleOf } from './cradle.js'
+import { liveDependencies } from './cradle.js'
 import { resolveName } from './look-up.js'
 import { unresolvable } from './resolution-error.js'
 
 export const bridge: Bridge = {
   contextOf: (build) => new BuildContext(build),
   containerOf: (scope, consumer) => (consumer ? new Container(scope, consumer) : containerOf(scope)),
-  liveDependencies: (build, known) => cradleOf(build.scope, build, known),
+  liveDependencies,
   resolveName: (scope, name, canWait) => resolveName(scope, name, undefined, canWait),
   unresolvable,
   sharedSingleton,

@@ -3,6 +3,7 @@ import { Node } from '../graph/node.js'
 import type { Recipe } from '../registration/recipe.js'
 import { isNativePromise, noop } from '../registration/values.js'
 import { keep, suspend } from '../resolve/construct.js'
+import { removeFromCache } from '../scope/cache.js'
 import { Build, type Resolved, type RootScope } from '../scope/scope.js'
 
 // An adopted container and its root have one instance of each singleton, whichever of them built it.
@@ -41,7 +42,7 @@ export function shareSingleton(build: Build): void {
   if (seenBy(scope.root).sizes.get(home) !== home.cache.size) keepCached(scope.root, home)
   const entry = { resolver: node.resolver, value } as CacheEntry
   home.cache.set(node.name, entry)
-  scope.root.forget(build)
+  removeFromCache(scope.root, build)
   // So that closing the root empties the container.
   build.duties ??= { instance: value, commit: undefined, rollback: undefined, dispose: undefined }
   track(build, home, entry)

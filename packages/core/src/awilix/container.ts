@@ -8,6 +8,7 @@ import { isThenable, noop, RESOLVED } from '../registration/values.js'
 import { valueNow } from '../resolve/now.js'
 import { resolve } from '../resolve/resolve.js'
 import { valueWhenReady } from '../resolve/wait.js'
+import { cachedBuilds } from '../scope/cache.js'
 import { commit, fail } from '../scope/commit.js'
 import { hold } from '../scope/hold.js'
 import { announce, attach, openUnder } from '../scope/open.js'
@@ -63,7 +64,7 @@ export class Container {
 
   /** A copy: changing it changes nothing. */
   get cache(): Map<Name, CacheEntry> {
-    const builds = this.#scope.phase === 'released' ? [] : this.#scope.builds()
+    const builds = this.#scope.phase === 'released' ? [] : cachedBuilds(this.#scope)
     const named = builds.filter(({ node, done }) => node.resolver && done)
     return new Map(
       named.map(({ node, value }) => [node.name, { resolver: node.resolver as AnyResolver, value }]),

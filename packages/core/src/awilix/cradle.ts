@@ -1,9 +1,11 @@
 import { inspect } from 'node:util'
 import { invalid, quote } from '../errors.js'
 import type { Dependencies, Name } from '../registration/recipe.js'
+import type { QuickRead } from '../resolve/call.js'
 import { missing } from '../resolve/faults.js'
 import { valueNow } from '../resolve/now.js'
-import type { Build, Scope } from '../scope/scope.js'
+import { cachedBuild } from '../scope/cache.js'
+import { Build, type Scope } from '../scope/scope.js'
 import { scopeFor } from './adopted.js'
 import { resolveIfRegistered } from './look-up.js'
 
@@ -34,17 +36,28 @@ const courtesies = new Map<Name, unknown>([
 /** What Jest and Vitest ask of an argument that a mock has recorded. */
 const MATCHER_PROBE = /^(asymmetricMatch|nodeType|tagName|hasAttribute|_isMockFunction|\$\$.*|@@.*)$/
 
-/** A proxy's target, which `inspect` asks directly. */
+/** The target of a cradle's proxy: who reads, and from which scope. `inspect` skips the traps and prints this. */
 class Reader {
-  readonly scope: Scope
-  readonly consumer: Build | undefined
+  // Declared and then assigned, because V8 defines class fields in a call of its own.
+  declare readonly scope: Scope
+  /** The consumer's build or, where a direct function made the consumer, its placeholder. */
+  declare readonly asker: Build | undefined
   /** Set in the object that one of our registrations gets: its dependencies that are built already. */
-  readonly known: Dependencies | undefined
+  declare readonly known: Dependencies | undefined
+  declare readonly quickRead: QuickRead | undefined
 
-  constructor(scope: Scope, consumer: Build | undefined, known: Dependencies | undefined) {
+  constructor(scope: Scope, asker: Build | undefined, known: Dependencies | undefined) {
     this.scope = scope
-    this.consumer = consumer
+    this.asker = asker
     this.known = known
+    this.quickRead = known && (asker?.node.quickRead as QuickRead | undefined)
+  }
+
+  /** A placeholder belongs to the root, so the consumer's own build is looked up in the scope. */
+  get consumer(): Build | undefined {
+    const { scope, asker, known } = this
+    if (known === undefined || asker === undefined || asker.scope === scope) return asker
+    return cachedBuild(scope, asker.node) ?? new Build(scope, asker.node)
   }
 
   [inspect.custom](): string {
@@ -74,17 +87,22 @@ function unregistered({ scope, consumer, known }: Reader, name: Name): unknown {
   throw missing(scope, name, consumer)
 }
 
+function read(reader: Reader, name: Name): unknown {
+  const { scope, consumer, known } = reader
+  if (known !== undefined && Object.hasOwn(known, name)) return known[name]
+  const result = resolveIfRegistered(scope, name, consumer, false)
+  if (result === undefined) return unregistered(reader, name)
+  const value = valueNow(result, consumer)
+  // A test may look at what a mock was given after the scope has been released.
+  if (known !== undefined && consumer?.state === 'building' && isLasting(scope, name, value))
+    known[name] = value
+  return value
+}
+
 const traps: ProxyHandler<Reader> = {
   get(reader, name) {
-    const { scope, consumer, known } = reader
-    if (known !== undefined && Object.hasOwn(known, name)) return known[name]
-    const result = resolveIfRegistered(scope, name, consumer, false)
-    if (result === undefined) return unregistered(reader, name)
-    const value = valueNow(result, consumer)
-    // A test may look at what a mock was given after the scope has been released.
-    if (known !== undefined && consumer?.state === 'building' && isLasting(scope, name, value))
-      known[name] = value
-    return value
+    const value = reader.quickRead?.(reader.scope, name)
+    return value === undefined ? read(reader, name) : value
   },
   set(_, name) {
     throw invalid(`Cannot set ${quote(name)} on a cradle. Use scope.register() with awilix's asValue().`)
@@ -106,4 +124,11 @@ function isLasting(scope: Scope, name: Name, value: unknown): boolean {
 
 export function cradleOf(scope: Scope, consumer: Build | undefined, known?: Dependencies): Dependencies {
   return new Proxy(new Reader(scope, consumer, known), traps) as unknown as Dependencies
+}
+
+/** The object for a target that may read more names than `known` holds. */
+export function liveDependencies(scope: Scope, consumer: Build, known: Dependencies): Dependencies {
+  // What the consumer reads later is built after it, and must still be disposed after it.
+  scope.unordered = true
+  return cradleOf(scope, consumer, known)
 }

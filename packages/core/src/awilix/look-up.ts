@@ -2,6 +2,7 @@ import type { Node } from '../graph/node.js'
 import type { Name } from '../registration/recipe.js'
 import { missing, released } from '../resolve/faults.js'
 import { resolve } from '../resolve/resolve.js'
+import { cachedBuild } from '../scope/cache.js'
 import { tooLateToCommit } from '../scope/commit.js'
 import type { Build, Resolved, Scope } from '../scope/scope.js'
 import { isAdopted, resolveAdopted, scopeFor, singletonAbove } from './adopted.js'
@@ -36,7 +37,7 @@ export function resolveIfRegistered(
 
 /** A commit hook that reads a name which nothing foresaw may find that service committed before it. */
 function refuseCommitted(scope: Scope, node: Node): void {
-  const build = scope.phase === 'open' && node.hooks?.commit ? scope.cached(node) : undefined
+  const build = scope.phase === 'open' && node.hooks?.commit ? cachedBuild(scope, node) : undefined
   if (build?.done && build.duties?.commit === undefined) throw tooLateToCommit(node)
 }
 

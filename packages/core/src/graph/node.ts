@@ -84,7 +84,12 @@ export class Node {
   /** Kept here by `resolve/`: the functions that give its value in a scope. */
   builder: unknown
   direct: unknown
-  wasBuilt = false
+  directForRead: unknown
+  quickRead: unknown
+  /** How often it has been built, until that is often enough to generate code for it. */
+  timesBuilt = 0
+  /** Code has been generated for it, or that has been tried. */
+  isGenerated = false
 
   constructor(recipe: Recipe, name: Name, holder?: Node, member?: string) {
     this.recipe = recipe

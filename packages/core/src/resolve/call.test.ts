@@ -1,6 +1,15 @@
 import { asValue } from 'awilix'
-import { expect, test } from 'vitest'
+import { beforeEach, expect, test } from 'vitest'
 import { alias, compose, scoped } from '../index.js'
+import { generation } from './generate.js'
+
+const { afterBuilds } = generation
+beforeEach(() => {
+  generation.afterBuilds = 0
+  return () => {
+    generation.afterBuilds = afterBuilds
+  }
+})
 
 test.each([
   'a"b',

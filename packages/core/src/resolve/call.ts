@@ -1,5 +1,5 @@
 import type { Edge, Node } from '../graph/node.js'
-import type { Dependencies } from '../registration/recipe.js'
+import type { Dependencies, Name } from '../registration/recipe.js'
 import { isDisposable } from '../registration/values.js'
 import type { Build, Resolved, Scope } from '../scope/scope.js'
 
@@ -11,6 +11,9 @@ export type Builder = (scope: Scope, consumer: Build | undefined, canWait: boole
 /** Gives a node's value without a build, or undefined if it cannot. See direct.ts. */
 export type Direct = (scope: Scope, consumer: Build | undefined) => unknown
 
+/** The quick way to answer `this.deps.name` for one class. It gives undefined where the read must go the long way. */
+export type QuickRead = (scope: Scope, name: Name) => unknown
+
 /** What the resolver does round the call of a target. */
 export interface Steps {
   /** Gives the build that the scope has already, or else a new one. */
@@ -20,7 +23,7 @@ export interface Steps {
   /** Waits for the dependencies if it must, calls `make`, and takes the result. */
   proceed(build: Build, dependencies: Resolved[], canWait: boolean): void
   /** Whether `proceed` would do no more with ready dependencies than `accept(build, make(…))`. */
-  isSimple(): boolean
+  isOneCall(): boolean
   accept(build: Build, made: unknown): void
   /** Gives the error to throw. */
   fail(build: Build, error: unknown): unknown
@@ -32,8 +35,10 @@ export interface Call {
   make(dependencies: readonly Resolved[], build: Build): unknown
   isDisposable(value: unknown): boolean
   builder(steps: Steps): Builder
-  /** @param standIn stands for the node as a consumer, so that an input can name it */
-  direct?(steps: Steps, dependencies: readonly Direct[], standIn: Build): Direct
+  /** @param placeholder serves all scopes as the node's build, so that a dependency can name its consumer */
+  direct?(steps: Steps, dependencies: readonly Direct[], placeholder: Build): Direct
+  /** @param targets for each of the node's edges, the node that it always leads to */
+  quickRead?(targets: readonly (Node | undefined)[], placeholder: Build): QuickRead
 }
 
 /** The `make` of an entry point, whose value is the dependencies that it asks for. */
@@ -42,7 +47,7 @@ export const itself = (dependencies: Dependencies) => dependencies
 /** Stands for an optional name that is not registered. */
 export const ABSENT: Resolved = { done: true, value: undefined }
 
-/** For a node that is built once, may read any name, or cannot have generated code. */
+/** The call that every node begins with. generate.ts writes a faster one for a node that is built many times. */
 export function plainCall({ recipe, before, open }: Node): Call {
   return {
     make(dependencies, build) {
@@ -52,7 +57,10 @@ export function plainCall({ recipe, before, open }: Node): Call {
         const dependency = dependencies[i] as Resolved
         if (!open || dependency !== ABSENT) known[(before[i] as Edge).name] = dependency.value
       }
-      return recipe.make(open ? bridge.liveDependencies(build, known) : known, bridge.contextOf(build))
+      return recipe.make(
+        open ? bridge.liveDependencies(build.scope, build, known) : known,
+        bridge.contextOf(build),
+      )
     },
     isDisposable,
     builder:

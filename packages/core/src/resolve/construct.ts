@@ -2,6 +2,7 @@ import type { Node } from '../graph/node.js'
 import { mayBeAsync } from '../graph/results.js'
 import type { Dependencies } from '../registration/recipe.js'
 import { isNativePromise, isThenable } from '../registration/values.js'
+import { removeFromCache } from '../scope/cache.js'
 import { channels, traced } from '../scope/channels.js'
 import { isPastCommit, tooLateToCommit } from '../scope/commit.js'
 import { disposeAlone } from '../scope/release.js'
@@ -9,6 +10,7 @@ import { type Build, NOBODY, type Resolved, type Scope } from '../scope/scope.js
 import type { Call } from './call.js'
 import { claim } from './disposer.js'
 import { released, warnOnce } from './faults.js'
+import { planOf } from './plan.js'
 import { buildsUnderWay, mark, unmark } from './starting.js'
 
 /** Either leaves the build done or running, or throws. */
@@ -23,10 +25,10 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
   const { recipe, hooks, lifetime } = node
   const { kind, awaits, awaitsThenables, owns, lends } = recipe
   const properties = recipe.source?.properties
-  const { init, commit, rollback, stop } = hooks ?? {}
+  const { init, commit, rollback } = hooks ?? {}
   const dispose = hooks?.dispose || undefined
-  const isKept = Boolean(dispose || commit || stop)
-  const hasDuties = isKept || lends || lifetime === 'singleton'
+  const { preparesInstance, hasHooks } = planOf(node)
+  const hasDuties = hasHooks || lifetime === 'singleton'
   const onlyDisposes = lifetime === 'scoped' && dispose !== undefined && !commit && !lends
   // An input or a plain resolver's value is never ours to dispose, but a factory might return it as its own.
   const isForeign = kind === 'input' || kind === 'awilix'
@@ -84,7 +86,7 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
   function chooseDisposer(build: Build): undefined {
     const instance = build.value
     const own = hasSymbol(build.scope, instance) ? claim(build, instance as object) : dispose
-    if (own || isKept) build.duties = { instance, commit: undefined, rollback, dispose: own }
+    if (own || hasHooks) build.duties = { instance, commit: undefined, rollback, dispose: own }
   }
 
   function complete(build: Build): undefined {
@@ -111,7 +113,7 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
   const mayBeSlow = () => isSlow ?? (kind === 'input' || mayBeAsync(recipe))
 
   function createTraced(build: Build, dependencies: readonly Resolved[]): Work {
-    const step = mayBeSlow() ? 'build' : isKept ? 'create' : undefined
+    const step = mayBeSlow() ? 'build' : hasHooks ? 'create' : undefined
     const work = step ? traced(step, build, create, build, dependencies) : create(build, dependencies)
     isSlow ||= work !== undefined
     return work
@@ -119,7 +121,7 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
 
   function construct(build: Build, dependencies: readonly Resolved[]): undefined {
     const isTraced = channels.step.hasSubscribers
-    if (!init && !properties && !isTraced) return accept(build, make(dependencies, build))
+    if (!preparesInstance && !isTraced) return accept(build, make(dependencies, build))
     let work: Work
     try {
       work = (isTraced ? createTraced : create)(build, dependencies)
@@ -207,7 +209,8 @@ export function abandon(build: Build, error: unknown): void {
   const { node, scope } = build
   build.state = 'gone'
   build.value = error
-  if (node.lifetime !== 'transient') (node.lifetime === 'singleton' ? scope.root : scope).forget(build)
+  if (node.lifetime !== 'transient')
+    removeFromCache(node.lifetime === 'singleton' ? scope.root : scope, build)
   build.wake()
 }
 

@@ -1,14 +1,35 @@
 import { setImmediate as turn } from 'node:timers/promises'
+import { isProxy } from 'node:util/types'
 import { asValue } from 'awilix'
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { beforeEach, expect, test } from 'vitest'
 import { Host } from '../host/index.js'
 import { alias, compose, input, lazy, scoped, singleton, transient } from '../index.js'
+import { generation } from './generate.js'
+
+const { afterBuilds } = generation
+beforeEach(() => {
+  generation.afterBuilds = 0
+  return () => {
+    generation.afterBuilds = afterBuilds
+  }
+})
 
 const service = fc.record({
   form: fc.oneof(
     { weight: 5, arbitrary: fc.constantFrom('class', 'function') },
-    fc.constantFrom('alias', 'input', 'absent input', 'transient', 'singleton', 'lazy', 'async', 'stored'),
+    fc.constantFrom(
+      'alias',
+      'input',
+      'absent input',
+      'transient',
+      'singleton',
+      'lazy',
+      'async',
+      'stored',
+      'keeper',
+      'keeper',
+    ),
   ),
   uses: fc.array(fc.nat(99), { maxLength: 3 }),
   twist: fc.oneof(
@@ -60,29 +81,40 @@ function randomRoot(specs, log) {
     }
     if (form === 'stored')
       return [name, scoped((all) => create(...needs.map((need) => all[need])), { needs: needs.slice(1) })]
+    if (form === 'keeper') {
+      // Only source text shows which names a class reads from `this.deps`.
+      const text = `class { constructor(deps) { this.deps = deps } read() { return [${needs.map((need) => `this.deps.${need}`)}] } }`
+      const Keeper = new Function(`return ${text}`)()
+      Object.defineProperty(Keeper.prototype, 'id', { get: () => name })
+      return [name, scoped(Keeper, hasHook ? { [twist]: hook } : {})]
+    }
     const registration = ({ transient, singleton }[form] ?? scoped)(targets[form] ?? result, options)
     return [name, form === 'lazy' ? lazy(registration) : registration]
   })
   return { root: compose(Object.fromEntries(entries)), inputs }
 }
 
-async function play(specs, asked, prepare) {
+async function play(specs, asked, afterBuilds) {
+  generation.afterBuilds = afterBuilds
   const log = []
   const { root, inputs } = randomRoot(specs, log)
-  for (const _ of [1, 2]) {
-    const scope = prepare(root.createScope(inputs))
+  for (const _ of [1, 2, 3]) {
+    const scope = root.createScope(inputs)
     for (const [n, waits] of asked) {
       const name = `s${specs.length - 1 - (n % specs.length)}`
       const isLazy = /lazy|alias/.test(specs[name.slice(1)].form)
       try {
         const value = waits ? await scope.resolveAsync(name) : scope.resolve(name)
         log.push(`got ${name} ${isLazy || (value?.id ?? value)}`)
+        if (!isLazy && value?.deps)
+          log.push(`read ${value.read().map((it) => (isProxy(it) ? 'lazy' : (it?.id ?? it)))}`)
       } catch (error) {
-        log.push(`${error.code} ${error.message}`)
+        // The path in a message goes back only as far as there are builds.
+        log.push(`${error.code} ${error.message.replace(/\(.*\)/, '')}`)
       }
       await turn()
     }
-    log.push([...scope.cache.keys()].filter((name) => name !== 'unused').sort())
+    log.push([...scope.cache.keys()].sort())
     await scope.commit()
     await scope.dispose()
   }
@@ -96,9 +128,10 @@ test('a scope does the same with direct functions as with builds alone', async (
   const asks = fc.array(fc.tuple(fc.nat(12), fc.boolean()), { minLength: 1, maxLength: 5 })
   let built = 0
   const property = fc.asyncProperty(graphs, asks, async (specs, asked) => {
-    const direct = await play(specs, asked, (scope) => scope)
-    // A registration of its own keeps a scope from using direct functions.
-    expect(direct).toEqual(await play(specs, asked, (scope) => scope.register({ unused: asValue(0) })))
+    const direct = await play(specs, asked, 0)
+    expect(direct).toEqual(await play(specs, asked, Number.POSITIVE_INFINITY))
+    // Code is generated while scopes hold what was built without it.
+    expect(direct).toEqual(await play(specs, asked, 1))
     built += direct.filter((line) => /^build/.test(line)).length
   })
   await fc.assert(property, { seed: 20261220, numRuns: Number(process.env.PROPERTY_RUNS ?? 300) })

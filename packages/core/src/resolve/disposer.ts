@@ -3,6 +3,7 @@ import { type Node, past } from '../graph/node.js'
 import { givesMembersOf, givesNewInstance } from '../graph/results.js'
 import type { Name } from '../registration/recipe.js'
 import { disposeBySymbol, isDisposable, isObject } from '../registration/values.js'
+import { cachedBuild } from '../scope/cache.js'
 import type { Build, Duties } from '../scope/scope.js'
 import { warnOnce } from './faults.js'
 
@@ -45,7 +46,7 @@ function isBorrowed({ node, scope }: Build, instance: object): boolean {
     const lender = past(['alias'], scope, part ?? scope.find(name))
     const shared = lender?.lifetime === 'singleton' ? lender.home?.cache.get(lender.name) : undefined
     const held =
-      lender?.ready ?? shared ?? (lender?.recipe.kind === 'input' ? scope.cached(lender) : undefined)
+      lender?.ready ?? shared ?? (lender?.recipe.kind === 'input' ? cachedBuild(scope, lender) : undefined)
     if (held) lenders.set(name, held.value)
   }
   const owners = givesMembersOf(target)

@@ -1,20 +1,34 @@
 import type { Node } from '../graph/node.js'
 import type { Name } from '../registration/recipe.js'
-import { type Call, itself } from './call.js'
+import { addToCache, cachedBuild, cachedValue } from '../scope/cache.js'
+import { Build } from '../scope/scope.js'
+import { type Call, itself, plainCall } from './call.js'
+import { allowsDirect, valueIfBuilt } from './direct.js'
 import { inputOf } from './inputs.js'
+import { planOf } from './plan.js'
+
+// Code that all services share sees objects of every shape, and V8 makes and reads those slowly. So a node that has
+// been built many times gets code of its own: a copy of `plainCall` with its loops written out, and a direct function.
+// generate.sample.txt shows what this file writes for one small service. Read that first.
+
+/** Compiling a node costs as much as a few hundred plain builds. Tests lower this, to run the generated code. */
+export const generation = { afterBuilds: 256 }
 
 /** Cleared for good where `--disallow-code-generation-from-strings` or the platform refuses. */
 let mayGenerate = true
 
-/**
- * Code that all services share sees objects of every shape, which V8 makes and reads slowly. So a node that is
- * built again and again gets a copy of `plainCall` with its loops written out, and a direct function.
- */
+/** What the generated code can use besides `node`, `target` and `make`. */
+const helpers = { Build, addToCache, allowsDirect, cachedBuild, cachedValue, inputOf, valueIfBuilt }
+
+/** Undefined where code cannot be generated. */
 export function generatedCall(node: Node): Call | undefined {
-  if (!mayGenerate || node.open) return undefined
-  const parts = { node, target: node.recipe.source?.target, make: node.recipe.make, inputOf }
+  if (!mayGenerate) return undefined
+  const variables = { node, target: node.recipe.source?.target, make: node.recipe.make, ...helpers }
   try {
-    return new Function(...Object.keys(parts), textOf(node))(...Object.values(parts))
+    const call: Call = new Function(...Object.keys(variables), codeFor(node))(...Object.values(variables))
+    // The generated `make` and builder pass a plain object, which cannot resolve a name that is read later.
+    const { make, builder } = node.open ? plainCall(node) : call
+    return { ...call, make, builder }
   } catch (error) {
     if (!(error instanceof EvalError)) throw error
     mayGenerate = false
@@ -22,85 +36,155 @@ export function generatedCall(node: Node): Call | undefined {
   }
 }
 
-function textOf(node: Node): string {
-  const each = (text: (i: number) => string) => node.before.map((_, i) => text(i)).join('')
-  // The label names the frame in stack traces, and keeps V8 from sharing one function among like nodes.
-  const frame = JSON.stringify(`build ${node.label}`)
-  const call = callText(node, (i) => `given${i}.value`, 'build')
-  // An input's error names the service that needs it, and not an alias in between.
-  const asker = node.recipe.kind === 'alias' ? 'consumer ?? standIn' : 'standIn'
-  const gather = each(
-    (i) => `const value${i} = get${i}(scope, ${asker}); if (value${i} === undefined) return;`,
-  )
-  return `'use strict'
-    const [${each((i) => `edge${i},`)}] = node.before
-    const { asyncDispose, dispose } = Symbol
-    const isDisposable = (value) => ((typeof value === 'object' && value !== null) || typeof value === 'function') &&
-      (asyncDispose in value || dispose in value)
-    return {
-      isDisposable,
-      make(dependencies, build) {
-        const { scope } = build${each((i) => `, given${i} = dependencies[${i}]`)}
-        return ${call}
-      },
-      builder: ({ begin, dependency, proceed, isSimple, accept, fail }) => ({
-        ${frame}(scope, consumer, canWait, args) {
-          const build = begin(scope, consumer, canWait, args)
-          if (build.state !== 'building') return build
-          try {
-            ${each((i) => `let given${i} = dependency(build, edge${i}); if (typeof given${i} === 'function') given${i} = given${i}(scope, build, canWait);`)}
-            if (${each((i) => `given${i}.done && `)}isSimple()) accept(build, ${call})
-            else proceed(build, [${each((i) => `given${i},`)}], canWait)
-            return build
-          } catch (error) {
-            throw fail(build, error)
-          }
-        },
-      })[${frame}],
-      direct: ({ begin, accept, fail }, [${each((i) => `get${i},`)}], standIn) => ({
-        ${frame}(scope, consumer) { ${directText(node, gather)} },
-      })[${frame}],
-    }`
+/** The body of a function that returns the node's `Call`. */
+export function codeFor(node: Node): string {
+  return [
+    "'use strict'",
+    `const [${numbered(node, 'edge')}] = node.before`,
+    'const { asyncDispose, dispose } = Symbol',
+    ...block('function isDisposable(value)', [
+      "const isObject = (typeof value === 'object' && value !== null) || typeof value === 'function'",
+      'return isObject && (asyncDispose in value || dispose in value)',
+    ]),
+    ...block('function makeFrom(dependencies, build)', [
+      'const { scope } = build',
+      `return ${targetCall(node, (i) => `dependencies[${i}].value`, 'build')}`,
+    ]),
+    ...block('function builder({ begin, dependency, proceed, isOneCall, accept, fail })', [
+      ...returnNamed(node, 'scope, consumer, canWait, args', builderBody(node)),
+    ]),
+    ...block(`function direct({ begin, accept, fail }, [${numbered(node, 'get')}], placeholder)`, [
+      ...returnNamed(node, 'scope, consumer', directBody(node)),
+    ]),
+    ...block('function quickRead(targets, placeholder)', [
+      ...returnNamed(node, 'scope, name', quickReadBody(node)),
+    ]),
+    'return { isDisposable, make: makeFrom, builder, direct, quickRead }',
+  ].join('\n')
 }
 
-/** The call of the target. `value` and `build` give expressions for a dependency and for the build. */
-function callText({ recipe, before }: Node, value: (i: number) => string, build: string): string {
-  const { kind, source, owns, takesArgs, make } = recipe
-  const names = before.map(({ name }) => name)
-  // Text enters the code only through JSON.stringify. A symbol has no literal, so it is read from its edge.
+function builderBody(node: Node): string[] {
+  const resolveEach = node.before.flatMap((_, i) => [
+    `let given${i} = dependency(build, edge${i})`,
+    `if (typeof given${i} === 'function') given${i} = given${i}(scope, build, canWait)`,
+  ])
+  const canCallNow = [...node.before.map((_, i) => `given${i}.done`), 'isOneCall()'].join(' && ')
+  return [
+    'const build = begin(scope, consumer, canWait, args)',
+    "if (build.state !== 'building') return build",
+    ...failingAs('build', [
+      ...resolveEach,
+      `if (${canCallNow}) accept(build, ${targetCall(node, (i) => `given${i}.value`, 'build')})`,
+      `else proceed(build, [${numbered(node, 'given')}], canWait)`,
+      'return build',
+    ]),
+  ]
+}
+
+/** scope/cache.ts describes the two places of a bucket, which this code reads and writes. */
+function directBody(node: Node): string[] {
+  const { kind } = node.recipe
+  // The error of a missing input names the service that needs it, and not an alias in between.
+  const asker = kind === 'alias' ? 'consumer ?? placeholder' : 'placeholder'
+  const getEach = node.before.flatMap((_, i) => [
+    `const value${i} = get${i}(scope, ${asker})`,
+    `if (value${i} === undefined) return`,
+  ])
+  const build = 'cachedBuild(scope, node)'
+  const call = targetCall(node, (i) => `value${i}`, build, node.open)
+  if (node.lifetime !== 'scoped') return [...getEach, `return ${call}`]
+
+  const [holder, value] = [`cache[${node.bucket}]`, `cache[${node.bucket + 1}]`]
+  // `begin` refuses a service with a commit hook once the commit point has passed.
+  const takeBucket = node.hooks?.commit
+    ? ['begin(scope, consumer)']
+    : [`if (${holder} === undefined) ${holder} = node`, 'else addToCache(scope, new Build(scope, node))']
+  const cacheValueAlone = block(`if (${needsNoBuild(node)})`, [
+    `if (${holder} === node) ${value} = made`,
+    `else ${build}?.succeed(made)`,
+    'return made',
+  ])
+  return [
+    'const { cache } = scope',
+    `const holder = ${holder}`,
+    `if (holder === node) return ${value}`,
+    `if (holder !== undefined && ${build}) return cachedValue(scope, node)`,
+    ...getEach,
+    ...takeBucket,
+    ...failingAs(build, [
+      `const made = ${kind === 'input' ? 'inputOf(scope, node, consumer)' : call}`,
+      ...(planOf(node).hasHooks ? [] : cacheValueAlone),
+      `accept(${build}, made)`,
+      'return scope.isDirect ? cachedValue(scope, node) : undefined',
+    ]),
+  ]
+}
+
+function quickReadBody(node: Node): string[] {
+  const cases = node.edges.flatMap(({ name, timing }, i) => {
+    if (timing !== 'stored' || typeof name !== 'string') return []
+    return block(`case ${JSON.stringify(name)}:`, [
+      `const read = targets[${i}]`,
+      'if (read === undefined) return',
+      'if (read.ready !== undefined) return read.ready.value',
+      'return read.directForRead ? read.directForRead(scope, placeholder) : valueIfBuilt(scope, read)',
+    ])
+  })
+  if (cases.length === 0) return []
+  // A read from inside the constructor goes the long way, which detects a cycle.
+  return [
+    'if (!allowsDirect(scope) || cachedValue(scope, node) === undefined) return',
+    ...block('switch (name)', cases),
+  ]
+}
+
+/** A condition on `made`: there is nothing to await or dispose, and the target has not changed or released the scope. */
+function needsNoBuild({ recipe: { kind, owns, awaits } }: Node): string {
+  const conditions = ['scope.isDirect']
+  if (awaits) conditions.push("typeof made?.then !== 'function'")
+  // `new` always gives an object. The shorter test matters, because V8 inlines only so much into one function.
+  if (kind === 'class') conditions.push('!(asyncDispose in made || dispose in made)')
+  else conditions.push('made !== undefined')
+  if (kind !== 'class' && (owns || kind === 'input')) conditions.push('!isDisposable(made)')
+  return conditions.join(' && ')
+}
+
+/**
+ * An expression that calls the target.
+ * @param value gives an expression for the value of a dependency
+ * @param build an expression for the node's build
+ * @param isStored the target keeps its object of dependencies, and reads more names from it later
+ */
+function targetCall(node: Node, value: (i: number) => string, build: string, isStored = false): string {
+  const { kind, source, owns, takesArgs, make } = node.recipe
+  const names = node.before.map(({ name }) => name)
+  // A user's text enters the code only through JSON.stringify. A symbol has no literal, so it is read from its edge.
   const key = (name: Name, i: number) => (typeof name === 'string' ? JSON.stringify(name) : `[edge${i}.name]`)
-  const object = `{ ${names.map((name, i) => `${key(name, i)}: ${value(i)}`).join(', ')} }`
+  const literal = `{ ${names.map((name, i) => `${key(name, i)}: ${value(i)}`).join(', ')} }`
+  const object = isStored ? `scope.root.bridge.liveDependencies(scope, placeholder, ${literal})` : literal
   if (make === itself) return object
   if (kind === 'alias') return value(0)
-  if (!owns || takesArgs || (kind !== 'class' && kind !== 'function'))
-    return `make(${object}, scope.root.bridge.contextOf(${build}))`
+  const isUsersTarget = owns && !takesArgs && (kind === 'class' || kind === 'function')
+  if (!isUsersTarget) return `make(${object}, scope.root.bridge.contextOf(${build}))`
   const list = source?.args?.map((name) => value(names.indexOf(name))).join(', ') ?? object
   return `${kind === 'class' ? 'new ' : ''}target(${list})`
 }
 
-/** A scoped service takes its bucket if that is empty, and leaves its bare value there unless `accept` has work to do. */
-function directText(node: Node, gather: string): string {
-  const { kind, owns, awaits, lends, hooks } = node.recipe
-  const call = callText(node, (i) => `value${i}`, 'scope.cached(node)')
-  if (node.lifetime !== 'scoped') return `${gather} return ${call}`
-  const [head, value] = [`cache[${node.bucket}]`, `cache[${node.bucket + 1}]`]
-  const isBare = [!(hooks?.dispose || hooks?.commit || lends), 'scope.isDirect']
-  if (awaits) isBare.push("typeof made?.then !== 'function'")
-  // V8 inlines only so much, and `new` always gives an object.
-  if (kind === 'class') isBare.push('!(asyncDispose in made || dispose in made)')
-  else isBare.push('made !== undefined', !(owns || kind === 'input') || '!isDisposable(made)')
-  return `
-    const { cache } = scope, head = ${head}
-    if (head === node) return ${value}
-    if (head !== undefined && scope.cached(node)) return scope.valueIfDone(node)
-    ${gather}
-    ${hooks?.commit ? 'begin(scope, consumer)' : `if (${head} === undefined) ${head} = node; else scope.startBuild(node)`}
-    try {
-      const made = ${kind === 'input' ? 'inputOf(scope, node, consumer)' : call}
-      if (${isBare.join(' && ')}) return ${head} === node ? ${value} = made : scope.endBuild(node, made)
-      accept(scope.cached(node), made)
-      return scope.isDirect ? scope.valueIfDone(node) : undefined
-    } catch (error) {
-      throw fail(scope.cached(node), error)
-    }`
+/** `given0, given1`: one variable for each dependency. */
+const numbered = ({ before }: Node, prefix: string) => before.map((_, i) => `${prefix}${i}`).join(', ')
+
+const indented = (lines: string[]) => lines.map((line) => `  ${line}`)
+
+const block = (head: string, body: string[]) => [`${head} {`, ...indented(body), '}']
+
+const failingAs = (build: string, body: string[]) => [
+  'try {',
+  ...indented(body),
+  ...block('} catch (error)', [`throw fail(${build}, error)`]),
+]
+
+/** The name shows in stack traces. It also makes the text unique, so that V8 shares no function among like nodes. */
+function returnNamed({ label }: Node, parameters: string, body: string[]): string[] {
+  const name = JSON.stringify(`build ${label}`)
+  return ['return {', ...indented(block(`${name}(${parameters})`, body)), `}[${name}]`]
 }

@@ -1,5 +1,6 @@
 import type { Node } from '../graph/node.js'
 import { reach } from '../graph/reach.js'
+import { cachedBuild } from '../scope/cache.js'
 import type { Build, Resolved } from '../scope/scope.js'
 import { pending } from './faults.js'
 import { failedAhead, hurry } from './wait.js'
@@ -14,13 +15,13 @@ function hurriedValue(build: Build, reader: Build | undefined): unknown {
   const { scope } = build
   const homeOf = ({ lifetime }: Node) => (lifetime === 'singleton' ? scope.root : scope)
   const needed = [...reach(scope.root.graph, build.node, ({ timing }) => timing === 'before')]
-  for (const node of needed.toReversed()) hurry(homeOf(node).cached(node))
+  for (const node of needed.toReversed()) hurry(cachedBuild(homeOf(node), node))
   hurry(build)
   if (build.state === 'done') return build.value
   if (build.state === 'gone') throw build.value
   for (const node of needed) {
     const failures = failedAhead.get(homeOf(node))
-    if (failures?.has(node) && !homeOf(node).cached(node)?.done) throw failures.get(node)
+    if (failures?.has(node) && !cachedBuild(homeOf(node), node)?.done) throw failures.get(node)
   }
   throw pending(build, reader)
 }

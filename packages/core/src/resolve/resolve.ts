@@ -2,19 +2,21 @@ import { asyncBehind } from '../graph/async-behind.js'
 import { type Edge, type Node, nextBucket } from '../graph/node.js'
 import { storedBehind } from '../graph/stored-behind.js'
 import type { Lifetime } from '../registration/recipe.js'
+import { addToCache, cachedBuild, cachedValue, removeFromCache } from '../scope/cache.js'
 import { channels } from '../scope/channels.js'
 import { admitCommitter } from '../scope/commit.js'
 import { Build, type Resolved, type RootScope, type Scope } from '../scope/scope.js'
 import { ABSENT, type Args, type Builder, type Call, type Direct, plainCall, type Steps } from './call.js'
 import { abandon, constructorOf, mayBuildLate } from './construct.js'
-import { directDependencies } from './direct.js'
+import { allowsDirect, directDependencies } from './direct.js'
 import { captive, cycle, missing, released, unlessTooDeep } from './faults.js'
-import { generatedCall } from './generate.js'
+import { generatedCall, generation } from './generate.js'
 import { isAsyncInput, mayBeAsyncInput } from './inputs.js'
+import { planOf } from './plan.js'
 import { fromInside } from './starting.js'
 import { type Ahead, awaited, constructWhenReady } from './wait.js'
 
-/** Compiling recurses this far into a node's dependencies. The rest are compiled as they are built. */
+/** How far generating code recurses into a node's dependencies. Deeper ones get theirs when they are next built. */
 const MAX_DEPTH = 50
 
 /**
@@ -34,37 +36,67 @@ export function resolve(
 
 function valueOrBuilder(scope: Scope, node: Node, consumer: Build | undefined): Resolved | Builder {
   if (node.ready !== undefined) return node.ready
-  const builder = (node.builder as Builder | undefined) ?? compile(scope.root, node, 0)
+  const builder = (node.builder as Builder | undefined) ?? makeBuilder(scope.root, node)
   const direct = node.direct as Direct | undefined
-  const value =
-    direct && scope.isDirect && !channels.step.hasSubscribers ? direct(scope, consumer) : undefined
+  const value = direct && allowsDirect(scope) ? direct(scope, consumer) : undefined
   return value === undefined ? builder : { done: true, value }
 }
 
-/** A node is compiled on first use, so that start-up pays for none. */
-function compile(root: RootScope, node: Node, depth: number): Builder {
-  if (node.lifetime === 'singleton') {
-    node.builder = resolveSingleton.bind(undefined, node, false)
-    return node.builder as Builder
+/** A node gets its builder on first use, so that start-up pays for none, and a faster one after many builds. */
+function makeBuilder(root: RootScope, node: Node): Builder {
+  if (node.timesBuilt >= generation.afterBuilds && mayGenerateFor(node)) generateBuilder(root, node, 0)
+  else if (node.lifetime === 'singleton') node.builder = resolveSingleton.bind(undefined, node, false)
+  else {
+    chooseBucket(node)
+    node.builder = plainBuilder(node, node.lifetime)
   }
-  // What a scope registers for itself is built once. A handler is local too, but comes again.
-  if (node.local && !node.wasBuilt) {
-    node.wasBuilt = true
-    return plainBuilder(node, node.lifetime)
-  }
-  // Services that are first used together then share no bucket, however far apart they were registered.
-  if (node.lifetime === 'scoped' && !node.local && !node.live && !node.shadowed) node.bucket = nextBucket()
+  return node.builder as Builder
+}
+
+/** What a scope registers for itself is gone with that scope. A handler is `local` too, but has no resolver. */
+const mayGenerateFor = (node: Node) =>
+  !node.isGenerated && node.lifetime !== 'singleton' && !(node.local && node.resolver)
+
+/** Services that are first used together get different buckets, however far apart they were registered. */
+function chooseBucket(node: Node): void {
+  const mayBeCached = node.builder !== undefined || node.timesBuilt > 0 || node.live || node.shadowed
+  if (node.lifetime === 'scoped' && !node.local && !mayBeCached) node.bucket = nextBucket()
+}
+
+/** Also generates code for the node's dependencies, since its direct function calls theirs. */
+function generateBuilder(root: RootScope, node: Node, depth: number): void {
+  chooseBucket(node)
+  node.isGenerated = true
   const call = generatedCall(node) ?? plainCall(node)
   const steps = stepsOf(node, node.lifetime, call)
-  // Before its dependencies are compiled, so that a cycle ends here.
   node.builder = call.builder(steps)
   const directOf = (target: Node) => {
-    if (target.builder === undefined && depth < MAX_DEPTH) compile(root, target, depth + 1)
+    if (mayGenerateFor(target) && depth < MAX_DEPTH) generateBuilder(root, target, depth + 1)
     return target.direct as Direct | undefined
   }
   const dependencies = call.direct && directDependencies(root.graph, node, directOf)
-  node.direct = dependencies && call.direct?.(steps, dependencies, new Build(root, node))
-  return node.builder as Builder
+  if (dependencies === undefined) return
+  const placeholder = new Build(root, node)
+  const direct = call.direct?.(steps, dependencies, placeholder) as Direct
+  node.direct = node.directForRead = direct
+  if (!node.reads) return
+  // A direct function cannot wait, so it leaves a class to its builder while anything must be built ahead for it.
+  // A read builds nothing ahead in any case.
+  node.direct = (scope: Scope, consumer?: Build) =>
+    isReadyForReads(scope, node) ? direct(scope, consumer) : undefined
+  const targets = node.edges
+    .map((edge) => root.graph.target(edge))
+    .map((target) => (target?.live ? undefined : target))
+  node.quickRead = call.quickRead?.(targets, placeholder)
+}
+
+function isReadyForReads(scope: Scope, reader: Node): boolean {
+  for (const node of storedBehind(scope.root.graph, reader)) {
+    if (node.ready !== undefined) continue
+    if (node.recipe.kind === 'input' ? mayBeAsyncInput(scope, node) : cachedValue(scope, node) === undefined)
+      return false
+  }
+  return true
 }
 
 export function plainBuilder(node: Node, lifetime: Lifetime): Builder {
@@ -106,7 +138,7 @@ export function resolveSingleton(
 ): Resolved {
   const { root } = asking
   const scope = usesScope ? asking : root
-  const known = root.cached(node)
+  const known = cachedBuild(root, node)
   if (known !== undefined) return (!known.hasEnded && fromInside(known)) || reuse(known, consumer)
   const shared = node.home && root.bridge.sharedSingleton(root, node)
   if (shared !== undefined) return shared
@@ -124,35 +156,35 @@ function reuse(build: Build, consumer: Build | undefined): Build {
 }
 
 function stepsOf(node: Node, lifetime: Lifetime, call: Call): Steps {
-  const { hooks, recipe } = node
   const { construct, accept } = constructorOf(node, call)
-  const looksAhead = node.defers || node.reads || hooks?.commit !== undefined
+  const { buildsAhead, isOneCall } = planOf(node)
 
   function begin(scope: Scope, consumer: Build | undefined, canWait = false, args?: Args): Build {
     if (lifetime === 'scoped') {
-      const known = scope.cached(node)
+      const known = cachedBuild(scope, node)
       if (known !== undefined && !asksAgain(known, canWait)) return reuse(known, consumer)
-      if (known !== undefined) scope.forget(known)
+      if (known !== undefined) removeFromCache(scope, known)
     } else if (lifetime === 'transient') {
       const known = checkTransient(scope, node, consumer, args)
       if (known !== undefined) return known
     }
-    if (looksAhead || !scope.isDirect) admit(scope, node, consumer, lifetime === 'scoped')
+    if (buildsAhead || !scope.isDirect) admit(scope, node, consumer, lifetime === 'scoped')
+    // Dropping the builder makes the next use of the node generate a new one.
+    if (!node.isGenerated && ++node.timesBuilt === generation.afterBuilds) node.builder = undefined
     const build = new Build(scope, node, consumer, args)
-    return lifetime === 'transient' ? build : (lifetime === 'scoped' ? scope : scope.root).remember(build)
+    return lifetime === 'transient' ? build : addToCache(lifetime === 'scoped' ? scope : scope.root, build)
   }
 
-  const isSimple = !looksAhead && !hooks?.init && !recipe.source?.properties
   const proceed: Steps['proceed'] = (build, dependencies, canWait) => {
     const ahead =
-      looksAhead && (node.defers || build.scope.root.graph.hasReads) ? beginAhead(build, canWait) : undefined
+      buildsAhead && (node.defers || build.scope.root.graph.hasReads) ? beginAhead(build, canWait) : undefined
     constructWhenReady(construct, build, dependencies, ahead)
   }
   return {
     begin,
     dependency,
     proceed,
-    isSimple: () => isSimple && !channels.step.hasSubscribers,
+    isOneCall: () => isOneCall && !channels.step.hasSubscribers,
     accept,
     fail,
   }

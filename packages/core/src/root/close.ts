@@ -3,6 +3,7 @@ import type { AwilixContainer } from 'awilix'
 import { keepCached } from '../awilix/container-cache.js'
 import { disposeFailed, quote, ScopewireError } from '../errors.js'
 import { noop } from '../registration/values.js'
+import { cachedBuilds } from '../scope/cache.js'
 import { dependenciesFirst } from '../scope/order.js'
 import { release, takeErrors } from '../scope/release.js'
 import type { RootScope, Scope } from '../scope/scope.js'
@@ -26,7 +27,7 @@ export async function runStopHooks(root: RootScope, deadline?: Deadline): Promis
 }
 
 export async function whenBuilt(root: RootScope): Promise<void> {
-  const unfinished = () => root.builds().filter(({ hasEnded }) => !hasEnded)
+  const unfinished = () => cachedBuilds(root).filter(({ hasEnded }) => !hasEnded)
   while (unfinished().length > 0) await Promise.allSettled(unfinished().map(({ promise }) => promise))
 }
 

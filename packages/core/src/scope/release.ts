@@ -2,6 +2,7 @@ import { disposeFailed } from '../errors.js'
 import { reach } from '../graph/reach.js'
 import type { Outcome } from '../registration/recipe.js'
 import { isThenable } from '../registration/values.js'
+import { cachedBuilds } from './cache.js'
 import { channels, publish, traced } from './channels.js'
 import { wake, whenIdle } from './hold.js'
 import { dependenciesFirst } from './order.js'
@@ -147,7 +148,7 @@ function record(scope: Scope, error: unknown): void {
 function finish(scope: Scope): undefined {
   scope.phase = 'released'
   if (scope.isRoot) {
-    for (const { node } of scope.builds()) node.ready = undefined
+    for (const { node } of cachedBuilds(scope)) node.ready = undefined
     return
   }
   scope.owner?.children?.delete(scope)

@@ -142,10 +142,7 @@ export class Scope {
   /** Failures of disposers that nobody has been told of yet. */
   errors: unknown[] | undefined
 
-  /**
-   * A hash table of the scoped services; a Map costs more than a small request. A bucket holds builds, chained
-   * through `next`. Or it holds one node, and beside that its bare value, until somebody asks for the build.
-   */
+  /** The scoped services that it has built. See cache.ts. */
   readonly cache: unknown[] = new Array(CACHE_LENGTH)
   /** Whether direct functions may build in it: it is open, is not the root's, and no name has a new meaning. */
   isDirect: boolean
@@ -184,64 +181,6 @@ export class Scope {
   find(name: Name): Node | undefined {
     return this.locals?.get(name) ?? (this.parent ?? this.root.graph).find(name)
   }
-
-  cached({ slot }: Node): Build | undefined {
-    let build = chainIn(this, slot.bucket)
-    while (build !== undefined && build.node.slot !== slot) build = build.next
-    return build
-  }
-
-  remember(build: Build): Build {
-    const { bucket } = build.node.slot
-    build.next = chainIn(this, bucket)
-    this.cache[bucket] = build
-    return build
-  }
-
-  forget(build: Build): void {
-    const { bucket } = build.node.slot
-    let link = chainIn(this, bucket)
-    if (link === build) this.cache[bucket] = build.next
-    while (link !== undefined && link.next !== build) link = link.next
-    if (link !== undefined) link.next = build.next
-  }
-
-  valueIfDone(node: Node): unknown {
-    const build = this.cached(node)
-    return build?.state === 'done' ? build.value : undefined
-  }
-
-  /** For a direct function whose bucket another node has taken. */
-  startBuild(node: Node): void {
-    this.remember(new Build(this, node))
-  }
-
-  endBuild(node: Node, value: unknown): unknown {
-    this.cached(node)?.succeed(value)
-    return value
-  }
-
-  builds(): Build[] {
-    const builds: Build[] = []
-    for (let bucket = 0; bucket < CACHE_LENGTH; bucket += 2)
-      for (let build = chainIn(this, bucket); build; build = build.next) builds.push(build)
-    return builds
-  }
-}
-
-function chainIn(scope: Scope, bucket: number): Build | undefined {
-  const head = scope.cache[bucket] as Node | Build | undefined
-  return head === undefined || 'next' in head ? head : buildFor(scope, head)
-}
-
-/** A node that has no value beside it yet is being built. */
-function buildFor(scope: Scope, node: Node): Build {
-  const { cache } = scope
-  const build = new Build(scope, node)
-  if (cache[node.bucket + 1] !== undefined) build.succeed(cache[node.bucket + 1])
-  cache[node.bucket] = build
-  cache[node.bucket + 1] = undefined
-  return build
 }
 
 /** What the folders above this one do for it and for `resolve/`, which cannot import them. */
@@ -250,7 +189,7 @@ export interface Bridge {
   /** The scope behind awilix's interface. */
   containerOf(scope: Scope, consumer?: Build): object
   /** For a target that may read more than `known`: an object that resolves any other name as it is read. */
-  liveDependencies(build: Build, known: Dependencies): Dependencies
+  liveDependencies(scope: Scope, consumer: Build, known: Dependencies): Dependencies
   resolveName(scope: Scope, name: Name, canWait: boolean): Resolved
   /** An error in awilix's own class and words, since existing apps test for them. */
   unresolvable(scope: Scope, name: Name, consumer: Build | undefined, detail: string): Error
