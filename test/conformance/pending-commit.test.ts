@@ -164,17 +164,21 @@ describe.each(hosts)('$name', (host) => {
     t.route(['tx'], async (_, c) => {
       c.send('first', 201)
       seen = [c.raw.headersSent, c.raw.writableEnded]
-      c.header('x-late', '1')
-      c.raw.statusMessage = 'Late'
-      c.send('second, and longer', 404)
-      c.raw.end('third')
+      const sendAgain = () => c.raw.setHeader('x-late', '1')
+      seen.push(
+        await Promise.resolve()
+          .then(sendAgain)
+          .catch(({ code }) => code),
+      )
+      Object.assign(c.raw, { statusCode: 404, statusMessage: 'Late' })
+      c.raw.end('second')
     })
     const client = await t.open()
     await commit.begun
     commit.succeed()
     const response = await client.response
     expect(response).toMatchObject({ status: 201, statusMessage: 'Created', body: 'first' })
-    expect([response.headers['x-late'], ...seen]).toEqual([undefined, true, true])
+    expect([response.headers['x-late'], ...seen]).toEqual([undefined, true, true, 'ERR_HTTP_HEADERS_SENT'])
   })
 
   test.each([

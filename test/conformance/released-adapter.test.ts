@@ -1,5 +1,7 @@
 // An adapter as it could be written against the first release of scopewire/host. Do not bring it up to date.
+import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
+import { compose } from 'scopewire'
 import { Host, injectorFor, RequestLife } from 'scopewire/host'
 import { expect, test } from 'vitest'
 import { latch } from './support/services.js'
@@ -116,4 +118,27 @@ test('afterCommit() waits for a pending commit, and only for that', async () => 
   })
   await t.fetch()
   expect(seen).toEqual([false, true, 1])
+})
+
+test('a subclass may use any name that the declarations do not list', async () => {
+  const declarations = readFileSync(new URL('../../api/scopewire-host.md', import.meta.url), 'utf8')
+  const host = new Host('serve()', compose({}))
+  const life = new HttpLife(host, {}, {}, {}, {})
+  const ownOfTheAdapter = ['state', 'requestId', 'isDue', 'strandedWork', 'heard']
+  for (const [Class, instance] of [
+    [Host, host],
+    [RequestLife, life],
+  ]) {
+    const [declared] = declarations.match(new RegExp(`class ${Class.name}<.*?\n}`, 's'))
+    const names = [...Object.getOwnPropertyNames(Class.prototype), ...Object.keys(instance)]
+    const isHidden = (name) => !new RegExp(` ${name}[(<:]`).test(declared) && !ownOfTheAdapter.includes(name)
+    expect(names.filter(isHidden)).toEqual([])
+  }
+})
+
+test("an adapter's own isSuccess() has no say in the commit", async () => {
+  const t = await serve(
+    (_, res, life) => Object.assign(life, { isSuccess: () => true }) && res.writeHead(422).end(),
+  )
+  expect([(await t.fetch()).status, t.ledger.commits]).toEqual([422, 0])
 })

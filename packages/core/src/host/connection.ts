@@ -80,7 +80,7 @@ export function onAnswer(res: ServerResponse, listener: () => void): void {
 }
 
 /** Calls `listener` when code asks whether a response that has gone is sent. */
-export function onAskingIfSent(res: ServerResponse, listener: () => void): void {
+export function onHeadersSentRead(res: ServerResponse, listener: () => void): void {
   if (!res.finished) return
   const get = () => {
     listener()

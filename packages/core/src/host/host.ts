@@ -37,20 +37,41 @@ const optionRules = {
   abandonAfterMs: rules.amount,
 }
 
-/** One app's use of a root. */
+/** What the rest of the core needs of a host. */
+export interface HostState<Request, Response> {
+  readonly source: object
+  readonly options: HostOptions<Request, Response>
+  readonly rootLife: RootLife
+  readonly root: RootScope
+  /** The requests that are over, and whose scopes are still open. */
+  readonly overdue: Overdue
+  /** The commits that are running. */
+  readonly slowCommits: Overdue
+}
+
+/** @internal A symbol, so that no member of an adapter's subclass can have the same name. */
+export const STATE = Symbol('scopewire.hostState')
+
+/**
+ * One app's use of a root. It checks the options that all adapters share, and starts and closes the root.
+ *
+ * @example
+ * ```ts
+ * import type { IncomingMessage, ServerResponse } from 'node:http'
+ * import { compose } from 'scopewire'
+ * import { Host } from 'scopewire/host'
+ *
+ * const host = new Host<IncomingMessage, ServerResponse>('serve()', compose({}), { abandonAfterMs: 5000 })
+ * await host.start()
+ * // Serve requests, each with a RequestLife.
+ * await host.close()
+ * ```
+ */
 export class Host<Request, Response> {
   /** The root or awilix container that it was given. */
   readonly source: object
   /** @internal */
-  readonly options: HostOptions<Request, Response>
-  /** @internal */
-  readonly overdue: Overdue
-  /** @internal */
-  readonly slowCommits: Overdue
-  /** @internal */
-  readonly rootLife: RootLife
-  /** @internal */
-  readonly root: RootScope
+  readonly [STATE]: HostState<Request, Response>
   /** While true, requests get a scope although the root is draining, for a server that is still answering. */
   admitsWhileDraining = false
 
@@ -64,7 +85,7 @@ export class Host<Request, Response> {
     options: HostOptions<Request, Response> = {},
     more: Readonly<Record<string, 'any' | 'boolean' | 'amount' | 'function'>> = {},
   ) {
-    this.rootLife = rootLifeFor(caller, source)
+    const rootLife = rootLifeFor(caller, source)
     const own = Object.entries(more).map(([name, kind]) => [name, rules[kind]])
     checkOptions(caller, options, { ...optionRules, ...Object.fromEntries(own) })
     for (const [name, supplier] of Object.entries(options.inputs ?? {})) {
@@ -74,69 +95,78 @@ export class Host<Request, Response> {
       )
     }
     this.source = source as object
-    this.options = options
-    this.overdue = new Overdue(options.abandonAfterMs ?? ABANDON_AFTER_MS)
-    this.slowCommits = new Overdue(options.abandonAfterMs || ABANDON_AFTER_MS)
-    this.root = this.rootLife.scope
+    this[STATE] = {
+      source: this.source,
+      options,
+      rootLife,
+      root: rootLife.scope,
+      overdue: new Overdue(options.abandonAfterMs ?? ABANDON_AFTER_MS),
+      // With `abandonAfterMs: 0`, every commit would be warned of as slow.
+      slowCommits: new Overdue(options.abandonAfterMs || ABANDON_AFTER_MS),
+    }
   }
 
   /** The awilix container that holds the root's singletons. */
   get container(): AwilixContainer {
-    return this.rootLife.container
+    return this[STATE].rootLife.container
   }
 
+  /** Whether `start` has succeeded, for this host or for another of the same root. */
   get started(): boolean {
-    return this.rootLife.started
+    return this[STATE].rootLife.started
   }
 
-  /** What starting found besides errors. */
+  /** The warnings that `start` found. */
   get warnings(): readonly Fault[] {
-    return this.rootLife.warnings
+    return this[STATE].rootLife.warnings
   }
 
   /** Logs the warnings of `verify` once the root has started. The console hears them once for each root. */
   logWarnings(logger?: Pick<Logger, 'warn'>): void {
     if (!logger && warnedOnConsole.has(this.source)) return
     if (!logger) warnedOnConsole.add(this.source)
-    this.rootLife.whenStarted(() => logWarnings(this.rootLife, logger))
+    this[STATE].rootLife.whenStarted(() => logWarnings(this[STATE].rootLife, logger))
   }
 
   /** Runs `work` where providers see no request, for a handler whose request has no scope yet. */
   outsideRequests<T>(work: () => T): T {
-    return this.root.within(this.root, work)
+    const { root } = this[STATE]
+    return root.within(root, work)
   }
 
   /** Throws if an input has no supplier, together with the root's other errors. */
   checkInputs(): void {
-    const { graph } = this.root
+    const { graph } = this[STATE].root
     graph.refresh()
-    const supplied = Object.entries(this.options.inputs ?? {}).flatMap(([name, supplier]) =>
+    const supplied = Object.entries(this[STATE].options.inputs ?? {}).flatMap(([name, supplier]) =>
       supplier ? [name] : [],
     )
     const faults = suppliers(graph, supplied)
-    if (faults.length > 0) throw new WiringError([...this.rootLife.verify().errors, ...faults])
+    if (faults.length > 0) throw new WiringError([...this[STATE].rootLife.verify().errors, ...faults])
   }
 
+  /** Verifies the root, and builds its eager and async singletons. If none has to wait, `started` is true at once. */
   async start(): Promise<void> {
     this.checkInputs()
-    await this.rootLife.start()
+    await this[STATE].rootLife.start()
   }
 
   /** Runs the `stop` hooks and ends every scope of the root, but leaves its singletons for `close`. */
   async drain(timeoutMs = DEFAULT_CLOSE_TIMEOUT_MS): Promise<void> {
-    await this.rootLife.drain(timeoutMs)
+    await this[STATE].rootLife.drain(timeoutMs)
   }
 
   /** Ends this host's requests only, and leaves the root open. */
   async drainRequests(timeoutMs = DEFAULT_CLOSE_TIMEOUT_MS): Promise<void> {
     const deadline = new Deadline(timeoutMs)
-    const isOurs = (scope: Scope) => scope.host?.isOf(this) === true
-    await drainScopes(this.root, isOurs, deadline)
+    const isOurs = (scope: Scope) => scope.host?.isOf(this[STATE]) === true
+    await drainScopes(this[STATE].root, isOurs, deadline)
     deadline.clear()
   }
 
+  /** Drains the root, and then disposes its singletons. */
   close(timeoutMs = DEFAULT_CLOSE_TIMEOUT_MS): Promise<void> {
-    return this.rootLife.close(timeoutMs)
+    return this[STATE].rootLife.close(timeoutMs)
   }
 }
 

@@ -3,7 +3,7 @@ import type { Graph } from '../graph/graph.js'
 import type { Node } from '../graph/node.js'
 import type { Target } from '../registration/recipe.js'
 import type { RootLife } from '../root/life.js'
-import { type Host, rootLifeFor } from './host.js'
+import { type Host, rootLifeFor, STATE } from './host.js'
 import {
   type Call,
   functionHandler,
@@ -114,7 +114,7 @@ function createInjector<Handler>(rootLife: RootLife | undefined, wrap: (injectio
  * not find, such as a handler inside another function, is checked when it is first called.
  */
 export function checkInjections<Request, Response>(
-  { rootLife }: Host<Request, Response>,
+  { [STATE]: { rootLife } }: Host<Request, Response>,
   injections: Iterable<Injection>,
 ): void {
   servedRoots.set(rootLife.scope.graph, rootLife)

@@ -6,8 +6,8 @@ export interface Logger {
   warn(details: object, message: string): void
 }
 
-/** Tells of what a response cannot carry. `onError` takes failures, and warnings where there is no logger. */
-export function tell(
+/** Reports a failure to `onError`, the logger or the console, whichever exists first. A warning prefers the logger. */
+export function logOrHandOver(
   level: 'error' | 'warn',
   error: unknown,
   logger: Logger | undefined,
@@ -15,8 +15,8 @@ export function tell(
 ): void {
   if (onError && (level === 'error' || !logger)) {
     void (async () => onError(error))().catch((failure) => {
-      tell(level, error, logger, undefined)
-      tell('error', failure, logger, undefined)
+      logOrHandOver(level, error, logger, undefined)
+      logOrHandOver('error', failure, logger, undefined)
     })
   } else if (logger) logger[level]({ err: error }, messageOf(error))
   else console[level](error)

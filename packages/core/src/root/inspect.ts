@@ -22,6 +22,11 @@ export function summaryOf(scope: Scope): string {
   return `${who} is ${ageMs} ms old and ${state}, waits for ${waitingFor}, and must still release ${held}.`
 }
 
+/** Whether the scope, or one nested in it, has a service to commit or dispose, or is still building one. */
+export function hasAnythingToRelease({ kept, running, children }: Scope): boolean {
+  return Boolean(kept?.length || running?.length) || [...(children ?? [])].some(hasAnythingToRelease)
+}
+
 function describeScope(scope: Scope): OpenScope {
   // Owned work and nested scopes are shown under the request or job that opened them.
   const { outermost } = scope

@@ -5,13 +5,17 @@ import { release } from '../scope/release.js'
 import type { Inputs, Scope, ScopeHost } from '../scope/scope.js'
 import type { Injection } from './injection.js'
 
+/** The part of a host's state that is needed here. */
 interface AnyHost {
   readonly source: object
   readonly rootLife: RootLife
   readonly options: { inputs?: Inputs }
 }
 
-/** The scopes of a request that passes several roots. The first commits and releases the others with itself. */
+/**
+ * The scopes of a request that passes through several roots, as it does in an Express sub-app with a root of its own.
+ * The first scope commits and releases the others with itself.
+ */
 export class JoinedScopes {
   readonly #first: Scope
   /** The last to be entered comes first. */
@@ -22,6 +26,7 @@ export class JoinedScopes {
     this.#entries = [{ host, scope }]
   }
 
+  /** Gives the request's scope for that host's root. `opened` hears of it if it is new. */
   enter(host: AnyHost, opened: (scope: Scope) => void): Scope {
     const known = this.#entries.find((entry) => entry.host.source === host.source)
     const scope = known?.scope ?? open(host.rootLife.scope, host.options.inputs)
@@ -33,6 +38,7 @@ export class JoinedScopes {
     return scope
   }
 
+  /** Runs `work` where the providers of every one of the roots see this request. */
   within<T>(work: () => T): T {
     return this.#entries.reduce(
       (inner, { scope }) =>
@@ -50,12 +56,13 @@ export class JoinedScopes {
 }
 
 /** Makes `scope` a scope of a request. */
-export function adopt(scope: Scope, host: ScopeHost, req: EventEmitter, res: EventEmitter): void {
+export function bindToRequest(scope: Scope, host: ScopeHost, req: EventEmitter, res: EventEmitter): void {
   const { root } = scope
   scope.host = host
   announce(scope)
   if (!root.graph.usesCurrentScope) return
-  // Their events come from the socket, which belongs to no one request.
+  // Node emits their events from the socket's async context, which a keep-alive connection shares between requests.
+  // A provider in such a listener must still see this request. See test/conformance/provider.test.ts.
   if (req.emit) req.emit = emitWithin.bind(req, scope, req.emit)
   if (res.emit) res.emit = emitWithin.bind(res, scope, res.emit)
 }

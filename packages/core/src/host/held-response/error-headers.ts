@@ -1,5 +1,6 @@
+// Which headers and cookies stay on a response when the error of a failed commit takes the place of its success.
 import type { OutgoingHttpHeader, ServerResponse } from 'node:http'
-import { entriesOf, headersIndex } from './calls.js'
+import { entriesOf, headersIndex } from './held-calls.js'
 
 export type Headers = Record<string, OutgoingHttpHeader | undefined>
 
@@ -9,9 +10,34 @@ export interface HasHeaders {
   removeHeader(name: string): unknown
 }
 
-const SUCCESS = /^(location|set-cookie|etag|last-modified|transfer-encoding|trailer|content-(?!security))/
-const POLICY =
-  /^(access-control-|cross-origin-|content-security-|strict-transport-|referrer-policy|permissions-policy|x-content-type-options|x-frame-options|x-request-id$|vary$|connection$)/
+/** Matches a header by its name, or by the start of its name where the pattern ends in `*`. */
+const anyOf = (...patterns: string[]) => new RegExp(`^(${patterns.join('|').replaceAll('*', '.*')})$`)
+
+/** Headers without which a browser could not read the error, or would read it less safely. */
+const KEPT_FOR_ERRORS = anyOf(
+  'access-control-*',
+  'connection',
+  'content-security-*',
+  'cross-origin-*',
+  'permissions-policy*',
+  'referrer-policy',
+  'strict-transport-*',
+  'vary',
+  'x-content-type-options',
+  'x-frame-options',
+  'x-request-id',
+)
+
+/** Headers that describe the success, even if they were set before the handler ran. */
+const ONLY_FOR_SUCCESS = anyOf(
+  'content-*',
+  'etag',
+  'last-modified',
+  'location',
+  'set-cookie*',
+  'trailer',
+  'transfer-encoding',
+)
 
 /**
  * Takes a success's headers off a response that is to carry an error. Those set before the handler ran stay,
@@ -19,12 +45,13 @@ const POLICY =
  */
 export function resetHeaders(response: HasHeaders, res: ServerResponse, beforeHandler: Headers = {}): void {
   for (const name of Object.keys(response.getHeaders())) {
-    if (POLICY.test(name)) continue
+    if (KEPT_FOR_ERRORS.test(name)) continue
     response.removeHeader(name)
     res.removeHeader(name)
   }
   for (const [name, value] of Object.entries(beforeHandler)) {
-    if (value !== undefined && !SUCCESS.test(name) && !POLICY.test(name)) res.setHeader(name, value)
+    if (value !== undefined && !ONLY_FOR_SUCCESS.test(name) && !KEPT_FOR_ERRORS.test(name))
+      res.setHeader(name, value)
   }
 }
 
@@ -40,8 +67,8 @@ const nameOf = (cookie: string) => cookie.split('=', 1)[0]
 const isDeletion = (cookie: string) => /^[^=]*=(;|$)/.test(cookie)
 
 /**
- * Keeps a success's cookies off the error that replaces it. Session middleware would set them again: from an
- * `onSend` hook on Fastify, and from inside `writeHead` on Express.
+ * Keeps a success's cookies off the error that replaces it. Removing them once is not enough: @fastify/session sets
+ * its cookie again from an `onSend` hook, and express-session from inside `writeHead`. See failed-commit.test.ts.
  */
 export class ErrorCookies {
   readonly #res: ServerResponse & { _storeHeader?: (...args: unknown[]) => unknown }
@@ -58,7 +85,7 @@ export class ErrorCookies {
     for (const cookie of cookiesIn(cookies)) this.#forbidden.add(nameOf(cookie))
   }
 
-  /** The error response begins, perhaps with these arguments of `writeHead`. Its cookies are final. */
+  /** Fixes the error's cookies as its response begins. `head` is the arguments of its `writeHead`, if any. */
   settle(head: unknown[] = []): void {
     const res = this.#res
     if (this.#isSettled || res.headersSent) return
@@ -73,7 +100,7 @@ export class ErrorCookies {
     const apply = () =>
       allowed.length > 0 ? res.setHeader('set-cookie', [...allowed]) : res.removeHeader('set-cookie')
     apply()
-    // The only step of Node's that follows every hook on `writeHead`.
+    // Node calls `_storeHeader` at the end of `writeHead`, so this runs after every hook that middleware put there.
     const store = res._storeHeader
     res._storeHeader = (...args) => {
       apply()
