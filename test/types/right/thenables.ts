@@ -17,10 +17,20 @@ declare class Cancellable<Value> extends Promise<Value> {
 }
 declare const subclassed: Cancellable<User>
 declare const extended: Promise<User> & { kill(): void }
+declare class Search<Row> implements Promise<Row> {
+  [Symbol.toStringTag]: string
+  // biome-ignore lint/suspicious/noThenProperty: being thenable is its purpose
+  then: Promise<Row>['then']
+  catch: Promise<Row>['catch']
+  finally: Promise<Row>['finally']
+  matching(words: string): this
+}
+declare const search: Search<User>
 declare const knexQuery: Knex.QueryBuilder<User, User[]>
 declare const reply: FastifyReply
 const users = pgTable('users', { id: integer().notNull() })
 const db = drizzle(async () => ({ rows: [] }), { schema: { users } })
+const count = db.$count(users)
 const first = db.query.users.findFirst()
 
 const root = compose({
@@ -31,6 +41,9 @@ const root = compose({
   tagged: scoped(() => tagged),
   subclassed: scoped(() => subclassed),
   extended: scoped(() => extended),
+  retagged: scoped(() => search),
+  statedBuilder: scoped(() => subclassed, { async: false }),
+  counted: scoped(() => count),
   drizzled: scoped(() => first),
   either: scoped((): Query<User> | Promise<number> => query),
   awaited: scoped(() => query, { dispose: (made) => typeOf(made).is<User>(), async: true }),
@@ -54,6 +67,9 @@ typeOf(cradle.tagged).is<Tagged<User>>()
 typeOf(cradle.subclassed).is<User>()
 typeOf(cradle.extended).is<User>()
 typeOf(compose({ query: scoped(() => knexQuery) }).createScope().cradle.query).is<typeof knexQuery>()
+typeOf(cradle.retagged).is<Search<User>>()
+typeOf(cradle.statedBuilder).is<Cancellable<User>>()
+typeOf(cradle.counted).is<typeof count>()
 typeOf(cradle.drizzled).is<typeof first>()
 typeOf(cradle.either).is<Query<User> | number>()
 typeOf(cradle.awaited).is<User>()

@@ -3,32 +3,35 @@
  * builder is sent to the database by being awaited.
  */
 
-declare const inherited: unique symbol
+import type { Same } from './fit.js'
 
-declare global {
-  interface Promise<T> {
-    /** Never present. A type that extends `Promise` has this key, and one that only implements it has not. */
-    readonly [inherited]?: never
-  }
-}
+/** Methods by which the query builders of Knex, Drizzle, Objection and Mongoose are known. */
+type QueryMethod = 'where' | 'toSQL' | 'getSQL' | 'exec'
+
+type Tag<Made> = Pick<Made, typeof Symbol.toStringTag & keyof Made>
 
 /**
- * A target's native promise is awaited, and so is that of a subclass. A builder declares `implements Promise<Row>`,
- * or extends it with a tag of its own, as Prisma's does.
+ * Whether a type that is assignable to `Promise` is a native promise. The compiler cannot tell a subclass from a
+ * builder that declares `implements Promise<Row>`, so one with members of its own is taken for a subclass unless
+ * it has a query's methods, redeclares `Symbol.toStringTag`, or is registered with `async: false`.
  */
-type WithoutPromise<Made> =
-  Made extends Promise<infer Value>
-    ? [typeof inherited, string] extends [keyof Made, Made[typeof Symbol.toStringTag]]
-      ? Value
-      : Made
-    : Made
+type IsNativePromise<Made extends Promise<unknown>, Async> = string extends Made[typeof Symbol.toStringTag]
+  ? keyof Made extends keyof Promise<unknown>
+    ? true
+    : [keyof Made & QueryMethod, boolean] extends [never, Async]
+      ? Same<Tag<Made>, Tag<Promise<unknown>>>
+      : false
+  : false
 
-/** What consumers get of a target's result. With `async: true`, any thenable is awaited. */
+type WithoutPromise<Made, Async> =
+  Made extends Promise<infer Value> ? (IsNativePromise<Made, Async> extends true ? Value : Made) : Made
+
+/** What consumers get of a target's result. A native promise is awaited, and with `async: true` any thenable is. */
 export type Settled<Made, Async = boolean> = 0 extends 1 & Made
   ? Made
   : [Async] extends [true]
     ? Awaited<Made>
-    : WithoutPromise<Made>
+    : WithoutPromise<Made, Async>
 
 /** What a call of a `factory` returns. */
 export type Product<Made, Async> = [Async] extends [true]

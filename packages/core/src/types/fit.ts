@@ -1,4 +1,4 @@
-type Callable = ((...args: never) => unknown) | (abstract new (...args: never) => unknown)
+export type Callable = ((...args: never) => unknown) | (abstract new (...args: never) => unknown)
 
 /** Undoes the `readonly` that awilix's `asValue` puts on array literals. Instances stay as they are. */
 type Thawed<T> = T extends Callable
@@ -45,3 +45,6 @@ export type StandsIn<Value, Wanted, Widen = false> =
 
 /** What to intersect an argument's type with: its fault, or else a type that changes nothing. */
 export type OrFault<Fault> = [Fault] extends [never] ? unknown : Fault
+
+/** Whether two types are identical, down to `readonly`, which assignability ignores. */
+export type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
