@@ -58,17 +58,52 @@ type At<Owner, Key> = Key extends keyof Owner ? Owner[Key] : unknown
 
 type IsUnknown<T> = 0 extends 1 & T ? false : unknown extends T ? true : false
 
-/** A route with a response schema refuses an `unknown` result, as from `return reply.send(…)`, but takes `void`. */
-type Answering<Result> =
-  IsUnknown<Result> extends true
-    ? (...args: unknown[]) => void
-    : IsUnknown<Awaited<Result>> extends true
-      ? (...args: unknown[]) => Promise<void>
-      : (...args: unknown[]) => Result
+/** The parts of a request that a route can give a type. */
+type RequestPart = 'body' | 'params' | 'query' | 'headers'
+
+/** The keys of a type that are not those of an index signature. */
+type NamedKeys<T> = keyof { [Key in keyof T as string extends Key ? never : Key]: unknown }
 
 /**
- * An adapter's `action`. The method describes the request in its own words, since it may not import the
- * framework, so its parameters are not compared with the route's.
+ * What a method may demand of one part of a route's request. A route that leaves the part `unknown` has not
+ * contradicted the method. Nor has a dictionary, such as the headers or Express's default query, except in a key
+ * that both sides name.
+ */
+type Demanded<Given, Wanted> = unknown extends Given
+  ? unknown
+  : string extends keyof Given | keyof Wanted
+    ? { [Key in NamedKeys<Given> & NamedKeys<Wanted> & keyof Wanted]?: Wanted[Key] | undefined }
+    : Wanted
+
+type Agreeing<Request, Wanted> = {
+  [Part in keyof Wanted & keyof Request & RequestPart]?: Demanded<Request[Part], Wanted[Part]>
+}
+
+/**
+ * The handler that `action` gives. It is generic so that the compiler fills in `Request` with the route's own, once
+ * it has inferred the route, and then compares that with `Wanted`. If that fails, Express's types try the handler
+ * as an error handler, whose request comes second, so `Second` is compared too if it is a request.
+ */
+type ActionHandler<Wanted, Result> = [keyof Wanted & RequestPart] extends [never]
+  ? (...args: unknown[]) => Result
+  : <Request, Second>(
+      request?: Request & NoInfer<Agreeing<Request, Wanted>>,
+      second?: Second & NoInfer<Second extends { params: unknown } ? Agreeing<Second, Wanted> : unknown>,
+      ...rest: unknown[]
+    ) => Result
+
+/** A route with a response schema refuses an `unknown` result, as from `return reply.send(…)`, but takes `void`. */
+type RouteResult<Result> =
+  // biome-ignore lint/suspicious/noConfusingVoidType: it is a function's result
+  IsUnknown<Result> extends true ? void : IsUnknown<Awaited<Result>> extends true ? Promise<void> : Result
+
+type HandlerFor<Method> = [Method] extends [(request: infer Wanted, ...rest: never) => infer Result]
+  ? ActionHandler<Wanted, RouteResult<Result>>
+  : (...args: unknown[]) => void
+
+/**
+ * An adapter's `action`. The method may describe the request in its own words, without importing the framework.
+ * Its `body`, `params`, `query` and `headers` are compared with those that the route declares.
  */
 export type Action<Services> = <
   Name extends Suggesting<keyof Services>,
@@ -76,4 +111,4 @@ export type Action<Services> = <
 >(
   name: ControllerName<Services, Name>,
   method: MethodName<At<Services, Name>, Name, Method>,
-) => Answering<At<At<Services, Name>, Method> extends (...args: never) => infer Result ? Result : unknown>
+) => HandlerFor<At<At<Services, Name>, Method>>
