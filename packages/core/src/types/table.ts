@@ -40,16 +40,36 @@ type ByName<Module> = [Entries<Module>] extends [infer All extends [PropertyKey,
 
 type NamesOf<Module> = [Entries<Module>] extends [infer All extends [PropertyKey, unknown]] ? All[0] : never
 
-/**
- * The parts of every registration in a union of modules, by name.
- *
- * It is `ByName` again, for speed. The compiler recomputes the keys of a type with an `as` clause at every
- * use, and revisits all of a type's arguments whenever it passes by: here those are a few modules, where
- * there they are every entry.
- */
-export type TableOf<Module> = [Module] extends [unknown]
-  ? { [Name in NamesOf<Module>]: ByName<Module>[Name] }
+type Properties<T> = { -readonly [Name in keyof T]-?: unknown }
+
+/** One object type with the properties of all the modules, each of which still knows where it was declared. */
+type Declarations<Module> = (
+  Module extends unknown
+    ? (all: Properties<Known<Module extends AnyContainer ? Module['cradle'] : Module>>) => void
+    : never
+) extends (all: infer All) => void
+  ? All
   : never
+
+/**
+ * `ByName` again, for two reasons.
+ *
+ * A type that is mapped over keys of `Declared` keeps their declarations, so go-to-definition on an injected name
+ * reaches its registration. The compiler forgets `Declared` unless the `extends` clause mentions it.
+ *
+ * And it is faster. The compiler recomputes the keys of a type with an `as` clause at every use, and revisits all
+ * of a type's arguments whenever it meets the type. The arguments of `ByName` come to be every entry.
+ */
+type Rows<Module, Declared, Names extends keyof Declared> = [never] extends [Declared]
+  ? { [Name in Names]: ByName<Module>[Name] }
+  : never
+
+/** The parts of every registration in a union of modules, by name. */
+export type TableOf<Module> = Rows<
+  Module,
+  Declarations<Module>,
+  Extract<NamesOf<Module>, keyof Declarations<Module>>
+>
 
 type HidesNames<Module> = Module extends AnyContainer ? true : string extends keyof Module ? true : never
 
