@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
-import { join } from 'node:path'
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 
 const here = import.meta.dirname
 
@@ -22,6 +22,29 @@ export async function compile(compiler, project) {
   } finally {
     rmSync(outDir, { recursive: true })
   }
+}
+
+/** A new folder for programs that a test writes. It is inside the workspace, so they can import the package. */
+export function programFolder() {
+  mkdirSync(join(here, '.tmp'), { recursive: true })
+  return mkdtempSync(join(here, '.tmp', 'programs-'))
+}
+
+/** Writes the programs, given by file name, to such a folder. Gives TypeScript 7's messages about each. */
+export async function messagesAbout(folder, programs) {
+  const files = Object.keys(programs)
+  for (const file of files) writeFileSync(join(folder, file), programs[file])
+  const compilerOptions = { rootDir: '../..', noEmit: true, declaration: false, emitDeclarationOnly: false }
+  const project = join(folder, 'tsconfig.json')
+  writeFileSync(project, JSON.stringify({ extends: '../../tsconfig.json', compilerOptions, include: files }))
+  const { errors } = await compile('../../node_modules/typescript/bin/tsc', project)
+  const messages = Object.fromEntries(files.map((file) => [file, []]))
+  for (const { file, message } of errors) {
+    const list = messages[basename(file ?? '')]
+    if (!list) throw new Error(message)
+    list.push(message)
+  }
+  return messages
 }
 
 /** An error goes on over the indented lines that follow it. */

@@ -1,7 +1,7 @@
 import { define } from './graph/modules.js'
 import { RootLife } from './root/life.js'
 import { Root } from './root/root.js'
-import type { CheckedModules, Composed, FaultsInVariables } from './types/modules.js'
+import type { CheckedModules, Composed } from './types/modules.js'
 
 /**
  * Joins modules (objects of registrations, or awilix containers) into a root. Builds nothing.
@@ -10,7 +10,6 @@ import type { CheckedModules, Composed, FaultsInVariables } from './types/module
  * the reason in the compiler's message.
  */
 export function compose<const Modules extends readonly object[]>(
-  this: NoInfer<FaultsInVariables<Modules>>,
   ...modules: CheckedModules<Modules>
 ): Composed<Modules>
 export function compose(...modules: unknown[]): unknown {

@@ -1,5 +1,6 @@
 import type { Settled } from './awaiting.js'
 import type { Evaluate } from './cradle.js'
+import type { WrongInner } from './faults.js'
 import type { Fits, OrFault } from './fit.js'
 import type { LifetimeOf, NeedsOf, Registration, ShapeOf, Unannotated, Uses } from './registration.js'
 
@@ -34,8 +35,6 @@ type KeepsType<Decorator> = object extends Decorator
   : [Decorator] extends [{ '~interceptor': unknown }]
     ? true
     : false
-
-type WrongInner = 'a decorator does not accept the service that it wraps'
 
 type MemberFault<Member, Decorator> = Member extends { value: infer Inner }
   ? Decorator extends Wraps<Inner, unknown>
@@ -94,7 +93,7 @@ type LateFit<Member, Decorator> = Member extends unknown
   ? [Member, MemberFault<Member, Decorator>] extends [{ value: unknown }, never]
     ? never
     : [Decorator] extends [Wraps<infer Wanted, unknown>]
-      ? { passes: Member; wants: Wanted; fault: WrongInner }
+      ? { passes: Member; wants: Wanted; to: 'decorator' }
       : never
   : never
 
@@ -108,7 +107,7 @@ type OwnNeeds<Decorator, Life> = Decorator extends { '~interceptor': infer Needs
               inner: never,
             ) => unknown)
           | ((dependencies: infer Wanted, inner: never) => unknown)
-      ? Uses<Wanted, Life, Decorator>
+      ? Uses<Wanted, Life, Decorator> & { decorates: true }
       : never
 
 type ChainNeeds<Shape, Decorators, Life> = Decorators extends [infer First, ...infer Rest]

@@ -25,15 +25,25 @@ export type Derive<By extends Derivation, Source, Absent> = [Source] extends [ne
       ? (By & { source: Source })['value']
       : Absent
 
-/** A scoped registration whose value follows from the service `Name`. `Fault` says what that must be. */
+/**
+ * A scoped registration whose value follows from the service `Name`. `Fault` says what that must be.
+ * `Needs` is what its options ask for.
+ */
 export type Derived<
   Name extends PropertyKey,
   By extends Derivation,
   Fault extends string,
+  Needs = never,
 > = By extends unknown
   ? Registration<
       Derive<By, unknown, unknown>,
-      UsesNames<Name, 'scoped'> | { passes: { alias: Name }; wants: By['accepts']; fault: Fault },
+      | UsesNames<Name, 'scoped'>
+      | {
+          passes: { alias: Name }
+          wants: By['accepts']
+          to: { source: Name; kind: Fault extends `${string} is not ${infer Kind}` ? Kind : Fault }
+        }
+      | Needs,
       'scoped',
       { from: Name; by: By }
     >

@@ -1,6 +1,6 @@
 import type { Advised, PositionalFault } from './advice.js'
 import type { Evaluate, Lookup, Values } from './cradle.js'
-import type { Fits, StandsIn } from './fit.js'
+import type { Callable, Fits, StandsIn } from './fit.js'
 import type { Class, NamesIn, Parts, Resolvable, Used } from './registration.js'
 
 /*
@@ -15,13 +15,21 @@ export type Mismatch<Text, Needed, Given> = Text extends unknown
 
 type Accepts<Value, Wanted, Fakes> = Fakes extends true ? StandsIn<Value, Wanted> : Fits<Value, Wanted>
 
-export type Captive<Consumer extends string, Name extends string, Entry> = Entry extends {
+/** The fault of a singleton that asks for `Entry`, if that lives only as long as a scope. */
+export type Captive<
+  Consumer extends string,
+  Name extends string,
+  Entry,
+  Advice extends string,
+> = Entry extends {
   lifetime: infer Life
 }
   ? Life extends 'scoped' | 'input'
-    ? `singleton '${Consumer}' needs '${Name}', which is ${Life extends 'input' ? 'an input' : Life}: make it scoped, or use provider('${Name}')`
+    ? `singleton '${Consumer}' needs '${Name}', which is ${Life extends 'input' ? 'an input' : Life}: ${Advice}`
     : never
   : never
+
+type CaptiveAdvice<Name extends string> = `make it scoped, or use provider('${Name}') and ask for a Provider`
 
 type DependencyFault<
   Consumer extends string,
@@ -34,7 +42,7 @@ type DependencyFault<
 > = Name extends keyof Wanted & string
   ? Name extends keyof Table
     ?
-        | (Life extends 'singleton' ? Captive<Consumer, Name, Table[Name]> : never)
+        | (Life extends 'singleton' ? Captive<Consumer, Name, Table[Name], CaptiveAdvice<Name>> : never)
         | (Accepts<Lookup<Name, Table, never>, Wanted[Name], Fakes> extends true
             ? never
             : Mismatch<
@@ -65,6 +73,18 @@ type Satisfied<Wanted, Life, Table> =
       : true
     : false
 
+export type WrongInner = 'a decorator does not accept the service that it wraps'
+
+export type WrongSubstitute<Name extends string> =
+  `'with' gives '${Name}' a type that its consumer does not accept`
+
+/** The words are put together here, because a registration that held them would show them in every hover. */
+type RefusalBy<Receiver> = Receiver extends { parameter: infer Name extends string }
+  ? WrongSubstitute<Name>
+  : Receiver extends { source: infer Name extends string; kind: infer Kind extends string }
+    ? `'${Name}' is not ${Kind}`
+    : WrongInner
+
 type NeedFault<Consumer extends string, Need, Table, Open, Fakes> = Need extends {
   uses: unknown
   as: unknown
@@ -83,16 +103,24 @@ type NeedFault<Consumer extends string, Need, Table, Open, Fakes> = Need extends
         >,
         Consumer,
         Used<Need['uses']>,
-        Need['uses'] extends Class ? true : false,
+        Need extends { decorates: true } ? false : Need['uses'] extends Class ? true : false,
         Table
       >
-  : Need extends { passes: infer Shape; wants: infer Wanted; fault: infer Text extends string }
+  : Need extends { passes: infer Shape; wants: infer Wanted; to: infer Receiver }
     ? Accepts<Evaluate<Shape, Table, never>, Wanted, Fakes> extends true
       ? never
-      : Mismatch<`in '${Consumer}', ${Text}`, Wanted, Evaluate<Shape, Table, unknown>>
+      : Mismatch<`in '${Consumer}', ${RefusalBy<Receiver>}`, Wanted, Evaluate<Shape, Table, unknown>>
     : Need extends { parameters: infer Params }
       ? PositionalFault<Consumer, Params, Table>
       : never
+
+type HowToRegister<Entry> = Entry extends Callable
+  ? "wrap it in singleton(), scoped() or transient(), or in awilix's asValue() if it is itself the service"
+  : [keyof Entry] extends [never]
+    ? "wrap it in awilix's asValue()"
+    : Entry extends Record<string, Resolvable>
+      ? 'it is a module, so pass it as an argument of its own, or spread it'
+      : "wrap it in awilix's asValue()"
 
 /** What is wrong with one entry of a module, in the root that `Table` describes. */
 export type EntryFault<Name extends string, Entry, Table, Open, Fakes = false> = Entry extends {
@@ -103,13 +131,20 @@ export type EntryFault<Name extends string, Entry, Table, Open, Fakes = false> =
     ? never
     : 0 extends 1 & Entry
       ? never
-      : `'${Name}' is not a registration: wrap it in singleton(), scoped(), transient() or asValue()`
+      : `'${Name}' is not a registration: ${HowToRegister<Entry>}`
 
-/** A module whose wrong entries are replaced by their faults. */
-export type Explained<Module, Faults> = {
-  [Name in keyof Module]: Name extends keyof Faults
-    ? [Faults[Name]] extends [never]
-      ? Module[Name]
-      : Faults[Name]
-    : Module[Name]
-}
+/** The index signature keeps the compiler from calling the sound entries excess properties. */
+type FaultyEntries<Faults> = {
+  [Name in keyof Faults as [Faults[Name]] extends [never] ? never : Name]: Faults[Name]
+} & Record<string, unknown>
+
+/**
+ * The type that a module must have: its own, or else an object of its faults by name. If the module is written
+ * in the call, the compiler reports each fault on its registration. If it is in a variable, the compiler can only
+ * point at the argument. The sound entries are left out so that the fault is not cut from that message.
+ */
+export type ModuleOrFaults<Module, Faults> = [Faults[keyof Faults]] extends [never]
+  ? Module
+  : FaultyEntries<Faults> extends infer Entries
+    ? { -readonly [Name in keyof Entries]: Entries[Name] }
+    : never

@@ -1,6 +1,5 @@
 import type { Cradle, Inputs } from './cradle.js'
-import type { EntryFault, Explained } from './faults.js'
-import type { OrFault } from './fit.js'
+import type { EntryFault, ModuleOrFaults } from './faults.js'
 import type { ShapeOfParts } from './registration.js'
 import type { Root } from './root.js'
 import type { AnyContainer, IsOpen, Known, TableOf } from './table.js'
@@ -22,13 +21,11 @@ type Faults<Module, Earlier, Table, Open> = {
     | DuplicateFault<Name & string, Earlier, Table>
 }
 
-type Verdict<Module, Found> = [Found[keyof Found]] extends [never] ? Module : Explained<Module, Found>
-
 type CheckedModule<Module, Earlier, Table, Open> = 0 extends 1 & Module
   ? Module
   : Module extends AnyContainer
     ? Module
-    : Verdict<Module, Faults<Known<Module>, Earlier, Table, Open>>
+    : ModuleOrFaults<Module, Faults<Known<Module>, Earlier, Table, Open>>
 
 type CheckEach<Modules, Earlier, Table, Open, Done extends unknown[]> = Modules extends readonly [
   infer First,
@@ -58,32 +55,6 @@ export type CheckedModules<Modules extends readonly object[]> =
       ? Modules
       : Checked
     : never
-
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
-
-/** `compose` infers its modules as `const`, which makes those written in the call readonly. */
-type HeldFaults<Module, Checked> = [Module] extends [Checked]
-  ? never
-  : Same<Pick<Module, keyof Module>, Readonly<Pick<Module, keyof Module>>> extends true
-    ? never
-    : {
-        [Name in keyof Checked & keyof Module]: Module[Name] extends Checked[Name] ? never : Checked[Name]
-      }[keyof Checked & keyof Module]
-
-/**
- * The `this` of `compose`: `unknown`, or the faults of modules that are held in variables. The compiler would
- * report those after printing the module's whole type, whereas an error in `this` comes straight to the text.
- */
-export type FaultsInVariables<Modules extends readonly object[]> = [Modules] extends [CheckedModules<Modules>]
-  ? unknown
-  : OrFault<
-      {
-        [Index in keyof Modules]: HeldFaults<
-          Modules[Index],
-          CheckedModules<Modules>[Index & keyof CheckedModules<Modules>]
-        >
-      }[number]
-    >
 
 export type Composed<Modules extends readonly unknown[]> =
   TableOf<AnyOf<Modules>> extends infer Table

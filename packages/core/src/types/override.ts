@@ -1,5 +1,5 @@
 import type { Evaluate, InputNames, Inputs, Lookup } from './cradle.js'
-import type { Captive, EntryFault, Explained, Mismatch } from './faults.js'
+import type { Captive, EntryFault, Mismatch, ModuleOrFaults } from './faults.js'
 import type { StandsIn } from './fit.js'
 import type { NamesIn, Used } from './registration.js'
 import type { AnyContainer, Known, TableOf } from './table.js'
@@ -56,7 +56,12 @@ type ConsumerFault<Name extends string, Each, Table> = Each extends {
 }
   ?
       | ([Life, Shape] extends ['singleton', { alias: Name }]
-          ? Captive<Consumer, Name, Table[Name & keyof Table]>
+          ? Captive<
+              Consumer,
+              Name,
+              Table[Name & keyof Table],
+              `override '${Name}' with a singleton or a value`
+            >
           : never)
       | (StandsIn<Evaluate<Shape, Table, never>, Wanted> extends true
           ? never
@@ -99,16 +104,10 @@ export type TableAfter<Cradle, Wiring, Module> = Replace<TableFor<Cradle, Wiring
 /** `Module` if it can replace those names; else the same with each wrong entry replaced by its fault. */
 export type CheckedOverride<Module, Cradle, Wiring> = Module extends AnyContainer
   ? Module
-  : Faults<
-        Known<Module>,
-        Cradle,
-        TableFor<Cradle, Wiring>,
-        TableAfter<Cradle, Wiring, Module>
-      > extends infer Found
-    ? [Found[keyof Found]] extends [never]
-      ? Module
-      : Explained<Module, Found>
-    : never
+  : ModuleOrFaults<
+      Module,
+      Faults<Known<Module>, Cradle, TableFor<Cradle, Wiring>, TableAfter<Cradle, Wiring, Module>>
+    >
 
 /** A fake's extra members show, but nothing of the original is lost: the new root must pass for the old. */
 type Refined<Original, New> = [Original] extends [New]

@@ -13,7 +13,7 @@ export interface Registration<Value = unknown, Needs = unknown, Lifetime = strin
 /*
  * `Needs` is a union of:
  *   { uses: Dependencies | Class, as: Lifetime }  names taken by a consumer of that lifetime
- *   { passes: Shape, wants: Type, fault: Text }   a fit that only the whole root can decide
+ *   { passes: Shape, wants: Type, to: Receiver }  a fit that only the whole root can decide
  *   { parameters: Types }                         separate parameters, for which `args` is missing
  *
  * `Shape` is how to work out a value that depends on other names. It is `unknown` for a plain value, else:

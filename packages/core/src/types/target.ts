@@ -1,6 +1,7 @@
 import type { Outcome } from '../registration/recipe.js'
 import type { Accepts, CountFault, DefaultRest, Given, Named, NoNames, ParamsOf, Positional } from './args.js'
 import type { Settled } from './awaiting.js'
+import type { WrongSubstitute } from './faults.js'
 import type { Fits, OrFault } from './fit.js'
 import type {
   LifetimeOf,
@@ -90,8 +91,6 @@ export type Asked<Dependencies, Instance, Needed extends string, Property extend
         }
     >
 
-type WrongSubstitute<Name extends string> = `'with' gives '${Name}' a type that its consumer does not accept`
-
 /** An alias in `with` has no type until the root is composed, so its check waits until then. */
 type SubstituteNeeds<Wanted, With, Name = keyof With> = Name extends keyof With & string
   ?
@@ -99,7 +98,7 @@ type SubstituteNeeds<Wanted, With, Name = keyof With> = Name extends keyof With 
       | (ShapeOf<With[Name]> extends { value: unknown }
           ? never
           : Name extends NamesIn<Wanted>
-            ? { passes: ShapeOf<With[Name]>; wants: Wanted[Name]; fault: WrongSubstitute<Name> }
+            ? { passes: ShapeOf<With[Name]>; wants: Wanted[Name]; to: { parameter: Name } }
             : never)
   : never
 
