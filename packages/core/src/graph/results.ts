@@ -3,16 +3,25 @@ import { sourceOf } from '../registration/is-class.js'
 import type { Recipe, Target } from '../registration/recipe.js'
 import { isAsyncFunction } from '../registration/values.js'
 import { parseFunction } from './read/parse.js'
-import { type FunctionNode, isFunction, isNamed, keyOf, lastOf, parentOf, walk } from './read/syntax.js'
+import {
+  type FunctionNode,
+  isFunction,
+  isNamed,
+  isUndefined,
+  keyOf,
+  lastOf,
+  parentOf,
+  walk,
+} from './read/syntax.js'
 
 // What a function's source shows of its result, before it has ever been called.
 
 interface Returns {
   /** Each expression that it may give, with conditions taken apart. */
   readonly results: readonly AnyNode[]
+  /** The same, with each variable of the function replaced by what is assigned to it. */
+  readonly values: readonly AnyNode[]
   readonly parameter: AnyNode | undefined
-  /** The value of each constant at the top of its body. */
-  readonly constants: ReadonlyMap<string, AnyNode>
 }
 
 const known = new WeakMap<Target, Returns | undefined>()
@@ -30,17 +39,34 @@ function read(target: Target): Returns | undefined {
   } catch {
     return undefined
   }
-  const results: AnyNode[] = own.body.type === 'BlockStatement' ? [] : [own.body]
+  const returned: AnyNode[] = own.body.type === 'BlockStatement' ? [] : [own.body]
+  const assigned = new Map<string, AnyNode[]>()
+  const constants = new Set<string>()
+  const assign = (to: AnyNode, value: AnyNode) =>
+    to.type === 'Identifier' && assigned.set(to.name, [...(assigned.get(to.name) ?? []), value])
   walk(own, (node) => {
-    if (node.type === 'ReturnStatement' && enclosing(node) === own) results.push(node.argument ?? node)
+    if (node.type === 'AssignmentExpression') assign(node.left, node.right)
+    if (enclosing(parentOf(node)) !== own) return
+    if (node.type === 'ReturnStatement') returned.push(node.argument ?? node)
+    if (node.type === 'FunctionDeclaration' && node.id) {
+      assign(node.id, node)
+      constants.add(node.id.name)
+    }
+    if (node.type !== 'VariableDeclaration') return
+    for (const { id, init } of node.declarations) {
+      if (init) assign(id, init)
+      if (init && id.type === 'Identifier' && node.kind === 'const') constants.add(id.name)
+    }
   })
-  const constants = new Map<string, AnyNode>()
-  for (const statement of own.body.type === 'BlockStatement' ? own.body.body : []) {
-    if (statement.type !== 'VariableDeclaration' || statement.kind !== 'const') continue
-    for (const { id, init } of statement.declarations)
-      if (id.type === 'Identifier' && init) constants.set(id.name, init)
+  const results = returned.flatMap(alternatives)
+  const values = new Set(results)
+  for (const node of values) {
+    if (node.type !== 'Identifier') continue
+    for (const value of assigned.get(node.name)?.flatMap(alternatives) ?? []) values.add(value)
   }
-  return { results: results.flatMap(alternatives), parameter: own.params[0], constants }
+  // Any other variable may also hold what the source does not show, so it stays in the list.
+  const isReplaced = (node: AnyNode) => node.type === 'Identifier' && constants.has(node.name)
+  return { results, values: [...values].filter((node) => !isReplaced(node)), parameter: own.params[0] }
 }
 
 function enclosing(node: AnyNode | undefined): AnyNode | undefined {
@@ -54,30 +80,62 @@ function alternatives(expression: AnyNode): AnyNode[] {
   return node.type === 'LogicalExpression' ? [node.left, node.right].flatMap(alternatives) : [node]
 }
 
-/** True of `() => pool.connect()`, and false of `() => ({})` and `(request) => request.user`. */
-export function mayGivePromise(target: Target): boolean {
-  const isCall = (node: AnyNode) =>
-    node.type === 'NewExpression'
-      ? isNamed(node.callee, 'Promise')
-      : /^(Call|Import|TaggedTemplate)/.test(node.type)
-  return isAsyncFunction(target) || (returnsOf(target)?.results.some(isCall) ?? true)
+/** The expressions that can never be a promise. A `return` without a value stands for `undefined`. */
+const NEVER_A_PROMISE = new Set<AnyNode['type']>([
+  'Literal',
+  'TemplateLiteral',
+  'ObjectExpression',
+  'ArrayExpression',
+  'FunctionExpression',
+  'FunctionDeclaration',
+  'ArrowFunctionExpression',
+  'ClassExpression',
+  'UnaryExpression',
+  'UpdateExpression',
+  'BinaryExpression',
+  'ReturnStatement',
+])
+
+const CALLS = new Set<AnyNode['type']>(['CallExpression', 'ImportExpression', 'TaggedTemplateExpression'])
+
+/** `new Promise`, `new globalThis.Promise` or `new CancelablePromise`. */
+function isNewPromise(node: AnyNode): boolean {
+  if (node.type !== 'NewExpression') return false
+  const { callee } = node
+  return (callee.type === 'Identifier' ? callee.name : keyOf(callee))?.includes('Promise') === true
 }
 
-/** Whether building may take more than one turn, though nothing declares that. */
-export function mayBeAsync({ async, awaits, source, hooks }: Recipe): boolean {
-  if (async || (hooks?.init && mayGivePromise(hooks.init))) return true
+/** A function may give a promise unless all that it returns is literals and `new` instances. */
+function mayGivePromise(target: Target): boolean {
+  const isReady = (node: AnyNode) =>
+    node.type === 'NewExpression' ? !isNewPromise(node) : NEVER_A_PROMISE.has(node.type) || isUndefined(node)
+  return isAsyncFunction(target) || !returnsOf(target)?.values.every(isReady)
+}
+
+/**
+ * The rule for an input's supplier: it may give a promise if it returns the result of a call. One that returns a
+ * property, as `(request) => request.user` does, must not be asked early, because a later hook may set that.
+ */
+export function maySupplyPromise(supplier: Target): boolean {
+  return isAsyncFunction(supplier) || (returnsOf(supplier)?.values.some(isCall) ?? true)
+}
+
+const isCall = (node: AnyNode) => CALLS.has(node.type) || isNewPromise(node)
+
+/** Whether building may have to wait, declared or not. The option `async: false` says that it does not. */
+export function mayBeAsync({ async, awaits, awaitsThenables, source, hooks }: Recipe): boolean {
+  if (async) return true
+  if (awaitsThenables === false) return false
+  if (hooks?.init && mayGivePromise(hooks.init)) return true
   return awaits === true && source !== undefined && mayGivePromise(source.target)
 }
 
 /** True of `() => new Session()`, also where a constant holds the instance in between. */
 export function givesNewInstance(target: Target): boolean {
-  const { results = [], constants } = returnsOf(target) ?? {}
-  const isNew = (node: AnyNode | undefined) =>
-    node?.type === 'NewExpression' && !isNamed(node.callee, 'Proxy') && !isNamed(node.callee, 'Promise')
-  return (
-    results.length > 0 &&
-    results.every((node) => isNew(node.type === 'Identifier' ? constants?.get(node.name) : node))
-  )
+  const { values = [] } = returnsOf(target) ?? {}
+  const isNew = (node: AnyNode) =>
+    node.type === 'NewExpression' && !isNamed(node.callee, 'Proxy') && !isNewPromise(node)
+  return values.length > 0 && values.every(isNew)
 }
 
 /** The dependencies whose members are all that a function gives, as `db` in `({ db }) => db.replicas[0]`. */
