@@ -16,6 +16,8 @@ export type ErrorCode =
   | 'SW_INVALID_ARGUMENT'
   // Resolving
   | 'SW_INPUT_UNDEFINED'
+  | 'SW_INPUT_NULL'
+  | 'SW_BUILT_TOO_EARLY'
   | 'SW_PENDING'
   | 'SW_UNKNOWN_KEY'
   | 'SW_NO_SCOPE'

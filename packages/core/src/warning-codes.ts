@@ -16,6 +16,7 @@ export const warningCodes = [
   'SW_TORN_SINGLETON',
   'SW_UNVERIFIED',
   'SW_DEFAULT_DISPOSER',
+  'SW_PENDING',
   ...strictCodes,
 ] as const
 

@@ -5,6 +5,7 @@ import { namesIn } from '../graph/modules.js'
 import type { Dependencies, Name } from '../registration/recipe.js'
 import { type AnyResolver, isResolver, recipeOf } from '../registration/resolver.js'
 import { isThenable, noop, RESOLVED } from '../registration/values.js'
+import { enterByName } from '../resolve/enter.js'
 import { valueNow } from '../resolve/now.js'
 import { resolve } from '../resolve/resolve.js'
 import { valueWhenReady } from '../resolve/wait.js'
@@ -51,7 +52,10 @@ export class Container {
   }
 
   async resolveAsync(name: Name, options?: { allowUnregistered?: boolean }): Promise<unknown> {
-    return valueWhenReady(this.#resolve(name, options?.allowUnregistered, true))
+    const isEntry = this.#consumer === undefined && this.hasRegistration(name)
+    return valueWhenReady(
+      isEntry ? enterByName(this.#scope, name) : this.#resolve(name, options?.allowUnregistered, true),
+    )
   }
 
   get options(): AwilixContainer['options'] {

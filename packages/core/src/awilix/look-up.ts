@@ -1,5 +1,6 @@
 import type { Node } from '../graph/node.js'
 import type { Name } from '../registration/recipe.js'
+import { resolveAfterRelease } from '../resolve/after-release.js'
 import { missing, released } from '../resolve/faults.js'
 import { resolve } from '../resolve/resolve.js'
 import { cachedBuild } from '../scope/cache.js'
@@ -28,7 +29,11 @@ export function resolveIfRegistered(
   const scope = consumer === undefined ? asked : scopeFor(consumer)
   const node = consumer === undefined ? scope.find(name) : findFor(scope, consumer, name)
   if (node === undefined) return undefined
-  if (scope.phase === 'released') throw released(scope, name)
+  if (scope.phase === 'released') {
+    const lasting = consumer && resolveAfterRelease(scope, node)
+    if (lasting) return lasting
+    throw released(scope, name)
+  }
   if (scope.busy !== undefined && scope.busy === consumer) refuseCommitted(scope, node)
   if (node.ready !== undefined && !scope.isRoot) return node.ready
   if (isAdopted(scope, node)) return resolveAdopted(scope, node, consumer, canWait)

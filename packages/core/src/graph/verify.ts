@@ -1,4 +1,5 @@
 import type { Fault, Report } from '../errors.js'
+import { asyncProviders } from './analyzers/async-provider.js'
 import { awilixStrict } from './analyzers/awilix-strict.js'
 import { captive } from './analyzers/captive.js'
 import { copies } from './analyzers/copies.js'
@@ -47,6 +48,7 @@ export function verify(graph: Graph, checks: Checks, family?: object, settled?: 
     errors(awilixStrict(graph, nodes)),
     parameters(graph, nodes),
     copies(graph, nodes),
+    warnings(asyncProviders(graph, nodes)),
     warnings(ignoredLifetime(nodes)),
     warnings(defaultDisposer(nodes)),
     warnings(overInjection(nodes, checks.maxDependencies ?? 7)),

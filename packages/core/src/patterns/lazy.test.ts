@@ -393,7 +393,7 @@ describe('async services behind it', () => {
       })
     await expect(run()).rejects.toMatchObject({
       code: 'SW_PENDING',
-      message: expect.stringContaining("option 'async'"),
+      message: expect.stringContaining('{ async: true }'),
     })
     expect(await run({ async: true })).toBe(true)
   })

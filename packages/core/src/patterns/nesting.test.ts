@@ -174,27 +174,21 @@ describe.each(names.flatMap((outer) => names.map((inner) => [inner, outer])))('%
       ])
   })
 
-  // A provider's call cannot wait, though a `getAsync` behind it can.
-  const outcome = (promise) => promise.catch((error) => error.code)
-  const awaited = crossing === 'provider' ? 'SW_PENDING' : 'found'
-
   it('awaits an async target', async () => {
     const { read, disposed } = wire({ asyncLeaf: true })
-    const expected = outer === 'provider' && patterns[inner].kind === 'keyed' ? 'found' : awaited
-    expect(await outcome(read())).toBe(expected)
-    await expect.poll(() => disposed.toSorted()).toEqual(['base', 'consumer', 'leaf'])
-    if (expected === 'found') expect(disposed).toEqual(order)
+    expect(await read()).toBe('found')
+    expect(disposed).toEqual(order)
   })
 
   it('awaits an async dependency', async () => {
     const { read, disposed } = wire({ base: (base) => ({ base: scoped(async () => base()) }) })
-    expect(await outcome(read())).toBe(awaited)
-    if (awaited === 'found') expect(disposed).toEqual(order)
+    expect(await read()).toBe('found')
+    expect(disposed).toEqual(order)
   })
 
   it('awaits an async input', async () => {
     const { read } = wire({ base: () => ({ base: input() }) })
-    expect(await outcome(read({ base: Promise.resolve({ text: 'found' }) }))).toBe(awaited)
+    expect(await read({ base: Promise.resolve({ text: 'found' }) })).toBe('found')
   })
 })
 

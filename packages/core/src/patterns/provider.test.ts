@@ -1,6 +1,18 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { expect, it } from 'vitest'
-import { alias, compose, input, owned, provider, scoped, singleton } from '../index.js'
+import { createContainer } from 'awilix'
+import { describe, expect, it } from 'vitest'
+import {
+  alias,
+  compose,
+  factory,
+  input,
+  owned,
+  provider,
+  scoped,
+  singleton,
+  transient,
+  unitOfWork,
+} from '../index.js'
 
 const wire = (user = input(), rest = {}) =>
   compose({ user, current: provider('user'), audit: singleton(({ current }) => ({ current })), ...rest })
@@ -87,10 +99,57 @@ it('gives undefined outside a scope if it is optional', async () => {
   expect([inside, audit.current(), await afterRelease(root)]).toEqual(['ann', undefined, undefined])
 })
 
-it('gives an async service once the scope has awaited it', async () => {
-  const root = wire(scoped(async () => 'ann'))
-  await expect(root.run({}, ({ audit }) => audit.current())).rejects.toMatchObject({ code: 'SW_PENDING' })
-  expect(await root.run({}, ({ audit, user }) => [user, audit.current()])).toEqual(['ann', 'ann'])
+describe('an async service behind a provider', () => {
+  const read = ({ audit }) => audit.current()
+
+  it.each([
+    ['an async function', scoped(async () => 'ann')],
+    ['a function that gives a promise', scoped(() => nextTurn('ann'))],
+    ['a singleton that gives a promise', singleton(() => nextTurn('ann'))],
+    ['a unit of work', unitOfWork((_, use) => nextTurn().then(() => use('ann')))],
+    ['behind another service', scoped(({ slow }) => `${slow}`)],
+    ['a transient behind another service', scoped(({ step }) => `${step}`)],
+    ['an input that is a promise', input()],
+  ])('is ready if it is %s', async (_, user) => {
+    const rest = {
+      slow: scoped(async () => 'ann'),
+      step: transient(async () => 'ann'),
+      apart: owned('audit'),
+    }
+    const root = wire(user, rest)
+    const run = (work) => root.run({ user: nextTurn('ann') }, work)
+    expect(root.verify()).toEqual({ errors: [], warnings: [] })
+    expect(await run(read)).toBe('ann')
+    expect(await run(async (_, scope) => (await scope.resolveAsync('audit')).current())).toBe('ann')
+    expect(await run(({ apart }) => apart((audit) => audit.current()))).toBe('ann')
+  })
+
+  it('is not built for work that cannot reach the provider', async () => {
+    let built = 0
+    const root = wire(
+      scoped(async () => ++built),
+      { other: scoped(() => 'other') },
+    )
+    expect([await root.run({}, ({ other }) => other), built]).toEqual(['other', 0])
+  })
+
+  it('fails the call and not the work that makes none', async () => {
+    const root = wire(scoped(async () => expect.fail('down')))
+    expect(await root.run({}, ({ audit }) => typeof audit)).toBe('object')
+    await expect(root.run({}, read)).rejects.toThrow('down')
+  })
+
+  it('is reported at start-up where it may not be ready', () => {
+    const warning = { code: 'SW_PENDING', path: ['current', 'user'] }
+    expect(wire(transient(async () => 'ann')).verify().warnings).toMatchObject([warning])
+    const behindFactory = wire(
+      factory(({ step }) => step),
+      { step: transient(async () => 'ann') },
+    )
+    expect(behindFactory.verify().warnings).toMatchObject([{ ...warning, path: ['current', 'step'] }])
+    const adopted = compose(createContainer(), { user: scoped(async () => 'ann'), current: provider('user') })
+    expect(adopted.verify().warnings).toMatchObject([warning])
+  })
 })
 
 it("does not see another root's scope", async () => {

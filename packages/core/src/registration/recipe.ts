@@ -126,6 +126,8 @@ export interface Recipe {
   readonly takesArgs?: boolean
   /** An input that may be `undefined`. */
   readonly optional?: boolean
+  /** An input for which `null` is a value, and not a sign that it is missing. */
+  readonly nullable?: boolean
   /** The plain awilix resolver that this stands for. */
   readonly resolver?: Resolver<unknown>
   /** Rebuilds a group with each member changed. */

@@ -7,6 +7,8 @@ import { openUnder } from '../scope/open.js'
 import { report } from '../scope/report.js'
 import type { Build, Resolved, Scope } from '../scope/scope.js'
 import { abortSignalOf, closingSignalOf } from '../scope/signal.js'
+import { resolveAfterRelease } from './after-release.js'
+import { enterByName } from './enter.js'
 import { userOf } from './faults.js'
 import { inputOf } from './inputs.js'
 import { valueNow } from './now.js'
@@ -56,9 +58,8 @@ export class BuildContext implements Context {
     const { root } = this.scope
     const { name } = edgeOf(this.#build, need)
     const scope = root.current()
-    // An input is not the scope's to release, so a log line can still read it afterwards.
-    const input = scope?.phase === 'released' ? inputBehind(scope, scope.find(name)) : undefined
-    if (scope && input) return valueNow(resolve(scope, input, undefined, false), undefined)
+    const lasting = scope?.phase === 'released' ? resolveAfterRelease(scope, scope.find(name)) : undefined
+    if (lasting) return valueNow(lasting, undefined)
     if (optional && (scope === undefined || scope.phase === 'released')) return undefined
     if (scope === undefined) {
       throw new ScopewireError(
@@ -70,16 +71,12 @@ export class BuildContext implements Context {
     const result = root.bridge.resolveName(scope, name, false)
     // The caller may be a service of this scope that was built earlier.
     if (scope.find(name)?.recipe.kind !== 'input') scope.unordered = true
-    return valueNow(result, undefined)
+    return valueNow(result, undefined, scope)
   }
 
   inOwnScope(need: number, work: (service: unknown) => unknown): Promise<unknown> {
     const scope = openUnder(this.scope)
-    return runToEnd(
-      scope,
-      () => scope.root.bridge.resolveName(scope, edgeOf(this.#build, need).name, true),
-      work,
-    )
+    return runToEnd(scope, () => enterByName(scope, edgeOf(this.#build, need).name), work)
   }
 
   origin(need: number): Recipe | undefined {
@@ -130,9 +127,4 @@ const edgeOf = (build: Build, need: number) => build.node.edges[need] as Edge
 
 function resolveNeed(build: Build, need: number, args?: readonly unknown[]): Resolved {
   return resolve(build.scope, targetOf(build, edgeOf(build, need)) as Node, build, false, args)
-}
-
-function inputBehind(scope: Scope, from: Node | undefined): Node | undefined {
-  const node = past(['alias'], scope, from)
-  return node && (node.recipe.kind === 'input' || (node.local && node.ready)) ? node : undefined
 }

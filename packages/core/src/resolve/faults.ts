@@ -1,6 +1,7 @@
 import { type ErrorCode, formatPath, quote, ScopewireError } from '../errors.js'
 import { captiveFault } from '../graph/analyzers/captive.js'
 import { type Node, pathOf } from '../graph/node.js'
+import { reach } from '../graph/reach.js'
 import { suggestion } from '../graph/suggest.js'
 import type { Name } from '../registration/recipe.js'
 import type { Build, Scope } from '../scope/scope.js'
@@ -35,10 +36,14 @@ export function cycle(scope: Scope, { name }: Node, consumer: Build | undefined)
   return Object.assign(error, { code: 'SW_CYCLE' })
 }
 
-export function captive(node: Node, consumer: Build | undefined): Error {
+export function captive(scope: Scope, node: Node, consumer: Build | undefined): Error {
   const chain = [...chainTo(consumer), node]
   const singleton = chain.findLastIndex(({ lifetime }) => lifetime === 'singleton')
-  if (singleton >= 0) return new ScopewireError('SW_CAPTIVE', captiveFault(chain.slice(singleton)).message)
+  if (singleton >= 0) {
+    const needed = reach(scope.root.graph, node, (_, from) => from.lifetime !== 'singleton')
+    const needsInput = [...needed].some(({ recipe }) => recipe.kind === 'input' && !recipe.optional)
+    return new ScopewireError('SW_CAPTIVE', captiveFault(chain.slice(singleton), needsInput).message)
+  }
   return new ScopewireError(
     'SW_NO_SCOPE',
     `${quote(node.label)} is scoped, so the root container cannot give it. Use a request's scope or root.run().`,
@@ -49,8 +54,8 @@ export function pending({ node }: Build, reader: Build | undefined): Error {
   return new ScopewireError(
     'SW_PENDING',
     `${quote(node.label)} is built asynchronously and is not ready (${formatPath(pathOf([...chainTo(reader), node]))}). ` +
-      'Take it as a named dependency, or use resolveAsync() or getAsync(). Behind lazy(), factory(), keyed() or a ' +
-      "stored object, declare whatever returns the promise an async function, or give it the option 'async'.",
+      'Take it as a named dependency, or use resolveAsync() or getAsync(). Behind lazy(), factory(), keyed(), ' +
+      'provider() or a stored object, declare whatever returns the promise an async function, or give it { async: true }.',
   )
 }
 
@@ -78,6 +83,8 @@ export function unlessTooDeep(error: unknown, build: Build): unknown {
 }
 
 const warned = new WeakMap<object, Set<ErrorCode>>()
+
+export const hasWarned = ({ recipe }: Node, code: ErrorCode) => warned.get(recipe)?.has(code) === true
 
 /** For a doubt that only a built instance can raise. Once for each registration. */
 export function warnOnce({ recipe, label }: Node, code: ErrorCode, text: string): void {

@@ -1,23 +1,41 @@
 import { quote, ScopewireError } from '../errors.js'
 import type { Node } from '../graph/node.js'
-import { mayGivePromise } from '../graph/results.js'
+import { maySupplyPromise } from '../graph/results.js'
 import { suggestion } from '../graph/suggest.js'
-import type { Target } from '../registration/recipe.js'
-import { isAsyncFunction, isLikePromise } from '../registration/values.js'
+import { isAsyncFunction, isLikePromise, noop } from '../registration/values.js'
+import { cachedBuild } from '../scope/cache.js'
 import type { Build, Scope } from '../scope/scope.js'
 import { userOf } from './faults.js'
+import { noteInput } from './input-warnings.js'
 
 /** What a request's supplier, or the caller of `run` or `createScope`, gives for an input. */
 export function inputOf(scope: Scope, node: Node, consumer: Build | undefined): unknown {
   const given = givenFor(scope, node)
   if (given === undefined) checkSpelling(scope, node)
   const value = scope.host === undefined || given === undefined ? given : scope.host.supply(given)
-  if (isLikePromise(value)) return Promise.resolve(value).then(required.bind(undefined, node, consumer))
-  return value === undefined ? required(node, consumer, value) : value
+  if (isLikePromise(value)) return Promise.resolve(value).then(checked.bind(undefined, scope, node, consumer))
+  const isUsual = value !== undefined && value !== null && scope.absentInputs === undefined
+  return isUsual ? value : checked(scope, node, consumer, value)
 }
 
-function required(node: Node, consumer: Build | undefined, value: unknown): unknown {
-  if (value !== undefined || node.recipe.optional) return value
+/** What an optional input's supplier gives now, without caching it. Undefined if that would take a wait. */
+export function supplyAgain(scope: Scope, node: Node): unknown {
+  const given = givenFor(scope, node)
+  if (given === undefined || cachedBuild(scope, node)?.waiters !== undefined) return undefined
+  try {
+    const value = scope.host ? scope.host.supply(given) : given
+    return isLikePromise(value) ? void Promise.resolve(value).catch(noop) : value
+  } catch {
+    // Whoever asks for the input gets this error.
+    return undefined
+  }
+}
+
+function checked(scope: Scope, node: Node, consumer: Build | undefined, value: unknown): unknown {
+  if (value !== undefined || node.recipe.optional) {
+    noteInput(scope, node, value)
+    return value
+  }
   const [label, user] = [node.label, userOf(node, consumer)]
   throw new ScopewireError(
     'SW_INPUT_UNDEFINED',
@@ -33,7 +51,7 @@ export function isAsyncInput(scope: Scope, node: Node, isAsync = isAsyncFunction
 }
 
 export const mayBeAsyncInput = (scope: Scope, node: Node) =>
-  isAsyncInput(scope, node, (supplier) => mayGivePromise(supplier as Target))
+  isAsyncInput(scope, node, maySupplyPromise as (supplier: unknown) => boolean)
 
 /** Stray keys are allowed, so one is named only when an input that it resembles is wanted. */
 function checkSpelling({ inputs, root: { graph } }: Scope, { name, recipe }: Node): void {

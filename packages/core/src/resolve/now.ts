@@ -1,27 +1,25 @@
-import type { Node } from '../graph/node.js'
 import { reach } from '../graph/reach.js'
 import { cachedBuild } from '../scope/cache.js'
-import type { Build, Resolved } from '../scope/scope.js'
+import { type Build, ownerOf, type Resolved } from '../scope/scope.js'
+import { failureAhead } from './ahead-results.js'
 import { pending } from './faults.js'
-import { failedAhead, hurry } from './wait.js'
+import { noteFailedRead } from './outages.js'
+import { stopWaitingAhead } from './wait.js'
 
-/** The value, for a reader that cannot wait. */
-export function valueNow(result: Resolved, reader: Build | undefined): unknown {
-  return result.done ? result.value : hurriedValue(result, reader)
-}
-
-/** If what the build waits for has failed before, that failure says more than "not ready". */
-function hurriedValue(build: Build, reader: Build | undefined): unknown {
-  const { scope } = build
-  const homeOf = ({ lifetime }: Node) => (lifetime === 'singleton' ? scope.root : scope)
-  const needed = [...reach(scope.root.graph, build.node, ({ timing }) => timing === 'before')]
-  for (const node of needed.toReversed()) hurry(cachedBuild(homeOf(node), node))
-  hurry(build)
-  if (build.state === 'done') return build.value
-  if (build.state === 'gone') throw build.value
+/** The value, for a reader that cannot wait. Throws if the build cannot be finished at once. */
+export function valueNow(result: Resolved, reader: Build | undefined, readIn = reader?.scope): unknown {
+  if (result.done) return result.value
+  const { scope } = result
+  const needed = [...reach(scope.root.graph, result.node, ({ timing }) => timing === 'before')]
+  for (const node of needed.toReversed()) stopWaitingAhead(cachedBuild(ownerOf(scope, node), node))
+  stopWaitingAhead(result)
+  if (result.state === 'done') return result.value
+  for (const node of needed) noteFailedRead(readIn ?? scope, node)
+  if (result.state === 'gone') throw result.value
+  // If what the build waits for has failed before, that failure says more than "not ready".
   for (const node of needed) {
-    const failures = failedAhead.get(homeOf(node))
-    if (failures?.has(node) && !cachedBuild(homeOf(node), node)?.done) throw failures.get(node)
+    const failure = failureAhead(scope, node)
+    if (failure) throw failure.error
   }
-  throw pending(build, reader)
+  throw pending(result, reader)
 }

@@ -1,20 +1,19 @@
-import { asyncBehind } from '../graph/async-behind.js'
 import { type Edge, type Node, nextBucket } from '../graph/node.js'
-import { storedBehind } from '../graph/stored-behind.js'
 import type { Lifetime } from '../registration/recipe.js'
-import { addToCache, cachedBuild, cachedValue, removeFromCache } from '../scope/cache.js'
+import { addToCache, cachedBuild, removeFromCache } from '../scope/cache.js'
 import { channels } from '../scope/channels.js'
 import { admitCommitter } from '../scope/commit.js'
 import { Build, type Resolved, type RootScope, type Scope } from '../scope/scope.js'
+import { isReadyForReads, startAhead } from './ahead.js'
+import { transientBuiltAhead } from './ahead-results.js'
 import { ABSENT, type Args, type Builder, type Call, type Direct, plainCall, type Steps } from './call.js'
 import { abandon, constructorOf, mayBuildLate } from './construct.js'
 import { allowsDirect, directDependencies } from './direct.js'
 import { captive, cycle, missing, released, unlessTooDeep } from './faults.js'
 import { generatedCall, generation } from './generate.js'
-import { isAsyncInput, mayBeAsyncInput } from './inputs.js'
 import { planOf } from './plan.js'
 import { fromInside } from './starting.js'
-import { type Ahead, awaited, constructWhenReady } from './wait.js'
+import { constructWhenReady } from './wait.js'
 
 /** How far generating code recurses into a node's dependencies. Deeper ones get theirs when they are next built. */
 const MAX_DEPTH = 50
@@ -90,23 +89,18 @@ function generateBuilder(root: RootScope, node: Node, depth: number): void {
   node.quickRead = call.quickRead?.(targets, placeholder)
 }
 
-function isReadyForReads(scope: Scope, reader: Node): boolean {
-  for (const node of storedBehind(scope.root.graph, reader)) {
-    if (node.ready !== undefined) continue
-    if (node.recipe.kind === 'input' ? mayBeAsyncInput(scope, node) : cachedValue(scope, node) === undefined)
-      return false
-  }
-  return true
-}
-
 export function plainBuilder(node: Node, lifetime: Lifetime): Builder {
   const call = plainCall(node)
   return call.builder(stepsOf(node, lifetime, call))
 }
 
-/** An optional input may have come since, as a user does once signed in. An async supplier needs a caller that waits. */
-function asksAgain({ node, done, value, waiters }: Build, canWait: boolean): boolean {
-  return done && value === undefined && node.recipe.optional === true && (canWait || waiters === undefined)
+/** An optional input that had no value may have one by now, as the user does once a hook has signed them in. */
+function asksAgain({ node: { recipe }, done, value, waiters }: Build, canWait: boolean): boolean {
+  if (!done || !recipe.optional) return false
+  const wasAsync = waiters !== undefined
+  // @fastify/jwt's `request.user` is null until sign-in. A null that took a look-up is that look-up's answer.
+  if (value === null) return !recipe.nullable && !wasAsync
+  return value === undefined && (canWait || !wasAsync)
 }
 
 /** Gives the instance that was awaited ahead for this consumer, if there is one. Throws at a cycle. */
@@ -116,10 +110,8 @@ function checkTransient(
   consumer: Build | undefined,
   args: Args,
 ): Build | undefined {
-  for (let above = consumer; above !== undefined && node.recipe.async; above = above.consumer) {
-    const known = awaited.get(above)?.get(node)
-    if (known !== undefined) return reuse(known, consumer)
-  }
+  const known = node.recipe.async ? transientBuiltAhead(consumer, node) : undefined
+  if (known !== undefined) return reuse(known, consumer)
   // A factory may call itself: its arguments decide when that ends.
   for (let above = args ? undefined : consumer; above?.state === 'building'; above = above.consumer) {
     if (above.node === node) throw cycle(scope, node, consumer)
@@ -177,7 +169,9 @@ function stepsOf(node: Node, lifetime: Lifetime, call: Call): Steps {
 
   const proceed: Steps['proceed'] = (build, dependencies, canWait) => {
     const ahead =
-      buildsAhead && (node.defers || build.scope.root.graph.hasReads) ? beginAhead(build, canWait) : undefined
+      buildsAhead && (node.defers || build.scope.root.graph.hasReads)
+        ? startAhead(resolve, build, canWait)
+        : undefined
     constructWhenReady(construct, build, dependencies, ahead)
   }
   return {
@@ -201,7 +195,7 @@ function fail(build: Build, error: unknown): unknown {
 }
 
 function admit(scope: Scope, node: Node, consumer: Build | undefined, isScoped: boolean): void {
-  if (isScoped && scope.isRoot) throw captive(node, consumer)
+  if (isScoped && scope.isRoot) throw captive(scope, node, consumer)
   const commits = node.hooks?.commit !== undefined
   if (scope.phase !== 'open' && (commits || !mayBuildLate(scope, node, consumer)))
     throw released(scope, node.name)
@@ -225,46 +219,4 @@ export function targetOf(consumer: Build, edge: Edge): Node | undefined {
   if (node === undefined && !edge.optional) throw missing(scope, edge.name, consumer)
   if (!scope.hasLocals) edge.node = node
   return node
-}
-
-/** Begins the async services that a later synchronous call or read will need. */
-function beginAhead(build: Build, canWait: boolean): Ahead | undefined {
-  const { scope, node } = build
-  const { graph } = scope.root
-  let ahead: Ahead | undefined
-  for (const behind of node.defers ? asyncBehind(graph, node) : []) {
-    if (behind.recipe.kind === 'input' && !isAsyncInput(scope, behind)) continue
-    const early = begin(build, behind, canWait)
-    if (early) ahead = (ahead ?? new Map()).set(early, true)
-  }
-  return beginStored(build, storedBehind(graph, node), canWait, ahead)
-}
-
-/** Adds to `ahead` those of `stored` that turn out to be async. */
-export function beginStored(
-  build: Build,
-  stored: Set<Node>,
-  canWait: boolean,
-  ahead?: Ahead,
-): Ahead | undefined {
-  for (const behind of stored) {
-    if (behind.ready) stored.delete(behind)
-    if (!canWait && !(build.node.hooks?.commit && behind.hooks?.commit && !behind.recipe.async)) continue
-    if (behind.recipe.kind === 'input' && !mayBeAsyncInput(build.scope, behind)) continue
-    try {
-      const early = begin(build, behind, canWait)
-      if (early && !ahead?.has(early)) ahead = (ahead ?? new Map()).set(early, false)
-    } catch {
-      // The consumer may never read it. If it does, the read tries again and throws.
-    }
-  }
-  return ahead
-}
-
-/** Gives the build, if there is one to wait for. */
-function begin(consumer: Build, node: Node, canWait: boolean): Build | undefined {
-  const { scope } = consumer
-  if (!node.holder && scope.hasLocals && scope.find(node.name)?.local) return undefined
-  const early = resolve(scope, node, consumer, canWait)
-  return early.done ? undefined : early
 }

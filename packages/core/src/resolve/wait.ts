@@ -1,15 +1,32 @@
-import type { Node } from '../graph/node.js'
-import type { Build, Resolved, Scope } from '../scope/scope.js'
+import type { Build, Resolved } from '../scope/scope.js'
+import { noteResult } from './ahead-results.js'
 import { abandon } from './construct.js'
 import { released } from './faults.js'
+import { buildsUnderWay } from './starting.js'
 
+/** Calls a build's target, with dependencies that are all ready. */
 export type Construct = (build: Build, dependencies: readonly Resolved[]) => void
 
-/** The services that are being built ahead of their use, each with whether its consumer fails with it. */
-export type Ahead = Map<Build, boolean>
+/**
+ * The builds that were started ahead of their use (see ahead.ts). The consumer waits for all of them, and fails
+ * with one that is `required`. It survives the failure of an `optional` one, which it may never read.
+ */
+export type Ahead = Map<Build, 'required' | 'optional'>
 
-/** Async transients that were awaited for the deferred builds under a consumer. */
-export const awaited = new WeakMap<Build, Map<Node, Build>>()
+/** A build that cannot be constructed yet, and what it waits for. */
+interface Wait {
+  readonly construct: Construct
+  readonly build: Build
+  readonly dependencies: readonly Resolved[]
+  readonly ahead: Ahead | undefined
+  /** How many of those are unfinished. */
+  left: number
+}
+
+/** Only the waits that `stopWaitingAhead` could cut short are listed. */
+const waitsWithAhead = new WeakMap<Build, Wait>()
+
+const isDone = ({ done }: Resolved) => done
 
 /** Constructs once the last dependency is ready, which may be at once. */
 export function constructWhenReady(
@@ -19,38 +36,39 @@ export function constructWhenReady(
   ahead?: Ahead,
 ): void {
   if (ahead === undefined && dependencies.every(isDone)) construct(build, dependencies)
-  else constructLater(construct, build, dependencies, ahead)
+  else startWaiting({ construct, build, dependencies, ahead, left: 0 })
 }
 
-const isDone = ({ done }: Resolved) => done
-
-/** Within one scope, waiting takes a callback and no promise. */
-function constructLater(
-  construct: Construct,
-  build: Build,
-  dependencies: readonly Resolved[],
-  ahead?: Ahead,
-): void {
-  let left = 0
-  const proceed = (ended: Build) => {
-    if (build.state !== 'waiting') return
-    if (!ended.done && (ahead?.get(ended) !== false || dependencies.includes(ended)))
-      return abandon(build, ended.value)
-    if (ahead?.has(ended)) keepForLater(build, ended)
-    if (--left === 0) stopWaiting(construct, build, dependencies)
-  }
-  if (ahead) waitingAhead.set(build, { construct, dependencies, ahead })
+function startWaiting(wait: Wait): void {
+  const { build, dependencies, ahead } = wait
+  if (ahead) waitsWithAhead.set(build, wait)
   build.state = 'waiting'
   build.scope.hasWaited = true
+  const onEnd = onDependencyEnd.bind(undefined, wait)
   for (const dependency of ahead ? [...dependencies, ...ahead.keys()] : dependencies) {
     if (dependency.done) continue
-    left++
-    if (dependency.scope === build.scope && build.node.lifetime !== 'singleton') dependency.onEnd(proceed)
-    else afterPromise(dependency, proceed)
+    wait.left++
+    // A callback is cheaper than a promise, but runs in the async context of the dependency.
+    if (sharesAsyncContext(build, dependency)) dependency.onEnd(onEnd)
+    else void dependency.promise.then(onEnd.bind(undefined, dependency), onEnd.bind(undefined, dependency))
   }
 }
 
-function stopWaiting(construct: Construct, build: Build, dependencies: readonly Resolved[]): void {
+function sharesAsyncContext({ scope, node }: Build, dependency: Build): boolean {
+  return dependency.scope === scope && node.lifetime !== 'singleton' && !buildsUnderWay(scope.root)
+}
+
+function onDependencyEnd(wait: Wait, ended: Build): void {
+  const { build, dependencies, ahead } = wait
+  if (build.state !== 'waiting') return
+  const mayFail = ahead?.get(ended) === 'optional' && !dependencies.includes(ended)
+  if (ended.done || mayFail) {
+    if (ahead?.has(ended)) noteResult(build, ended)
+    if (--wait.left === 0) stopWaiting(wait)
+  } else abandon(build, ended.value)
+}
+
+function stopWaiting({ construct, build, dependencies }: Wait): void {
   try {
     if (build.scope.phase !== 'open') throw released(build.scope, build.node.name)
     build.state = 'building'
@@ -60,35 +78,14 @@ function stopWaiting(construct: Construct, build: Build, dependencies: readonly 
   }
 }
 
-const waitingAhead = new WeakMap<
-  Build,
-  { construct: Construct; dependencies: readonly Resolved[]; ahead: Ahead }
->()
-
-/** Constructs a build that waits only for what it may read later, because a reader needs it now. */
-export function hurry(build: Build | undefined): void {
-  const wait = build?.state === 'waiting' ? waitingAhead.get(build) : undefined
-  if (!build || !wait?.dependencies.every(isDone)) return
-  if ([...wait.ahead].some(([early, isNeeded]) => isNeeded && !early.done)) return
-  for (const early of wait.ahead.keys()) if (early.hasEnded) keepForLater(build, early)
-  build.scope.root.within(build.scope, () => stopWaiting(wait.construct, build, wait.dependencies))
+/** Constructs a build now, for a reader that cannot wait, if it waits only for services that it may never read. */
+export function stopWaitingAhead(build: Build | undefined): void {
+  const wait = build?.state === 'waiting' ? waitsWithAhead.get(build) : undefined
+  if (!build || !wait?.ahead || !wait.dependencies.every(isDone)) return
+  if ([...wait.ahead].some(([early, need]) => need === 'required' && !early.done)) return
+  for (const early of wait.ahead.keys()) if (early.done) noteResult(build, early)
+  build.scope.root.within(build.scope, stopWaiting, wait)
 }
-
-/** A promise brings the consumer's own async context back, which another scope's callback would not. */
-function afterPromise(dependency: Build, proceed: (ended: Build) => void): void {
-  const ended = () => proceed(dependency)
-  dependency.promise.then(ended, ended)
-}
-
-function keepForLater(consumer: Build, build: Build): void {
-  const { node, scope } = build
-  if (!build.done) failedAhead.set(scope, (failedAhead.get(scope) ?? new Map()).set(node, build.value))
-  else if (node.lifetime === 'transient')
-    awaited.set(consumer, (awaited.get(consumer) ?? new Map()).set(node, build))
-}
-
-/** The errors of services that were built ahead for a stored object, which their consumers survived. */
-export const failedAhead = new WeakMap<Scope, Map<Node, unknown>>()
 
 /** The value, or a promise of it. */
 export function valueWhenReady(result: Resolved): unknown {

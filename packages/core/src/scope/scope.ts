@@ -113,6 +113,8 @@ export class Scope {
   children: Set<Scope> | undefined
   /** What was registered on this scope alone. */
   locals: Map<Name, Node> | undefined
+  /** The optional inputs that had no value when they were last asked for. */
+  absentInputs: Set<Node> | undefined
 
   /** Builds that have something to commit, stop or dispose, in the order in which they finished. */
   kept: Build[] | undefined
@@ -182,6 +184,10 @@ export class Scope {
     return this.locals?.get(name) ?? (this.parent ?? this.root.graph).find(name)
   }
 }
+
+/** The scope that caches a node's instance, when `scope` asks for it. */
+export const ownerOf = (scope: Scope, node: Node): Scope =>
+  node.lifetime === 'singleton' ? scope.root : scope
 
 /** What the folders above this one do for it and for `resolve/`, which cannot import them. */
 export interface Bridge {

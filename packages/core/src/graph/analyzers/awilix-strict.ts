@@ -28,6 +28,6 @@ function refusal(consumer: Node, dependency: Node, path: string[]): Fault {
     path,
     message:
       `${quote(consumer.label)} (${consumer.lifetime}) needs ${quote(dependency.label)} (transient), which a strict ` +
-      `awilix container refuses: ${formatPath(path)}. Give ${quote(dependency.label)} a longer lifetime, or isLeakSafe: true.`,
+      `awilix container refuses: ${formatPath(path)}. Give ${quote(dependency.label)} the lifetime ${consumer.lifetime.toUpperCase()}, or isLeakSafe: true.`,
   }
 }

@@ -31,11 +31,12 @@ export function captive(
 
   const scoped = [...nodes, ...ofScopes.values()].filter((node) => node.lifetime === 'scoped')
   const inputs = nodes.filter(({ recipe }) => recipe.kind === 'input' && !recipe.optional)
+  const toInput = routes(inputs, anyScope)
   const searches = [
     { route: routes(scoped, surely(sameScope)), fault: captiveFault, isSure: true },
     { route: routes(inputs, surely(anyScope)), fault: ownedInputFault, isSure: true },
     { route: routes(scoped, sameScope), fault: captiveFault, isSure: false },
-    { route: routes(inputs, anyScope), fault: ownedInputFault, isSure: false },
+    { route: toInput, fault: ownedInputFault, isSure: false },
   ]
   // Other singletons get the root's own registration of a name that scopes replace.
   const replaced = { route: routes([...ofScopes.values()], sameScope), fault: captiveFault, isSure: false }
@@ -54,7 +55,7 @@ export function captive(
       if (node.isPlain && node.home && chain.at(-1)?.recipe.resolver?.isLeakSafe && search !== replaced)
         continue
       const neverWorks = search.isSure && edge.timing !== 'stored' && !isLax
-      found[neverWorks ? 'errors' : 'warnings'].push(search.fault(chain))
+      found[neverWorks ? 'errors' : 'warnings'].push(search.fault(chain, toInput.has(chain.at(-1) as Node)))
     }
   }
   return found
@@ -90,21 +91,35 @@ function router(
   }
 }
 
-/** `chain` runs from the singleton to the scoped service. */
-export function captiveFault(chain: readonly Node[]): Fault {
+/**
+ * @param chain runs from the singleton to the scoped service
+ * @param needsInput whether that service needs an input, which a singleton's `owned` work could not give it
+ */
+export function captiveFault(chain: readonly Node[], needsInput: boolean): Fault {
   const path = pathOf(chain)
-  const consumer = quote(chain[0]?.label)
   const dependency = chain.at(-1) as Node
   const name = quote(dependency.name)
   const isInput = dependency.recipe.kind === 'input'
+  // `provider` and `owned` take a name, and a registration that `with` gives has none.
+  const isNamed =
+    dependency.resolver !== undefined ||
+    dependency.holder !== undefined ||
+    dependency.recipe === ON_EACH_SCOPE
+  const functions = `provider(${name})${isInput || needsInput ? '' : ` or owned(${name})`}`
   return {
     code: 'SW_CAPTIVE',
     path,
     message:
-      `${consumer} (singleton) needs ${quote(dependency.label)} (scoped${isInput ? ' input' : ''}) and would keep ` +
-      `it captive after its scope ends: ${formatPath(path)}. Make ${consumer} scoped, or give it ` +
-      `provider(${name})${isInput ? '' : ` or owned(${name})`}.`,
+      `${quote(chain[0]?.label)} (singleton) needs ${quote(dependency.label)} (scoped${isInput ? ' input' : ''}) and would keep ` +
+      `it captive after its scope ends: ${formatPath(path)}. Make ${toScoped(chain)}` +
+      (isNamed ? `, or give it ${functions} to call in its methods.` : '.'),
   }
+}
+
+/** How to follow the advice "make it scoped" without meeting the next error. */
+function toScoped([singleton]: readonly Node[]): string {
+  const options = singleton?.recipe.eager || singleton?.hooks?.stop ? " without 'eager' and 'stop'" : ''
+  return `${quote(singleton?.label)} scoped${options}, with any singleton that needs it`
 }
 
 function ownedInputFault(chain: readonly Node[]): Fault {
@@ -114,7 +129,7 @@ function ownedInputFault(chain: readonly Node[]): Fault {
     path,
     message:
       `${quote(path[0])} (singleton) runs owned() work that needs ${quote(path.at(-1))} (scoped input), but a ` +
-      `singleton has no inputs to pass on: ${formatPath(path)}. Make ${quote(path[0])} scoped, read the input ` +
-      'through provider(), or use root.run(inputs, work).',
+      `singleton has no inputs to pass on: ${formatPath(path)}. Run the work with root.run(inputs, work), ` +
+      `register the input as input({ optional: true }), or make ${toScoped(chain)}.`,
   }
 }

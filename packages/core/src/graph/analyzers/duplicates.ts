@@ -7,6 +7,6 @@ export function duplicates(graph: Graph): Fault[] {
     path: [String(name)],
     message:
       `${quote(name)} is registered by more than one module. ` +
-      'Rename one, replace it with root.override(), or collect them with all().',
+      'Rename one, move one from its module to root.override(), or give each as all([…]) to collect them.',
   }))
 }

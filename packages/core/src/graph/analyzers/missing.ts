@@ -52,14 +52,18 @@ export function missing(graph: Graph, nodes: readonly Node[], perRequest: readon
   return found
 }
 
-function fixFor({ recipe, isPlain }: Node, name: Name, mayComeLate: boolean): string {
+function fixFor({ recipe, isPlain, lifetime }: Node, name: Name, mayComeLate: boolean): string {
   const fixes = ['Register it, or correct the name.']
   if (typeof name === 'symbol') return fixes.join(' ')
   const list = `[${quote(name)}]`
-  if (mayComeLate) fixes.push(`If each scope registers it, say so: withChecks({ perRequest: ${list} }).`)
-  // Not `name = undefined`, which terser and swc delete.
+  // A singleton that took a name of one scope would be refused as captive.
+  if (mayComeLate && lifetime !== 'singleton')
+    fixes.push(`If each scope registers it, say so: withChecks({ perRequest: ${list} }).`)
+  // Not `name = undefined`, which terser and swc delete. No default counts for a name that only an option gives.
+  const isInOption = recipe.source?.args !== undefined || recipe.source?.properties?.includes(name)
+  const orDefault = isInOption ? '' : ', or give it a default such as null'
   if (recipe.source && recipe.owns)
-    fixes.push(`If it is optional, add the option { optional: ${list} }, or give it a default such as null.`)
+    fixes.push(`If it is optional, add the option { optional: ${list} }${orDefault}.`)
   else if (recipe.source) fixes.push('If it is optional, give it a default such as null.')
   else if (isPlain) fixes.push('If it is optional, register it as asValue(undefined).')
   return fixes.join(' ')
