@@ -18,7 +18,9 @@ import manifest from '../package.json'
 const repository = join(import.meta.dirname, '..')
 
 /** The core's folders, from the bottom. */
-const layers = 'registration graph types patterns scope resolve awilix awilix-entry root host'.split(' ')
+const layers = 'registration reader graph types patterns scope resolve awilix awilix-entry root host'.split(
+  ' ',
+)
 
 /** The files, named from packages/, that `lint:imports` refuses. */
 function refused(files) {

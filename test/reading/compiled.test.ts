@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events'
 import { describe, expect, test } from 'vitest'
-import { lacksMethod, readDependencies } from '../../packages/core/src/graph/read/index.js'
+import { lacksMethod, readDependencies } from '../../packages/core/src/reader/index.js'
 import { isClass } from '../../packages/core/src/registration/is-class.js'
 import { compilers, load } from './compilers.js'
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { readDependencies } from '../../packages/core/src/graph/read/index.js'
+import { readDependencies } from '../../packages/core/src/reader/index.js'
 import { compilers, load } from './compilers.js'
 
 // Every statement runs and is passed to `use`, so that no compiler may drop a read.

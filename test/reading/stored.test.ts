@@ -1,6 +1,6 @@
 import { minify_sync as terser } from 'terser'
 import { describe, expect, test } from 'vitest'
-import { parametersOf, readDependencies } from '../../packages/core/src/graph/read/index.js'
+import { parametersOf, readDependencies } from '../../packages/core/src/reader/index.js'
 import { compilers, load } from './compilers.js'
 
 /** Name: [source, the names that it reads]. */

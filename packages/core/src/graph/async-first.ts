@@ -1,7 +1,7 @@
+import { mayBeAsync } from '../reader/results.js'
 import type { Graph } from './graph.js'
 import type { Node } from './node.js'
 import { perNode, reach } from './reach.js'
-import { mayBeAsync } from './results.js'
 
 /**
  * An entry point's inputs and async scoped services, each with a service that needs it. None if putting off the

@@ -1,10 +1,10 @@
 import type { AwilixContainer } from 'awilix'
 import { invalid, quote } from '../errors.js'
+import { type Doubt, type Reading, readDependencies } from '../reader/index.js'
 import type { Name, Recipe, Target, Timing } from '../registration/recipe.js'
 import { originOf } from '../registration/remembered.js'
 import type { TargetSource } from '../registration/target.js'
 import { type Edge, isDeferred, isRead, type Node } from './node.js'
-import { type Doubt, type Reading, readDependencies } from './read/index.js'
 import { type Asked, askedBy } from './remembered.js'
 
 export interface PartMaker {

@@ -1,7 +1,7 @@
 import type { AwilixContainer } from 'awilix'
+import type { Reading } from '../reader/index.js'
 import type { Hooks, Lifetime, Name, Recipe, Timing } from '../registration/recipe.js'
 import type { AnyResolver } from '../registration/resolver.js'
-import type { Reading } from './read/index.js'
 
 export interface Edge {
   readonly name: Name

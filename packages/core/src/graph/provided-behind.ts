@@ -1,8 +1,8 @@
+import { mayBeAsync } from '../reader/results.js'
 import { asyncBehind } from './async-behind.js'
 import type { Graph } from './graph.js'
 import type { Node } from './node.js'
 import { perNode, reach } from './reach.js'
-import { mayBeAsync } from './results.js'
 
 /** What a call of this provider may have to build, with what a `factory` or `keyed` among that waits for. */
 const neededByProvider = perNode((graph: Graph, provider: Node): Node[] => {

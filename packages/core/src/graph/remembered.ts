@@ -1,7 +1,7 @@
 import { type AwilixContainer, asFunction, type BuildResolverOptions, type Resolver } from 'awilix'
+import { type Read, type Reading, readDependencies, readInjector } from '../reader/index.js'
 import type { Name, Target } from '../registration/recipe.js'
 import { originOf } from '../registration/remembered.js'
-import { type Read, type Reading, readDependencies, readInjector } from './read/index.js'
 
 /** What an awilix resolver will ask its container for. */
 export interface Asked {

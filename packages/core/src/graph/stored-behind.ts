@@ -1,8 +1,8 @@
+import { mayBeAsync } from '../reader/results.js'
 import { folded } from './fold.js'
 import type { Graph } from './graph.js'
 import { isRead, type Node } from './node.js'
 import { perNode, reach } from './reach.js'
-import { mayBeAsync } from './results.js'
 
 /** `hasRead`: a node, or one that it may use, reads a stored object. Nodes of one cycle have the same answer. */
 const outlookOf = folded<{ hasRead: boolean; isCycle: boolean }>((group, below) => ({

@@ -1,6 +1,6 @@
 import type { AnyNode } from 'acorn'
-import { isNamed } from '../graph/read/syntax.js'
-import { returnsOf } from '../graph/results.js'
+import { returnsOf } from '../reader/results.js'
+import { isNamed } from '../reader/syntax.js'
 import { isClass } from '../registration/is-class.js'
 import type { Recipe, Target } from '../registration/recipe.js'
 import { isObject } from '../registration/values.js'

@@ -1,5 +1,5 @@
 import type { Node } from '../graph/node.js'
-import { mayBeAsync } from '../graph/results.js'
+import { mayBeAsync } from '../reader/results.js'
 import type { Dependencies } from '../registration/recipe.js'
 import { isNativePromise, isThenable } from '../registration/values.js'
 import { removeFromCache } from '../scope/cache.js'

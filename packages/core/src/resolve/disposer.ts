@@ -1,6 +1,6 @@
 import { isMap, isProxy } from 'node:util/types'
 import { type Node, past } from '../graph/node.js'
-import { givesMembersOf, givesNewInstance } from '../graph/results.js'
+import { givesMembersOf, givesNewInstance } from '../reader/results.js'
 import type { Name } from '../registration/recipe.js'
 import { disposeBySymbol, isDisposable, isObject } from '../registration/values.js'
 import { cachedBuild } from '../scope/cache.js'

@@ -1,7 +1,7 @@
 import { quote, ScopewireError } from '../errors.js'
 import type { Node } from '../graph/node.js'
-import { maySupplyPromise } from '../graph/results.js'
 import { suggestion } from '../graph/suggest.js'
+import { maySupplyPromise } from '../reader/results.js'
 import { isAsyncFunction, isLikePromise, noop } from '../registration/values.js'
 import { cachedBuild } from '../scope/cache.js'
 import type { Build, Scope } from '../scope/scope.js'

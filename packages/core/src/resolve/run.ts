@@ -1,7 +1,7 @@
 import { disposeFailed } from '../errors.js'
 import type { Graph } from '../graph/graph.js'
 import type { Node } from '../graph/node.js'
-import { type Reading, readDependencies } from '../graph/read/index.js'
+import { type Reading, readDependencies } from '../reader/index.js'
 import type { Recipe, Source, Target } from '../registration/recipe.js'
 import { noop } from '../registration/values.js'
 import { commit, fail } from '../scope/commit.js'

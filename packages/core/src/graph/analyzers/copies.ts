@@ -1,9 +1,9 @@
 import { quote, type Report } from '../../errors.js'
+import { parametersOf } from '../../reader/index.js'
 import { sourceOf } from '../../registration/is-class.js'
 import { readingOf, targetOf } from '../edges.js'
 import type { Graph } from '../graph.js'
 import type { Node } from '../node.js'
-import { parametersOf } from '../read/index.js'
 
 /** A class that is nothing but the copy. One with a field, a method or a base may work without it. */
 const ONLY_COPIES =

@@ -1,8 +1,8 @@
+import { type Parameter, parametersOf, readDependencies } from '../../reader/index.js'
 import type { Target } from '../../registration/recipe.js'
 import { readingOf, targetOf } from '../edges.js'
 import type { Graph } from '../graph.js'
 import type { Node } from '../node.js'
-import { type Parameter, parametersOf, readDependencies } from '../read/index.js'
 import { nearest } from '../suggest.js'
 
 /** A target that seems to want something other than one object of dependencies. */

@@ -1,4 +1,4 @@
-import { type Callable, hasClassSyntax, isNativeSource, sourceOf } from '../../registration/is-class.js'
+import { type Callable, hasClassSyntax, isNativeSource, sourceOf } from '../registration/is-class.js'
 import { isBuiltIn } from './bases.js'
 import { type Code, readField } from './read-field.js'
 import { type Doubt, type Handling, INSTANCE, ORIGINAL, type Read, type View, within } from './reading.js'

@@ -1,6 +1,6 @@
 import { types } from 'node:util'
 import type { AnyNode } from 'acorn'
-import { type Callable, hasClassSyntax, sourceOf } from '../../registration/is-class.js'
+import { type Callable, hasClassSyntax, sourceOf } from '../registration/is-class.js'
 import { baseOf, isBuiltIn } from './bases.js'
 import { parseClass } from './parse.js'
 import { isNamed, isWritten, keyOf, lastOf, literalKey, ownerOf, parentOf, walk } from './syntax.js'

@@ -1,4 +1,4 @@
-import { isNativeSource } from '../../registration/is-class.js'
+import { isNativeSource } from '../registration/is-class.js'
 import { parseConstructor, parseFunction } from './parse.js'
 import { readPlainForm } from './plain-forms.js'
 import { ORIGINAL, type SourceReading } from './reading.js'

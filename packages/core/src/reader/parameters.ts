@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn'
-import { type Callable, hasClassSyntax, sourceOf } from '../../registration/is-class.js'
+import { type Callable, hasClassSyntax, sourceOf } from '../registration/is-class.js'
 import { baseOf, isBuiltIn } from './bases.js'
 import { Instance } from './instance.js'
 import { parseConstructor, parseFunction } from './parse.js'

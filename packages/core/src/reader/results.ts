@@ -2,7 +2,7 @@ import type { AnyNode } from 'acorn'
 import { sourceOf } from '../registration/is-class.js'
 import type { Recipe, Target } from '../registration/recipe.js'
 import { isAsyncFunction } from '../registration/values.js'
-import { parseFunction } from './read/parse.js'
+import { parseFunction } from './parse.js'
 import {
   type FunctionNode,
   isFunction,
@@ -12,7 +12,7 @@ import {
   lastOf,
   parentOf,
   walk,
-} from './read/syntax.js'
+} from './syntax.js'
 
 // What a function's source shows of its result, before it has ever been called.
 

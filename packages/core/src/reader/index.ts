@@ -1,4 +1,4 @@
-export type { Callable } from '../../registration/is-class.js'
+export type { Callable } from '../registration/is-class.js'
 export { readInjector } from './injector.js'
 export { lacksMethod } from './lacks-method.js'
 export { outerNamesOf } from './outer-names.js'

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { EventEmitter } from 'node:events'
 import { Duplex, PassThrough, Readable, Stream, Transform, Writable } from 'node:stream'
-import { type Callable, isNativeSource, sourceOf } from '../../registration/is-class.js'
+import { type Callable, isNativeSource, sourceOf } from '../registration/is-class.js'
 import { parseClass } from './parse.js'
 import { keyOf } from './syntax.js'
 

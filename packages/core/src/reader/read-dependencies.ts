@@ -4,7 +4,7 @@ import {
   isClass,
   mockImplementation,
   sourceOf,
-} from '../../registration/is-class.js'
+} from '../registration/is-class.js'
 import { baseNamed, baseOf, isBuiltIn, isNodeClass, methodOf, privateMethodOf } from './bases.js'
 import { readSource } from './read-source.js'
 import {

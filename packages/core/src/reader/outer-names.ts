@@ -1,4 +1,4 @@
-import { type Callable, sourceOf } from '../../registration/is-class.js'
+import { type Callable, sourceOf } from '../registration/is-class.js'
 import { parseFunction } from './parse.js'
 import { Variables } from './variables.js'
 

@@ -1,6 +1,6 @@
 import { setImmediate as turn } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
-import { compose, scoped } from '../../index.js'
+import { compose, scoped } from '../index.js'
 
 // Made from text, so that the test runner's compiler cannot move a private member out of its class.
 const classFrom = (text) => new Function(`return ${text}`)()
