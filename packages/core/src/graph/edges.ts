@@ -1,9 +1,8 @@
 import type { AwilixContainer } from 'awilix'
 import { invalid, quote } from '../errors.js'
 import { type Doubt, type Reading, readDependencies } from '../reader/index.js'
-import type { Name, Recipe, Target, Timing } from '../registration/recipe.js'
+import type { Name, Recipe, Source, Target, Timing } from '../registration/recipe.js'
 import { originOf } from '../registration/remembered.js'
-import type { TargetSource } from '../registration/target.js'
 import { type Edge, isDeferred, isRead, type Node } from './node.js'
 import { type Asked, askedBy } from './remembered.js'
 
@@ -64,7 +63,7 @@ interface Names {
 const NO_READING: Reading = { names: [], doubt: undefined }
 
 /** Each name that a source and its options ask for. */
-export function namesOf(source: TargetSource): Names {
+export function namesOf(source: Source): Names {
   const reading = source.args ? NO_READING : readDependencies(source.target, source.parameter)
   const open = reading.doubt !== undefined || reading.keeps === true
   const names: Names['names'] = new Map()

@@ -1,30 +1,43 @@
 import { isProxy } from 'node:util/types'
 import { describe, invalid, quote } from '../errors.js'
 import type { Context, Recipe, Target } from '../registration/recipe.js'
-import { isResolver, partOf } from '../registration/resolver.js'
+import { isResolver, nestedRecipeOf } from '../registration/resolver.js'
 import { targetRecipe } from '../registration/target.js'
 import { isDisposable, isNativePromise } from '../registration/values.js'
 import type { Decorate } from '../types/decorate.js'
 import { interceptorRecipe } from './interceptor.js'
 import { toResolver } from './to-resolver.js'
 
+/** The key under which a decorator's recipe finds the service that it wraps. */
 const INNER = Symbol('inner')
 
 /**
- * Wraps a service in decorators, innermost first. A decorator is a class or function of
- * `(dependencies, inner)`, an `interceptor`, or a `factory` of one that needs options.
- * On `all` or `keyed`, each member is wrapped.
+ * Wraps a service in decorators, innermost first. A decorator is a class or function of `(dependencies, inner)`, an
+ * `interceptor`, or a `factory` of such a class or function if it needs options. On `all` or `keyed`, each member
+ * is wrapped.
+ *
+ * @example
+ * ```ts
+ * import { compose, decorate, scoped } from 'scopewire'
+ *
+ * compose({
+ *   greeter: decorate(
+ *     scoped(() => ({ greet: (name: string) => `Hello, ${name}` })),
+ *     (_, inner) => ({ greet: (name: string) => `${inner.greet(name)}!` }),
+ *   ),
+ * })
+ * ```
  */
 export const decorate = ((registration: unknown, ...decorators: unknown[]): unknown => {
-  const inner = partOf('decorate(): its first argument', registration)
+  const inner = nestedRecipeOf('decorate(): its first argument', registration)
   return toResolver(decorators.map(decoratorRecipe).reduce(wrap, inner))
 }) as Decorate
 
-/** A recipe whose one argument is the inner service. */
+/** The recipe of one decorator. Its `make` takes the inner service as its only argument. */
 function decoratorRecipe(decorator: unknown, index: number): Recipe {
   const where = `decorate(): decorator ${index + 1}`
   if (typeof decorator === 'function') return targetRecipe(where, 'transient', decorator as Target)
-  const given = isResolver(decorator) ? partOf(where, decorator) : undefined
+  const given = isResolver(decorator) ? nestedRecipeOf(where, decorator) : undefined
   const recipe = given?.kind === 'factory' ? given.needs?.[0]?.part : interceptorRecipe(decorator)
   if (recipe) return recipe
   throw invalid(
@@ -33,12 +46,13 @@ function decoratorRecipe(decorator: unknown, index: number): Recipe {
   )
 }
 
+/** The recipe of `inner` inside `decorator`. It has the lifetime of `inner`. */
 function wrap(inner: Recipe, decorator: Recipe): Recipe {
   if (inner.mapMembers) return inner.mapMembers((member) => wrap(member, decorator))
   return {
     ...decorator,
     kind: decorator.kind === 'interceptor' ? 'interceptor' : 'decorator',
-    // A value is the same for everyone, like the target of an alias.
+    // An `asValue` has no lifetime of its own, so the graph works one out, as it does for an alias.
     lifetime: inner.kind === 'value' ? 'target' : inner.lifetime,
     eager: inner.eager,
     takesArgs: false,
@@ -60,7 +74,10 @@ function wrap(inner: Recipe, decorator: Recipe): Recipe {
   }
 }
 
-/** A copy, heir or proxy of the inner service has the inner's dispose method, which is not to run twice. */
+/**
+ * Whether disposing `outer` would call the dispose method of `inner`, which has its own disposal. That is so for a
+ * proxy of it, for `{ ...inner }` and for `Object.create(inner)`.
+ */
 function forwardsDisposal(outer: unknown, inner: unknown): boolean {
   if (outer === inner || !isDisposable(outer) || !isDisposable(inner)) return false
   if (isProxy(outer)) return Object.getPrototypeOf(outer) === Object.getPrototypeOf(inner)

@@ -2,12 +2,26 @@ import { describe, invalid, quote } from '../errors.js'
 import { checkFunction, checkOptions } from '../registration/options.js'
 import type { Dependencies, Recipe } from '../registration/recipe.js'
 import { INTERCEPTOR } from '../registration/resolver.js'
-import { sourceOf, sourceRules, type TargetOptions } from '../registration/target.js'
+import { sourceRules, type TargetOptions, toSource } from '../registration/target.js'
 import { isObject } from '../registration/values.js'
 import type { Call, Intercept } from '../types/decorate.js'
 import { type Key, type Method, StandIn, shapeOf } from './stand-in.js'
 
-/** A decorator for every method of a service. Give it to `decorate`. */
+/**
+ * Makes a decorator that runs around every method of a service. Give it to `decorate`.
+ *
+ * @example
+ * ```ts
+ * import { compose, decorate, interceptor, scoped } from 'scopewire'
+ *
+ * const logged = interceptor((call) => {
+ *   console.log(call.service, call.method)
+ *   return call.proceed()
+ * })
+ *
+ * compose({ orders: decorate(scoped(() => ({ list: () => ['first'] })), logged) })
+ * ```
+ */
 export const interceptor = ((
   intercept: (call: Call, dependencies: Dependencies) => unknown,
   options: Pick<TargetOptions, 'needs' | 'with'> = {},
@@ -17,7 +31,7 @@ export const interceptor = ((
   const recipe: Recipe = {
     kind: 'interceptor',
     lifetime: 'transient',
-    source: sourceOf('interceptor()', intercept, 1, options),
+    source: toSource('interceptor()', intercept, 1, options),
     make(dependencies, { label, args: [inner] = [] }) {
       if (!isObject(inner)) {
         throw invalid(
@@ -30,10 +44,12 @@ export const interceptor = ((
   return { [INTERCEPTOR]: recipe }
 }) as Intercept
 
+/** The recipe inside what `interceptor()` returned. Undefined for any other value. */
 export function interceptorRecipe(value: unknown): Recipe | undefined {
   return isObject(value) ? (value as { [INTERCEPTOR]?: Recipe })[INTERCEPTOR] : undefined
 }
 
+/** A proxy of a service that passes each method call to an interceptor. */
 class Intercepted extends StandIn {
   readonly #inner: object
   readonly #intercept: (call: Call) => unknown
@@ -54,7 +70,8 @@ class Intercepted extends StandIn {
     receiver: unknown,
     args: unknown[],
   ): unknown {
-    // What the language calls by itself must not become async, or write a log line while one is being written.
+    // JavaScript calls methods such as `toString`, `toJSON` and `Symbol.iterator` by itself. They are left alone,
+    // because an async interceptor would break them, and one that logs would be called while a line is being logged.
     const isImplicit =
       typeof key === 'symbol' || key === 'toJSON' || (key !== undefined && key in Object.prototype)
     if (isImplicit) return super.invoke(key, method, receiver, args)

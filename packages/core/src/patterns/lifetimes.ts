@@ -9,6 +9,7 @@ import { toResolver } from './to-resolver.js'
 /** With `register: scoped`, awilix's `loadModules` passes its own settings along. */
 type LoaderOptions = TargetOptions & { register: unknown; name?: string; lifetime?: string }
 
+/** `singleton`, `scoped` and `transient`, by awilix's name for their lifetime. */
 const registers = new Map<string, unknown>()
 
 function registerFor(lifetime: Lifetime): unknown {
@@ -27,20 +28,58 @@ function registerFor(lifetime: Lifetime): unknown {
   return Object.assign(register, { [FOR_LIFETIME]: (wanted: string) => registers.get(wanted) })
 }
 
-/** Without `resolverOptions`, awilix begins with TRANSIENT as its default, which nobody asked for. */
+/**
+ * The lifetime that the application gave to `loadModules`, if it gave one. Without `resolverOptions`, awilix fills
+ * in TRANSIENT as the first key, and that is no choice of the application's.
+ */
 function statedLifetime(options: LoaderOptions): Lifetime | undefined {
   const isDefault = options.lifetime === 'TRANSIENT' && Object.keys(options)[0] === 'lifetime'
   return isDefault ? undefined : (options.lifetime?.toLowerCase() as Lifetime | undefined)
 }
 
 /**
- * One instance for the root, built on first use and disposed by `close`. The target is a class or a function
- * whose first parameter names its dependencies; a promise that it returns is awaited for its consumers.
+ * Registers one instance for the root, built on first use and disposed by `close`. The target is a class or a
+ * function whose first parameter names its dependencies. A promise that it returns is awaited for its consumers.
+ *
+ * @example
+ * ```ts
+ * import { compose, singleton } from 'scopewire'
+ *
+ * compose({
+ *   cache: singleton(() => new Map<string, string>(), { dispose: (cache) => cache.clear() }),
+ * })
+ * ```
  */
 export const singleton = registerFor('singleton') as Register<'singleton'>
 
-/** One instance for each scope, disposed when the scope is released. */
+/**
+ * Registers one instance for each scope, disposed when the scope is released. The target is a class or a function
+ * whose first parameter names its dependencies.
+ *
+ * @example
+ * ```ts
+ * import { compose, input, scoped } from 'scopewire'
+ *
+ * class Cart {
+ *   readonly owner: string
+ *   constructor({ user }: { user: string }) {
+ *     this.owner = user
+ *   }
+ * }
+ *
+ * compose({ user: input<string>(), cart: scoped(Cart) })
+ * ```
+ */
 export const scoped = registerFor('scoped') as Register<'scoped'>
 
-/** A new instance for each consumer, disposed with that consumer's scope. */
+/**
+ * Registers a new instance for each consumer, disposed with that consumer's scope.
+ *
+ * @example
+ * ```ts
+ * import { compose, transient } from 'scopewire'
+ *
+ * compose({ stopwatch: transient(() => ({ startedAt: Date.now() })) })
+ * ```
+ */
 export const transient = registerFor('transient') as Register<'transient'>

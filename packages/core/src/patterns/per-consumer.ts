@@ -4,7 +4,20 @@ import { isNativePromise } from '../registration/values.js'
 import type { Register } from '../types/target.js'
 import { toResolver } from './to-resolver.js'
 
-/** One value for each consumer's name, made from `(dependencies, consumer)`. */
+/**
+ * Registers a value that is made once for each service that takes it. The target gets its dependencies, and then
+ * that service's name.
+ *
+ * @example
+ * ```ts
+ * import { compose, perConsumer, scoped } from 'scopewire'
+ *
+ * compose({
+ *   log: perConsumer((_, consumer) => (text: string) => console.log(`[${consumer}] ${text}`)),
+ *   orders: scoped(({ log }: { log: (text: string) => void }) => ({ place: () => log('placed') })),
+ * })
+ * ```
+ */
 export const perConsumer = ((target: Target, options?: TargetOptions): unknown => {
   const part = { ...targetRecipe('perConsumer()', 'transient', target, options), takesArgs: true }
   const scopes = new WeakMap<object, Map<string, unknown>>()

@@ -3,12 +3,37 @@ import type { AnyResolver } from '../registration/resolver.js'
 import type { Pointing } from '../types/patterns.js'
 import { toResolver } from './to-resolver.js'
 
-/** A function that gives the service from whichever scope is current when it is called. */
+/**
+ * Registers a function that gives a service from whichever scope is current when it is called. This is how a
+ * singleton uses something of the request.
+ *
+ * @example
+ * ```ts
+ * import { compose, input, type Provider, provider, singleton } from 'scopewire'
+ *
+ * compose({
+ *   user: input<string>(),
+ *   currentUser: provider('user'),
+ *   audit: singleton(({ currentUser }: { currentUser: Provider<string> }) => ({
+ *     record: (event: string) => console.log(currentUser(), event),
+ *   })),
+ * })
+ * ```
+ */
 export function provider<Name extends string | symbol>(
   name: Name,
   options?: { optional?: false },
 ): Pointing<Name, { provider: Name }>
-/** With `optional`, the function gives `undefined` outside a scope. */
+/**
+ * With `optional`, the function gives `undefined` outside a scope.
+ *
+ * @example
+ * ```ts
+ * import { compose, input, provider } from 'scopewire'
+ *
+ * compose({ requestId: input<string>(), currentRequestId: provider('requestId', { optional: true }) })
+ * ```
+ */
 export function provider<Name extends string | symbol>(
   name: Name,
   options: { optional?: boolean },

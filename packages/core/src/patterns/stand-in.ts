@@ -1,31 +1,39 @@
 import { inspect } from 'node:util'
 import { invalid, quote } from '../errors.js'
 
+// A stand-in is a proxy that consumers get in place of a service. `lazy` and `interceptor` each extend this one.
+
 export type Key = string | symbol
 export type Method = (...args: unknown[]) => unknown
 
-/** Decides what `typeof` and `Array.isArray` say, which a proxy cannot change later. */
+/** What `typeof` and `Array.isArray` say of a proxy. Its target decides that, so it must be chosen beforehand. */
 export type Shape = 'object' | 'function' | 'array'
 
 export function shapeOf(value: unknown): Shape {
   return typeof value === 'function' ? 'function' : Array.isArray(value) ? 'array' : 'object'
 }
 
+/** Reading this key from a stand-in gives what `console.log` should print for it. */
 const SHOWN = Symbol('shown')
 
-/** `inspect` skips a proxy's traps and asks its target, with the proxy as `this`. */
-function blank(target: object): object {
+/** Node's `inspect` skips a proxy's traps and looks at its target, but calls this method with the proxy as `this`. */
+function printable(target: object): object {
   function show(this: { [SHOWN]?: unknown }) {
     return this[SHOWN] ?? '[stand-in]'
   }
   return Object.defineProperty(target, inspect.custom, { value: show, configurable: true })
 }
 
-// Targets that no trap writes to. The service itself would not do: a proxy may not alter what a frozen one gives.
-const blanks = { object: blank({}), array: blank([]), function: blank(class {}.bind(null)) }
+// The proxies share these empty targets. The service cannot be the target: it may not exist yet, and a proxy must
+// return a frozen target's own methods, where ours returns wrappers.
+const emptyTargets = { object: printable({}), array: printable([]), function: printable(class {}.bind(null)) }
 
-/** These must keep the proxy as their receiver, or calls through them would go round it. */
-const callers = new Set<unknown>([Function.prototype.call, Function.prototype.apply, Function.prototype.bind])
+/** `service.call(…)` and the like are not wrapped. With the proxy as their `this`, they reach its `apply` trap. */
+const callApplyAndBind = new Set<unknown>([
+  Function.prototype.call,
+  Function.prototype.apply,
+  Function.prototype.bind,
+])
 
 /** The traps of a proxy whose methods and accessors run on the real service, so that `#private` fields work. */
 export abstract class StandIn implements ProxyHandler<object> {
@@ -35,7 +43,7 @@ export abstract class StandIn implements ProxyHandler<object> {
 
   constructor(label: string, shape: Shape) {
     this.label = label
-    this.proxy = new Proxy(blanks[shape], this)
+    this.proxy = new Proxy(emptyTargets[shape], this)
   }
 
   /** Gives the real service, building it if need be. */
@@ -50,14 +58,14 @@ export abstract class StandIn implements ProxyHandler<object> {
   protected invoke(_key: Key | undefined, method: Method, receiver: unknown, args: unknown[]): unknown {
     const real = this.real()
     const result = Reflect.apply(method, receiver === this.proxy ? real : receiver, args)
-    // A chain of calls stays on the stand-in.
+    // A method that returns `this` gives the proxy, so that the next call in a chain is intercepted too.
     return result === real ? this.proxy : result
   }
 
   get(_: object, key: Key): unknown {
     if (key === SHOWN) return this.shown()
     const value: unknown = Reflect.get(this.real(), key)
-    if (typeof value !== 'function' || key === 'constructor' || callers.has(value)) return value
+    if (typeof value !== 'function' || key === 'constructor' || callApplyAndBind.has(value)) return value
     return this.#forward(key, value as Method)
   }
 
@@ -81,10 +89,12 @@ export abstract class StandIn implements ProxyHandler<object> {
     return Reflect.ownKeys(this.real())
   }
 
-  /** A proxy may call a property fixed only where its target's is. */
+  /**
+   * JavaScript throws if a proxy reports a property as non-configurable or read-only and its target does not agree.
+   */
   getOwnPropertyDescriptor(target: object, key: Key): PropertyDescriptor | undefined {
     const descriptor = Reflect.getOwnPropertyDescriptor(this.real(), key)
-    if (target === blanks.array && key === 'length') return { ...descriptor, writable: true }
+    if (target === emptyTargets.array && key === 'length') return { ...descriptor, writable: true }
     return descriptor && { ...descriptor, configurable: true }
   }
 
@@ -116,6 +126,10 @@ export abstract class StandIn implements ProxyHandler<object> {
     return this.label
   }
 
+  /**
+   * Wraps a method so that its calls go through `invoke`. Each read gives the same wrapper, as `off(listener)`
+   * needs.
+   */
   #forward(key: Key, method: Method): Method {
     this.#methods ??= new Map()
     const known = this.#methods.get(key)

@@ -5,9 +5,12 @@ import type { Context, Dependencies, Name, Recipe, Source } from '../registratio
 import { recipeOf } from '../registration/resolver.js'
 import { disposeBySymbol, isDisposable, isNativePromise, isThenable, noop } from '../registration/values.js'
 
+// Our registrations are awilix resolvers too. This file is what they do when awilix itself resolves them, in a
+// container that was never given to `compose`.
+
 type Container = AwilixContainer<object>
 
-/** Builds for a container that is no root of ours. Gives a promise if the target or a dependency is async. */
+/** Builds the service. Gives a promise if the target or a dependency is async. */
 export function resolveStandalone(recipe: Recipe, container: Container): unknown {
   const { kind, needs, resolver, source } = recipe
   if (kind === 'alias' && needs?.[0]) return container.resolve(needs[0].name)
@@ -19,7 +22,7 @@ export function resolveStandalone(recipe: Recipe, container: Container): unknown
         "Resolve it from a request's scope or compose(container).run().",
     )
   }
-  const { dependencies, waits } = gather(source, container)
+  const { dependencies, waits } = gatherDependencies(source, container)
   const prepare = (instance: unknown) => {
     for (const name of source.properties ?? []) (instance as Dependencies)[name] = dependencies[name]
     const result = recipe.hooks?.init?.(instance)
@@ -33,15 +36,18 @@ export function resolveStandalone(recipe: Recipe, container: Container): unknown
   return waits.length > 0 ? Promise.all(waits).then(make) : make()
 }
 
-/** Resolves the names that are known now, and any others as they are read. */
-function gather(source: Source, container: Container) {
+/**
+ * The object of dependencies for a target, and the promises to await before it is complete. Names that the source
+ * shows are resolved now, and any others when they are read.
+ */
+function gatherDependencies(source: Source, container: Container) {
   const { names, open } = namesOf(source)
   const known: Dependencies = {}
   const waits: Promise<unknown>[] = []
   for (const [name, { optional, stored }] of names) {
     if (stored) {
       const get = () => container.resolve(name, { allowUnregistered: optional })
-      // A copy reads every name that is enumerable.
+      // `{ ...deps }` reads every enumerable key, and would throw at a name that is not registered.
       Object.defineProperty(known, name, { get, enumerable: container.hasRegistration(name) })
       continue
     }
@@ -52,7 +58,7 @@ function gather(source: Source, container: Container) {
     known[name] = value
     if (!isNativePromise(value) || isPlain(part ?? recipeIn(container, name), container)) continue
     const wait = value.then((settled) => Reflect.set(known, name, settled))
-    // A later name may throw before anything waits for this one.
+    // If a later name throws, nothing will await this promise, and its rejection would be unhandled.
     wait.catch(noop)
     waits.push(wait)
   }
@@ -63,7 +69,9 @@ function gather(source: Source, container: Container) {
 
 const recipeIn = (container: Container, name: Name) => recipeOf('', container.getRegistration(name))
 
-/** A plain resolver's promise is a value. */
+/**
+ * Whether the recipe is, or is an alias of, one of awilix's own resolvers. Their promises are passed on unawaited.
+ */
 function isPlain({ kind, needs, resolver }: Recipe, container: Container): boolean {
   return kind === 'alias' && needs?.[0] ? isPlain(recipeIn(container, needs[0].name), container) : !!resolver
 }

@@ -1,7 +1,7 @@
 import { quote, ScopewireError } from '../errors.js'
 import { checkFunction, checkOptions } from '../registration/options.js'
 import type { Dependencies } from '../registration/recipe.js'
-import { sourceOf, sourceRules, type TargetOptions } from '../registration/target.js'
+import { sourceRules, type TargetOptions, toSource } from '../registration/target.js'
 import { isThenable, noop } from '../registration/values.js'
 import type { UnitOfWork } from '../types/unit-of-work.js'
 import { toResolver } from './to-resolver.js'
@@ -22,7 +22,7 @@ export const unitOfWork = ((
   return toResolver({
     kind: 'unitOfWork',
     lifetime: 'scoped',
-    source: sourceOf('unitOfWork()', lend, 0, options),
+    source: toSource('unitOfWork()', lend, 0, options),
     lends: true,
     awaits: true,
     async: true,

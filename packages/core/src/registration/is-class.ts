@@ -6,9 +6,12 @@ export type Callable = ((...args: never[]) => unknown) | (abstract new (...args:
 /** The source text, whatever the target's own `toString` says. */
 export const sourceOf = (target: Callable): string => Function.prototype.toString.call(target)
 
-/** Whether this is the stand-in text of a native function, a bound function or a proxy. */
+const NATIVE_HEAD = /^function[^(]*\(\)\s*/
+const NATIVE_BODY = /^\{\s*\[native code\]\s*\}$/
+
+/** Whether this is `function () { [native code] }`, the text of a native function, a bound function or a proxy. */
 export const isNativeSource = (source: string): boolean =>
-  source.length < 200 && /^function[^(]*\(\)\s*\{\s*\[native code\]\s*\}$/.test(source)
+  source.length < 200 && NATIVE_HEAD.test(source) && NATIVE_BODY.test(source.replace(NATIVE_HEAD, ''))
 
 /** Whether the target was written with the `class` keyword. A method named `class` has no prototype. */
 export const hasClassSyntax = (target: Callable, source: string): boolean =>
@@ -29,9 +32,12 @@ export function isClass(target: Callable): boolean {
   return hasMembers(prototype.value) || actsAsConstructor(target, source)
 }
 
+/** True of `Orders`, `_Orders` and `bound Orders`. */
 const isCapitalised = (name: unknown) => typeof name === 'string' && /^(bound )*_?\p{Lu}/u.test(name)
 
-/** Binding hides the source and the prototype; only the name and the base class remain. */
+/**
+ * `Class.bind()` hides the source and the prototype, so this goes by the name and by whether there is a base class.
+ */
 function isBoundClass(target: Callable): boolean {
   if (!isNativeSource(sourceOf(target)) || !isConstructible(target)) return false
   return isCapitalised(target.name) || Object.hasOwn(Object.getPrototypeOf(target) ?? {}, 'prototype')
@@ -52,6 +58,7 @@ export function mockImplementation(target: Callable): Callable | undefined {
   return mock._isMockFunction === true ? mock.getMockImplementation?.() : undefined
 }
 
+/** Whether a function's prototype has methods, or inherits from something other than `Object.prototype`. */
 function hasMembers(prototype: unknown): boolean {
   for (let link = prototype; link && Object.getPrototypeOf(link); link = Object.getPrototypeOf(link)) {
     if (link !== prototype || Reflect.ownKeys(link).some((key) => key !== 'constructor')) return true
@@ -59,7 +66,10 @@ function hasMembers(prototype: unknown): boolean {
   return false
 }
 
-/** A constructor function assigns to `this`, or else has no result to give but its instance. */
+/**
+ * Whether a plain `function` is written as a constructor: it assigns to `this`, or it returns nothing and either
+ * uses `this` or has a capitalised name.
+ */
 function actsAsConstructor(target: Callable, source: string): boolean {
   const capitalised = isCapitalised(target.name)
   if (isNativeSource(source) || !(capitalised || source.includes('this'))) return false

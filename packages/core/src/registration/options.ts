@@ -1,5 +1,6 @@
 import { describe, invalid, quote } from '../errors.js'
 
+/** What an option must be: in words for the error message, and as a test. */
 type Rule = readonly [expected: string, accepts: (value: unknown) => boolean]
 
 const isRecord = (value: unknown) => typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -14,7 +15,7 @@ export const rules = {
   amount: ['a number, 0 or more', (value) => typeof value === 'number' && value >= 0],
 } as const satisfies Record<string, Rule>
 
-/** Refuses unknown keys too: a mistyped `dispose` would otherwise leak without a word. */
+/** Throws at an option of the wrong type, and at an unknown one: a mistyped `dispose` would silently leak. */
 export function checkOptions(caller: string, options: unknown, allowed: Record<string, Rule>): void {
   if (options === undefined) return
   if (!isRecord(options)) throw invalid(`${caller} takes an object of options, but got ${describe(options)}.`)

@@ -1,7 +1,9 @@
 import type { LifetimeType, Resolver } from 'awilix'
 import type { Name, Target } from './recipe.js'
 
-// Registered symbols, since `scopewire/awilix` may be loaded as another copy than the root that reads them.
+// awilix's resolvers hide their class or function in a closure, where `verify` cannot read it. The resolvers of
+// `scopewire/awilix` record it here. The symbols come from `Symbol.for`, because that entry may be loaded from
+// another copy of this package than the root is.
 const ORIGIN = Symbol.for('scopewire.origin')
 
 /** On `singleton`, `scoped` and `transient`: gives the one of the three that has this lifetime. */
@@ -12,8 +14,8 @@ export type ForLifetime = { [FOR_LIFETIME]?: (lifetime: LifetimeType | undefined
 export type Origin = { readonly target: Target; readonly constructs: boolean } | { readonly alias: Name }
 
 /**
- * Marks the function `resolve`, not the resolver: each chained option copies the resolver but keeps that
- * function, and code that replaces it has made a resolver of its own.
+ * Records the origin on the function `resolve`, not on the resolver. awilix's chained options, such as `.scoped()`,
+ * copy the resolver but keep that function. Code that replaces `resolve` rightly loses the origin.
  */
 export function remember<R extends Resolver<unknown>>(resolver: R, origin: Origin): R {
   Object.assign(resolver.resolve, { [ORIGIN]: origin })

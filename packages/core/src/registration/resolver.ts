@@ -3,13 +3,13 @@ import { describe, invalid } from '../errors.js'
 import type { Context, Recipe } from './recipe.js'
 import { isObject } from './values.js'
 
-// Registered, so that a root accepts registrations made by another copy of this package.
+// These come from `Symbol.for`, so that a root accepts registrations made by another copy of this package.
 export const RECIPE = Symbol.for('scopewire.recipe')
 export const INTERCEPTOR = Symbol.for('scopewire.interceptor')
 
 export type AnyResolver = Resolver<unknown> & { dispose?: (value: unknown) => unknown; [RECIPE]?: Recipe }
 
-const lower = { SINGLETON: 'singleton', SCOPED: 'scoped', TRANSIENT: 'transient' } as const
+const ourLifetimes = { SINGLETON: 'singleton', SCOPED: 'scoped', TRANSIENT: 'transient' } as const
 
 export function isResolver(value: unknown): value is AnyResolver {
   return typeof value === 'object' && typeof (value as AnyResolver | null)?.resolve === 'function'
@@ -41,7 +41,7 @@ function adviceFor(value: unknown): string {
 }
 
 /** As `recipeOf`, for a registration held inside another. */
-export function partOf(where: string, value: unknown): Recipe {
+export function nestedRecipeOf(where: string, value: unknown): Recipe {
   const recipe = recipeOf(where, value)
   if (recipe.kind === 'input') {
     throw invalid(
@@ -51,8 +51,9 @@ export function partOf(where: string, value: unknown): Recipe {
   return recipe
 }
 
+/** The recipe of a resolver that comes from awilix itself, such as `asClass` or `asValue`. */
 function plainRecipe(where: string, resolver: AnyResolver): Recipe {
-  const lifetime = lower[resolver.lifetime || 'TRANSIENT']
+  const lifetime = ourLifetimes[resolver.lifetime || 'TRANSIENT']
   if (!lifetime) throw invalid(`${where} has the unknown lifetime ${describe(resolver.lifetime)}.`)
   return {
     kind: isValue(resolver) ? 'value' : 'awilix',
@@ -71,10 +72,10 @@ function disposeWith(this: AnyResolver, value: unknown): unknown {
   return this.dispose?.(value)
 }
 
-/** awilix does not mark `asValue`, but nothing else is leak-safe and only returns a variable. */
+/** Recognises awilix's `asValue`, which has no mark: no other resolver is leak-safe and only returns a variable. */
 function isValue({ isLeakSafe, lifetime, dispose, resolve }: AnyResolver): boolean {
   if (isLeakSafe !== true || lifetime || dispose) return false
   const source = Function.prototype.toString.call(resolve)
-  // Many apps register a value on every request, so awilix's own text is tried first.
+  // The regular expression is for minified code. It comes second, as many apps register a value on every request.
   return source === '() => value' || /^\(\)\s*=>\s*[\w$]+$/.test(source)
 }

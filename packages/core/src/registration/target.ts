@@ -2,9 +2,10 @@ import { describe, invalid, quote } from '../errors.js'
 import { isClass } from './is-class.js'
 import { checkOptions, rules } from './options.js'
 import type { Hooks, Lifetime, Recipe, Source, Target } from './recipe.js'
-import { isResolver, partOf } from './resolver.js'
+import { isResolver, nestedRecipeOf } from './resolver.js'
 import { isAsyncFunction, isNativePromise } from './values.js'
 
+/** The options of `singleton`, `scoped`, `transient`, `factory` and `perConsumer`. */
 export interface TargetOptions extends Hooks {
   readonly eager?: boolean
   readonly async?: boolean
@@ -13,14 +14,6 @@ export interface TargetOptions extends Hooks {
   readonly needs?: readonly string[]
   readonly args?: readonly string[]
   readonly optional?: readonly string[]
-}
-
-/** A source with the options that only reading and verifying look at. */
-export interface TargetSource extends Source {
-  /** Names that may be unregistered. */
-  readonly optional?: readonly string[]
-  /** What `loadModules` asked for, where that contradicts its option `register`. */
-  readonly ignoredLifetime?: Lifetime
 }
 
 export const sourceRules = { with: rules.object, needs: rules.names }
@@ -50,7 +43,9 @@ export function targetRecipe(
   options: TargetOptions = {},
 ): Recipe {
   if (typeof target !== 'function') {
-    throw invalid(`${caller} takes a class or a function, but got ${describe(target)}. ${adviceFor(target)}`)
+    throw invalid(
+      `${caller} takes a class or a function, but got ${describe(target)}. ${adviceForTarget(target)}`,
+    )
   }
   checkLifetimeOptions(caller, lifetime, options)
   checkOptions(caller, options, allowed[lifetime])
@@ -64,7 +59,7 @@ export function targetRecipe(
   return {
     kind: constructs ? 'class' : 'function',
     lifetime,
-    source: sourceOf(caller, target, 0, options),
+    source: toSource(caller, target, 0, options),
     hooks: { dispose, commit, init, stop },
     eager: options.eager,
     awaits: !constructs || options.async,
@@ -75,6 +70,7 @@ export function targetRecipe(
   }
 }
 
+/** The recipe's `make`. `names` is the option `args`, and `context.args` is what the caller of a `factory` passed. */
 function makerOf(target: Target, constructs: boolean, names: readonly string[] | undefined): Recipe['make'] {
   const Class = target as unknown as Newable
   const create = target as Callable
@@ -89,7 +85,7 @@ function makerOf(target: Target, constructs: boolean, names: readonly string[] |
     : (dependencies, { args }) => (args ? create(dependencies, ...args) : create(dependencies))
 }
 
-function adviceFor(target: unknown): string {
+function adviceForTarget(target: unknown): string {
   if (target === undefined) return 'Check the import.'
   if (isNativePromise(target)) return 'Pass the async function itself, without calling it.'
   if (isResolver(target)) return 'That is a registration already, and has its own lifetime.'
@@ -107,14 +103,12 @@ function checkLifetimeOptions(caller: string, lifetime: Lifetime, options: Targe
   }
 }
 
-export function sourceOf(
-  caller: string,
-  target: Target,
-  parameter: number,
-  options: TargetOptions,
-): TargetSource {
+/** @param parameter the place of the target's parameter that receives the dependencies */
+export function toSource(caller: string, target: Target, parameter: number, options: TargetOptions): Source {
   const given = Object.entries(options.with ?? {})
-  const parts = given.map(([name, part]) => [name, partOf(`${caller}: 'with' ${quote(name)}`, part)] as const)
+  const parts = given.map(
+    ([name, part]) => [name, nestedRecipeOf(`${caller}: 'with' ${quote(name)}`, part)] as const,
+  )
   return {
     target,
     parameter,

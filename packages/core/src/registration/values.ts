@@ -8,12 +8,18 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof (value as { then?: unknown }).then === 'function'
 }
 
-/** `instanceof` would build a lazy stand-in, and miss another realm's promises, such as Node's own under Jest. */
+/**
+ * Avoids `instanceof`, which would build a `lazy` service, and would miss the promises of another realm, such as
+ * Node's own under Jest.
+ */
 export function isNativePromise(value: unknown): value is Promise<unknown> {
   return isThenable(value) && isPromise(value)
 }
 
-/** A promise, or a query builder that offers all that a promise does. Fastify's `reply` has only `then`. */
+/**
+ * True of a promise, and of a query builder that has `catch` and `finally` too. False of Fastify's `reply`, which
+ * has only `then` and must not be awaited when it is given as an input.
+ */
 export function isLikePromise(value: unknown): value is PromiseLike<unknown> {
   if (!isThenable(value)) return false
   const { catch: onFailure, finally: onEnd } = value as Partial<Promise<unknown>>

@@ -10,10 +10,17 @@ import type { RootScope, Scope } from '../scope/scope.js'
 import { abort, beginClosing } from '../scope/signal.js'
 import { Deadline } from './deadline.js'
 
-// What disposers get once the deadline has passed, so that even `timeoutMs: 0` releases in order.
+// A root closes in two halves. `stopAndDrain` runs the stop hooks and ends the open scopes. `closeRoot` then
+// disposes the singletons.
+
+/**
+ * The time that commits and disposers still get after the deadline, so that even `timeoutMs: 0` releases in order.
+ */
 const GRACE_MS = 500
+/** The least time that the singletons' disposers get. */
 const MIN_SINGLETON_MS = 1000
 
+/** Runs the singletons' `stop` hooks one at a time, dependents first. Gives their failures. */
 export async function runStopHooks(root: RootScope, deadline?: Deadline): Promise<unknown[]> {
   const errors: unknown[] = []
   for (const { node, state, value } of dependenciesFirst(root).toReversed()) {
@@ -26,21 +33,26 @@ export async function runStopHooks(root: RootScope, deadline?: Deadline): Promis
   return errors
 }
 
+/** Resolves once no singleton is being built. */
 export async function whenBuilt(root: RootScope): Promise<void> {
   const unfinished = () => cachedBuilds(root).filter(({ hasEnded }) => !hasEnded)
   while (unfinished().length > 0) await Promise.allSettled(unfinished().map(({ promise }) => promise))
 }
 
+/**
+ * Gives the failures of stop hooks and disposers.
+ * @param starting the root's start, if that is still under way
+ */
 export async function stopAndDrain(root: RootScope, starting: Promise<void> | undefined, timeoutMs: number) {
   const deadline = new Deadline(timeoutMs)
   for (const scope of [root, ...root.scopes()]) beginClosing(scope)
   if (starting) await deadline.meets(starting.catch(noop))
-  // Stop hooks may still open scopes, to finish what they had taken on.
+  // The root still opens scopes while the stop hooks run, so that a queue's worker can finish the jobs it has taken.
   const stops = root.kept?.some(({ node }) => node.hooks?.stop)
   const errors = stops ? await runStopHooks(root, deadline) : []
   root.stage = 'draining'
   errors.push(...(await drainScopes(root, () => true, deadline)))
-  // A singleton that a scope began and left is still using its dependencies.
+  // A request may have begun an async singleton and ended without it. Its factory still uses other singletons.
   await deadline.meets(whenBuilt(root))
   deadline.clear()
   return errors
@@ -50,13 +62,13 @@ export async function stopAndDrain(root: RootScope, starting: Promise<void> | un
 export async function drainScopes(root: RootScope, chosen: (scope: Scope) => boolean, deadline: Deadline) {
   const left = () => [...root.scopes()].filter(chosen)
   for (const scope of left()) beginClosing(scope)
-  if (await deadline.meets(whenNone(root, chosen))) return []
+  if (await deadline.meets(whenNoneOpen(root, chosen))) return []
   await letCommitsFinish(left())
   for (const scope of left()) {
     scope.nearestHost?.checkpoint()
     abort(scope, 'shutdown')
   }
-  // One turn, in which work that listens to its signal can end by itself.
+  // Work that listens to its signal gets one turn of the event loop in which to end by itself.
   await nextTurn()
   const scopes = left()
   for (const scope of scopes) {
@@ -66,11 +78,15 @@ export async function drainScopes(root: RootScope, chosen: (scope: Scope) => boo
   const grace = new Deadline(GRACE_MS)
   await grace.meets(Promise.all(scopes.map(release)))
   grace.clear()
+  // A request logs the failures of its own disposers.
   const errors = scopes.flatMap((scope) => (scope.nearestHost ? [] : (takeErrors(scope) ?? [])))
   return [...errors, ...left().flatMap(stuckDisposer)]
 }
 
-/** Cutting the connection now could turn a commit that succeeds into a reset for its client. */
+/**
+ * Waits briefly for commits that are running. Otherwise a client's connection could be reset though its work is
+ * stored.
+ */
 async function letCommitsFinish(scopes: Scope[]): Promise<void> {
   const commits = scopes.flatMap(
     ({ phase, committed, committing }) => (phase === 'open' && !committed && committing) || [],
@@ -82,7 +98,8 @@ async function letCommitsFinish(scopes: Scope[]): Promise<void> {
   await nextTurn()
 }
 
-export function whenNone(root: RootScope, chosen: (scope: Scope) => boolean): Promise<void> {
+/** Resolves once none of the chosen scopes is open. */
+export function whenNoneOpen(root: RootScope, chosen: (scope: Scope) => boolean): Promise<void> {
   return new Promise((resolve) => {
     const watchers = root.watchers ?? new Set()
     root.watchers = watchers
@@ -96,6 +113,7 @@ export function whenNone(root: RootScope, chosen: (scope: Scope) => boolean): Pr
   })
 }
 
+/** Disposes the singletons. Throws their failures, together with the `errors` that `stopAndDrain` met. */
 export async function closeRoot(
   root: RootScope,
   containers: Iterable<AwilixContainer>,
@@ -113,6 +131,7 @@ export async function closeRoot(
   if (all.length > 0) throw disposeFailed(all)
 }
 
+/** An error that names the disposer which is still running, if there is one. */
 function stuckDisposer(scope: Scope): Error[] {
   return scope.busy && scope.phase !== 'open'
     ? [timedOut(`The disposer of ${quote(scope.busy.node.label)}`)]

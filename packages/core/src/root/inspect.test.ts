@@ -95,3 +95,7 @@ test('closingSignal fires as close begins, for singletons and scopes, and the wo
   await Promise.all([root.close({ timeoutMs: 60_000 }), job])
   expect(log.toSorted()).toEqual(['commit', [true, true]])
 })
+
+test('a failed assertion prints a root as [Root], and not as the result of its method `inspect`', () => {
+  expect(() => expect(compose({})).toBeNull()).toThrow('expected [Root] to be null')
+})

@@ -52,6 +52,7 @@ function stateOf({ phase, committed, busy }: Scope): OpenScope['state'] {
   return busy ? 'committing' : 'open'
 }
 
+/** What keeps the scope open, in words that follow "waits for". */
 function waitOf({ busy, phase, running, host, owner, holds, committed, afterCommit }: Scope): string {
   if (busy) return `the ${phase === 'open' ? 'commit hook' : 'disposer'} of ${quote(busy.node.label)}`
   if (phase !== 'open') return 'a nested scope'

@@ -14,11 +14,14 @@ import { buildEarly } from './start.js'
 
 export const DEFAULT_CLOSE_TIMEOUT_MS = 10_000
 
-/** The life of a root, behind its public face. Hosts use it too. */
+/** A root's state from `compose` to `close`. Applications see it through `Root`, and the adapters through `Host`. */
 export class RootLife {
   readonly definitions: Definitions
   readonly checks: Checks
-  /** Shared by a root and those derived from it. */
+  /**
+   * An identity that a root shares with those that `override` and `withChecks` make from it. A handler that was
+   * injected from one of them may be served by any other.
+   */
   readonly family: object
   started = false
   /** What the last start found besides errors. */
@@ -55,7 +58,7 @@ export class RootLife {
   start(): Promise<void> {
     const { scope } = this
     if (scope.stage === 'closed') return Promise.reject(closed(scope))
-    // What is called from inside the start cannot wait for it.
+    // An eager singleton's factory may call `run`, which calls this. Waiting for the start there would never end.
     if (scope.isStarting && buildsUnderWay(scope)) return Promise.resolve()
     this.#starting ??= this.#start().catch((error) => {
       this.#starting = undefined
@@ -79,7 +82,10 @@ export class RootLife {
     else this.#listeners.push(listener)
   }
 
-  /** The first half of `close`: singletons stay usable. Gives the failures that it met. */
+  /**
+   * The first half of `close`: ends the open scopes, and leaves the singletons usable. Gives the failures that it
+   * met.
+   */
   drain(timeoutMs: number): Promise<unknown[]> {
     this.#draining ??= stopAndDrain(this.scope, this.started ? undefined : this.#starting, timeoutMs)
     return this.#draining

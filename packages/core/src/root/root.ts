@@ -13,7 +13,7 @@ import { runToEnd, workNode } from '../resolve/run.js'
 import { announce, open } from '../scope/open.js'
 import type { Inputs } from '../scope/scope.js'
 import type { OpenScope } from '../types/open-scope.js'
-import { whenNone } from './close.js'
+import { whenNoneOpen } from './close.js'
 import { inspect } from './inspect.js'
 import { DEFAULT_CLOSE_TIMEOUT_MS, RootLife } from './life.js'
 import { trial } from './trial.js'
@@ -22,7 +22,7 @@ type Work = (dependencies: Dependencies, scope: unknown) => unknown
 
 const RUN_OPTIONS = { label: ['a string', (value: unknown) => typeof value === 'string'] } as const
 
-/** The public face of a `RootLife`. Its contract is documented on the `Root` interface. */
+/** What `compose` returns. Its methods are documented on the `Root` interface in types/root.ts. */
 export class Root {
   readonly #life: RootLife
   readonly #workNodes = new WeakMap<Reading, Node>()
@@ -40,7 +40,7 @@ export class Root {
   }
 
   async trial(inputs?: Inputs): Promise<Report> {
-    return trial(this.#life, checked('trial()', inputs))
+    return trial(this.#life, checkedInputs('trial()', inputs))
   }
 
   graph(): Graph {
@@ -62,17 +62,17 @@ export class Root {
     return inspect(this.#life.scope, options?.limit ?? 100)
   }
 
-  /** Without it, the printers of Chai and Vitest would take `inspect` for theirs. */
+  /** Chai and Vitest print an object by calling its method `inspect`, unless it has this one. See inspect.test.ts. */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return '[Root]'
   }
 
   idle(): Promise<void> {
-    return whenNone(this.#life.scope, () => true)
+    return whenNoneOpen(this.#life.scope, () => true)
   }
 
   async run(inputs: Inputs, work: Work, options?: { label?: string }): Promise<unknown> {
-    checked('run()', inputs)
+    checkedInputs('run()', inputs)
     checkFunction('run(inputs, work)', work)
     checkOptions('run()', options, RUN_OPTIONS)
     const life = this.#life
@@ -87,9 +87,10 @@ export class Root {
 
   createScope(inputs?: Inputs): Container {
     const root = this.#life.scope
-    // Any other fault shows when it is resolved, even in a root that was never started.
+    // This does not start the root, so nothing has verified it. Other faults throw when the service is resolved, but
+    // a duplicate name would silently give one of the two.
     if (root.graph.duplicates.size > 0) throw new WiringError(duplicates(root.graph))
-    const scope = open(root, checked('createScope()', inputs))
+    const scope = open(root, checkedInputs('createScope()', inputs))
     announce(scope)
     return containerOf(scope)
   }
@@ -114,7 +115,7 @@ export class Root {
   }
 }
 
-function checked(caller: string, inputs: Inputs | undefined): Inputs | undefined {
+function checkedInputs(caller: string, inputs: Inputs | undefined): Inputs | undefined {
   if (inputs === undefined || typeof inputs === 'object') return inputs
   throw invalid(
     `${caller} takes an object of inputs first ({} if there are none), but got ${describe(inputs)}.`,

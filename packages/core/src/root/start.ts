@@ -8,13 +8,14 @@ import { release, takeErrors } from '../scope/release.js'
 import type { RootScope } from '../scope/scope.js'
 import { runStopHooks, whenBuilt } from './close.js'
 
-export function isEarly({ lifetime, recipe }: Node): boolean {
+/** Whether `start` builds the node. */
+export function isBuiltAtStart({ lifetime, recipe }: Node): boolean {
   return lifetime === 'singleton' && (recipe.eager === true || recipe.async === true)
 }
 
 /** Builds the eager and async singletons. A failure leaves nothing built. */
 export async function buildEarly(root: RootScope): Promise<void> {
-  const nodes = root.graph.nodes().filter(isEarly)
+  const nodes = root.graph.nodes().filter(isBuiltAtStart)
   if (nodes.length === 0) return
   root.isStarting = true
   const failures = await mark(root, [], () => buildAll(root, nodes))
@@ -30,8 +31,10 @@ export async function buildEarly(root: RootScope): Promise<void> {
 }
 
 /**
- * Begins each singleton once what it may use is ready, and not before: one that waited for a dependency's
- * `init` could not be given to the work that this `init` runs. Nothing is still running afterwards.
+ * Builds singletons side by side, and gives their failures once nothing is running any more.
+ *
+ * Each is begun only when all that it may use is ready. A dependency's `init` may run work that asks for it, and
+ * had it been begun earlier, it would be waiting for that very `init`.
  */
 async function buildAll(root: RootScope, early: Node[]): Promise<unknown[]> {
   const { graph } = root
@@ -48,6 +51,7 @@ async function buildAll(root: RootScope, early: Node[]): Promise<unknown[]> {
     }
   }
   const stages = new Map<Node, { work: Work }>()
+  // `fold` calls this for each node, or each cycle of nodes, after it has called it for their dependencies.
   const stage = (group: Node[], below: { work: Work }[]) => {
     const begin = () => together(group.map(build))
     const earlier = together(below.map(({ work }) => work))

@@ -7,8 +7,8 @@ import { announce, open } from '../scope/open.js'
 import { releaseWhenIdle, takeFailure } from '../scope/release.js'
 import type { Inputs } from '../scope/scope.js'
 import type { RootLife } from './life.js'
-import { isEarly } from './start.js'
-import { isSettled } from './trial-settles.js'
+import { isBuiltAtStart } from './start.js'
+import { hasShownAllDependencies } from './trial-search.js'
 
 const WIRING_CODES = new Set<unknown>(['SW_MISSING', 'SW_CYCLE', 'SW_CAPTIVE', 'SW_PENDING', 'SW_TOO_DEEP'])
 
@@ -16,7 +16,7 @@ const WIRING_CODES = new Set<unknown>(['SW_MISSING', 'SW_CYCLE', 'SW_CAPTIVE', '
 export async function trial(life: RootLife, inputs: Inputs | undefined): Promise<Report> {
   const { scope: root, checks, family } = life
   const { graph } = root
-  // What is only raised to an error does not keep the rest from being tried.
+  // A warning that `strict` or `raise` has made an error does not stop the trial. Only a real error does.
   const canWork = verify(graph, { ...checks, strict: false, raise: [] }).errors.length === 0
   if (!canWork) return verify(graph, checks, family)
 
@@ -24,6 +24,7 @@ export async function trial(life: RootLife, inputs: Inputs | undefined): Promise
   announce(scope)
   const errors = new Map<string, Fault>()
   const values = new Map<Node, unknown>()
+  // The services that no longer count as unverified.
   const settled = new Set<Node>()
   const attempt = async (node: Node) => {
     try {
@@ -39,24 +40,24 @@ export async function trial(life: RootLife, inputs: Inputs | undefined): Promise
         message.startsWith(`Could not resolve '${name}'`),
       )
       if (code === 'SW_INPUT_UNDEFINED' || needsRequest) return
-      // Its error says more than a warning would.
+      // The error is reported, so a warning that the service is unverified would add nothing.
       settled.add(node)
       if (!errors.has(message)) errors.set(message, failure(node, error, code))
     }
   }
   // Async singletons first, as `start` would, so that what reads them synchronously finds them ready.
   const nodes = graph.nodes().filter(({ recipe }) => !recipe.takesArgs && recipe.kind !== 'input')
-  for (const node of [...nodes.filter(isEarly), ...nodes.filter((node) => !isEarly(node))])
+  for (const node of [...nodes.filter(isBuiltAtStart), ...nodes.filter((node) => !isBuiltAtStart(node))])
     await attempt(node)
   const services = new Set(values.values())
   for (const [node, value] of values)
-    if (node.doubt && isSettled(graph, node, value, services)) settled.add(node)
+    if (node.doubt && hasShownAllDependencies(graph, node, value, services)) settled.add(node)
   await releaseWhenIdle(scope)
   const disposal = takeFailure(scope)
   if (disposal) errors.set('', { code: 'SW_DISPOSE_FAILED', path: [], message: disposal.message })
 
   const report = verify(graph, checks, family, settled)
-  // A captive that the resolver refused is among the failures already.
+  // A captive dependency that failed its trial is among `errors` already, and `verify` would report it again.
   const refused = new Set(
     [...errors.values()].flatMap(({ code, path }) => (code === 'SW_CAPTIVE' ? path : [])),
   )

@@ -1,11 +1,10 @@
 import { type Fault, quote } from '../../errors.js'
-import type { TargetSource } from '../../registration/target.js'
 import type { Node } from '../node.js'
 
 /** awilix's own `loadModules` does not say whether `register` or `lifetime` was meant for this module. */
 export function ignoredLifetime(nodes: readonly Node[]): Fault[] {
   return nodes.flatMap(({ name, label, lifetime, recipe }): Fault[] => {
-    const asked = (recipe.source as TargetSource | undefined)?.ignoredLifetime
+    const asked = recipe.source?.ignoredLifetime
     if (!asked) return []
     const message =
       `${quote(label)} is ${lifetime}, since loadModules was given register: ${lifetime}, but it was also given ` +
