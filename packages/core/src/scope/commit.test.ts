@@ -1,6 +1,7 @@
 import { setImmediate as turn } from 'node:timers/promises'
 import { expect, test } from 'vitest'
 import { compose, scoped } from '../index.js'
+import { toResolver } from '../patterns/to-resolver.js'
 
 function setUp(commitOutbox = () => {}) {
   const log = []
@@ -107,4 +108,27 @@ test('nested scopes that are still open commit first, unless they failed', async
     return tx
   })
   expect(log.slice(0, 4)).toEqual(['commit outbox', 'commit tx', 'commit tx', 'tx failure'])
+})
+
+test('when a commit hook fails, a transaction that has not committed rolls back at once, and only once', async () => {
+  const log = []
+  // Only packages/db uses the hook `rollback`, and it makes its recipes in this way.
+  const transaction = (name) =>
+    toResolver({
+      kind: 'function',
+      lifetime: 'scoped',
+      hooks: { commit: () => log.push(`commit ${name}`), rollback: () => log.push(`roll back ${name}`) },
+      make: () => ({}),
+    })
+  const root = compose({
+    early: transaction('early'),
+    outbox: scoped(() => ({}), { commit: () => Promise.reject(new Error('conflict')) }),
+    late: transaction('late'),
+  })
+  const scope = root.createScope()
+  for (const name of ['early', 'outbox', 'late']) scope.resolve(name)
+  await expect(scope.commit()).rejects.toThrow('conflict')
+  expect(log).toEqual(['commit late', 'roll back early'])
+  await scope.dispose()
+  expect(log).toHaveLength(2)
 })
