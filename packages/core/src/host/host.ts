@@ -180,7 +180,9 @@ export function rootLifeFor(caller: string, source: unknown): RootLife {
   const hint = values.length > 0 && values.every(isResolver) ? ' Pass compose(module), not the module.' : ''
   throw invalid(
     isForeign
-      ? `${caller} got a root made by another copy of scopewire. Install one version only.`
+      ? `${caller} got a root made by another copy of scopewire. Either two versions are installed, or pnpm ` +
+          'installed one version twice, as it does for two workspace packages that differ in one of its peers, ' +
+          'such as pg or fastify. Export the modules from the other package, and call compose() in this one.'
       : `${caller} needs a root from compose() or an awilix container, but got ${describe(source)}.${hint}`,
   )
 }
