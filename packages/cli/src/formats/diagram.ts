@@ -11,6 +11,8 @@ export interface Box {
   readonly title: string
   readonly detail: string
   look: Look
+  /** Its source does not show all of its dependencies, so arrows may be missing. */
+  readonly unverified: boolean
   faulty: boolean
 }
 
@@ -41,6 +43,7 @@ export function toDiagram(graph: Graph, hidden: number): Diagram {
       title: printable(id),
       detail: printable(detail),
       look,
+      unverified: nodes.get(id)?.verified === false,
       faulty: look === 'missing',
     }
     boxes.set(id, box)

@@ -17,7 +17,8 @@ export function toDot({ boxes, arrows }: Diagram): string {
 
 function node(box: Box): string {
   const colours = `fillcolor="${LOOKS[box.look].fill}", color="${strokeOf(box)}"`
-  return `${box.key} [label="${text(box.title)}\\n${text(box.detail)}", ${colours}${box.faulty ? ', penwidth=2' : ''}]`
+  const marks = (box.faulty ? ', penwidth=2' : '') + (box.unverified ? ', style="rounded,filled,dashed"' : '')
+  return `${box.key} [label="${text(box.title)}\\n${text(box.detail)}", ${colours}${marks}]`
 }
 
 function edge({ from, to, deferred, optional, faulty }: Arrow): string {

@@ -51,6 +51,21 @@ describe('tree', () => {
   })
 })
 
+test.each([
+  ['svg', /<title>vague: [^<]*<\/title><rect [^>]*stroke-dasharray/, />unverified<\/text>/],
+  ['dot', /"vague.*dashed/, /dashed/],
+  ['mermaid', /class n1 unverified\n/, /classDef unverified stroke-dasharray/],
+])('%s gives an unverified service, and no other, a dashed outline', async (format, outline, explanation) => {
+  const picture = await graph(
+    '{ db: scoped(() => 1), vague: asFunction(({ db }) => db) }',
+    '--format',
+    format,
+  )
+  expect(picture).toMatch(outline)
+  expect(picture).toMatch(explanation)
+  expect(await graph('{ db: scoped(() => 1) }', '--format', format)).not.toMatch(explanation)
+})
+
 test('--focus keeps what a service needs and what needs it, with their faults only', async () => {
   const { nodes, edges, errors } = JSON.parse(await graph(shop, '--focus', 'tx', '--format', 'json'))
   expect(nodes.map(({ id }) => id)).toEqual(['pool', 'tx', 'orders', 'users'])

@@ -10,6 +10,7 @@ const text = (value: string) =>
 
 export function toMermaid({ boxes, arrows }: Diagram): string {
   const faultyBoxes = boxes.filter(({ faulty }) => faulty).map(({ key }) => key)
+  const unverified = boxes.filter((box) => box.unverified).map(({ key }) => key)
   const faultyArrows = arrows.flatMap(({ faulty }, index) => (faulty ? [index] : []))
   const red = `stroke:${FAULT},stroke-width:3px`
   const lines = [
@@ -21,6 +22,12 @@ export function toMermaid({ boxes, arrows }: Diagram): string {
     ...[...new Set(boxes.map(({ look }) => look))].map(
       (look) => `classDef ${look} fill:${LOOKS[look].fill},stroke:${LOOKS[look].stroke},color:${INK}`,
     ),
+    ...(unverified.length > 0
+      ? [
+          'classDef unverified stroke-dasharray:6 4,stroke-width:2px',
+          `class ${unverified.join(',')} unverified`,
+        ]
+      : []),
     ...faultyBoxes.map((key) => `style ${key} ${red}`),
     ...(faultyArrows.length > 0 ? [`linkStyle ${faultyArrows.join(',')} ${red}`] : []),
   ]

@@ -28,8 +28,11 @@ export const xml = (text: string): string => text.replace(/[&<>"']/g, (char) => 
 export const note = (text: string, x: number, y: number, colour = '#454c54'): string =>
   `<text x="${x}" y="${y + 4}" font-size="${DETAIL_SIZE}" fill="${colour}">${xml(text)}</text>`
 
-export const paint = (box: Pick<Box, 'look' | 'faulty'>): string =>
-  `fill="${LOOKS[box.look].fill}" stroke="${strokeOf(box)}" stroke-width="${box.faulty ? 2.5 : 1}"`
+export function paint(box: Pick<Box, 'look' | 'faulty'> & { unverified?: boolean }): string {
+  const width = box.faulty || box.unverified ? 2.5 : 1
+  const broken = box.unverified ? ' stroke-dasharray="6 4"' : ''
+  return `fill="${LOOKS[box.look].fill}" stroke="${strokeOf(box)}" stroke-width="${width}"${broken}`
+}
 
 type Style = Partial<Pick<Arrow, 'deferred' | 'optional' | 'faulty'>>
 
@@ -55,14 +58,15 @@ export function line(style: Style, path: string): string {
   return `<path d="${path}" fill="none" ${stroke}${dashes(style)} marker-end="url(#${headId(style)})"/>`
 }
 
-export function legend(): string[] {
-  const swatch = (look: Box['look']) =>
-    `<rect y="-7" width="26" height="14" rx="3" ${paint({ look, faulty: look === 'missing' })}/>`
+export function legend(hasUnverified: boolean): string[] {
+  const swatch = (look: Box['look'], unverified = false) =>
+    `<rect y="-7" width="26" height="14" rx="3" ${paint({ look, faulty: look === 'missing', unverified })}/>`
   const entries = {
     singleton: swatch('singleton'),
     scoped: swatch('scoped'),
     transient: swatch('transient'),
     fault: swatch('missing'),
+    ...(hasUnverified ? { unverified: swatch('absent', true) } : {}),
     needs: line({}, 'M0 0H26'),
     deferred: line({ deferred: true }, 'M0 0H26'),
     'optional (?)': line({ optional: true }, 'M0 0H26'),

@@ -52,7 +52,7 @@ export function toSvg(diagram: Diagram): string {
     ...sheet.shapes,
     '</g>',
     `<g transform="translate(${MARGIN} ${MARGIN + GAP})">`,
-    ...legend(),
+    ...legend(diagram.boxes.some(({ unverified }) => unverified)),
     '</g>',
     '</svg>\n',
   ].join('\n')
