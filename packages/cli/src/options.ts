@@ -7,7 +7,7 @@ export const HELP = `Usage:
   scopewire graph <file>    Show its dependency graph
 
 <file> is a TypeScript or JavaScript module that exports a root, or an awilix
-container, as 'root' or as its default export. The module is run.
+container: its only one, or else 'root' or its default export. The module is run.
 
 Options for check:
   --json                 Print { errors, warnings } as JSON
@@ -22,6 +22,7 @@ Options for graph:
   -o, --output <path>    Write to a file
 
 Other options:
+  --export <name>        Use this export. A function is called, to build the root
   --timeout <seconds>    Give up on the module after this long (default: 60)
   -h, --help             Show this text
   -v, --version          Show the version
@@ -49,6 +50,7 @@ const OPTIONS = {
   focus: { type: 'string' },
   hide: { type: 'string', multiple: true },
   output: { type: 'string', short: 'o' },
+  export: { type: 'string' },
   timeout: { type: 'string', default: '60' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -66,6 +68,7 @@ const OWNERS = {
 
 export interface Source {
   file: string
+  exportName: string | undefined
   timeoutSeconds: number
 }
 
@@ -110,7 +113,8 @@ export function parseOptions(
     throw misuse(`--timeout takes a number of seconds above 0 and up to 86400, not '${values.timeout}'.`)
   }
   const { json = false, strict = false, trial = false, focus, hide = [], output } = values
-  if (command === 'check') return { command, file, timeoutSeconds, json, strict, trial }
+  const source = { file, exportName: values.export, timeoutSeconds }
+  if (command === 'check') return { command, ...source, json, strict, trial }
 
   const extension = extname(output ?? '').toLowerCase()
   if (!values.format && /^\.(png|jpe?g|pdf)$/.test(extension)) {
@@ -119,7 +123,7 @@ export function parseOptions(
   const wanted = values.format ?? EXTENSIONS[extension] ?? 'tree'
   const format = FORMATS.find((known) => known === wanted)
   if (!format) throw misuse(`Unknown format '${wanted}'. Use one of ${FORMATS.join(', ')}.`)
-  return { command, file, timeoutSeconds, format, focus, hide, output: output === '-' ? undefined : output }
+  return { command, ...source, format, focus, hide, output: output === '-' ? undefined : output }
 }
 
 function split(args: string[]) {

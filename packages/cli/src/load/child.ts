@@ -2,8 +2,10 @@
 import { inspect } from 'node:util'
 import type { Report } from 'scopewire'
 import { Failure } from '../failure.js'
-import { importRoot } from './import-root.js'
+import { exportsOf, findRoot } from './find-root.js'
+import { importFile } from './import-file.js'
 import type { Answer, Message, Task } from './protocol.js'
+import { withSourceLines } from './source-lines.js'
 
 // A module that parses its own arguments must not see ours.
 const [encodedTask, file] = process.argv.splice(2) as [string, string]
@@ -32,7 +34,7 @@ function fail(error: unknown): void {
 function explain(error: unknown): string {
   const ours = new URL('..', import.meta.url).href
   const isNoise = (line: string) => /^\s+at .*(node:|[\\/]jiti[\\/])/.test(line) || line.includes(ours)
-  return inspect(error)
+  return withSourceLines(inspect(error))
     .split('\n')
     .flatMap((line) => (isNoise(line) ? (line.endsWith('{') ? ['{'] : []) : [line]))
     .join('\n')
@@ -42,12 +44,13 @@ const EMPTY_ROOT = {
   code: 'SW_EMPTY_ROOT',
   path: [],
   message:
-    'Nothing is registered, so nothing was checked. If a function or a plugin registers the services later, ' +
-    'name a file that does so before it exports the root.',
+    'Nothing is registered, so nothing was checked. If an exported function registers the services, name it with ' +
+    '--export. Otherwise name a file that registers them before it exports the root.',
 }
 
 async function run(): Promise<Report> {
-  const { root, trialInputs } = await importRoot(file)
+  const module = await importFile(file)
+  const root = await findRoot(file, module, task.exportName)
   if (task.command === 'graph') return root.graph()
   const checked = task.strict ? root.withChecks({ strict: true }) : root
   if (checked.graph().nodes.length === 0) {
@@ -55,7 +58,7 @@ async function run(): Promise<Report> {
   }
   if (!task.trial) return checked.verify()
   try {
-    return await checked.trial(trialInputs)
+    return await checked.trial(await exportsOf(module).get('trialInputs'))
   } finally {
     // The module may have started the root that it exports.
     for (const each of new Set([checked, root])) {

@@ -2,8 +2,10 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { createRequire, register } from 'node:module'
 import { dirname, join } from 'node:path'
-import { createJiti, type Jiti } from 'jiti'
+import { createJiti, type Jiti, type TransformOptions } from 'jiti'
+import { decorateAsTypeScript, standardDecoratorGrammar } from './babel-decorators.js'
 import { IMPORTER, TYPESCRIPT } from './import-hook.js'
+import { projectCompiler } from './typescript.js'
 
 export function importCompiled(path: string): Promise<unknown> {
   const jiti = compilerFor(path)
@@ -16,7 +18,9 @@ function compilerFor(path: string): Jiti {
   const options = {
     fsCache: false,
     interopDefault: false,
-    jsx: path.endsWith('x'),
+    // Turns on the extensions .jsx and .tsx. `transformFor` decides which files may hold JSX.
+    jsx: true,
+    transform: transformFor(path),
     virtualModules: isCommonJs(path) ? commonJsAwilix(path) : {},
   }
   try {
@@ -27,6 +31,29 @@ function compilerFor(path: string): Jiti {
     return createJiti(path, options)
   }
 }
+
+/** Compiles a file with the project's TypeScript if it can. jiti's own Babel does the rest, and rewrites the imports. */
+function transformFor(path: string): (options: TransformOptions) => { code: string } {
+  const babel = createJiti(path, { fsCache: false, interopDefault: false })
+  let compile: ReturnType<typeof projectCompiler> | undefined
+  return (given) => {
+    const { source, filename = path, ts } = given
+    const options = { ...given, jsx: !ts || filename.endsWith('x') }
+    if (!ts) return { code: babel.transform(options) }
+
+    compile ??= projectCompiler(path)
+    const compiled = compile(source, filename)
+    if (compiled !== undefined) return { code: babel.transform({ ...options, source: compiled, ts: false }) }
+
+    const withPlugins = (...plugins: unknown[]) => babel.transform({ ...options, babel: { plugins } })
+    const first = withPlugins(decorateAsTypeScript)
+    const second = isSyntaxError(first) ? withPlugins(decorateAsTypeScript, standardDecoratorGrammar) : first
+    return { code: isSyntaxError(second) ? first : second }
+  }
+}
+
+/** jiti reports what it cannot compile through the code that it gives back. */
+const isSyntaxError = (code: string) => code.startsWith('exports.__JITI_ERROR__')
 
 /** By Node's rule: the extension, or else the `type` of the nearest package.json. */
 function isCommonJs(path: string): boolean {

@@ -77,13 +77,13 @@ test.each([
   ['imports what is not there', "import './gone.js'", /Cannot find module '.\/gone.js'/],
   ['exits', 'process.exit(0)', /ended the process \(exit code 0\)/],
   ['waits for nothing', 'await new Promise(() => {})', /never settles/],
-  ['is empty', '', /exports no root. It has no exports/],
+  ['is empty', '', /exports no root and no awilix container. It has no exports/],
   [
     'exports other things',
     'export const app = 1, pool = 2',
     /Its exports are: app, pool.*not the one that starts the server/,
   ],
-  ['exports a function', 'export default () => {}', /'default' is a function/],
+  ['exports a function', 'export default () => {}', /name it: --export default/],
   ['is in a legacy code page', Buffer.from('const größe = 1, a× = 2', 'latin1'), /not valid UTF-8/],
   ['is UTF-16', Buffer.from(`\ufeff${rootOf('{}')}`, 'utf16le'), /Save it as UTF-8/],
 ])('a module that %s', async (_title, source, message) => {

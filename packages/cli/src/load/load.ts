@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs'
 import type { Graph, Report } from 'scopewire'
 import { Failure } from '../failure.js'
 import type { CheckOptions, Source } from '../options.js'
-import type { Answer, Message, Task } from './protocol.js'
+import type { Answer, Command, Message, Task } from './protocol.js'
 
 export const loadReport = ({ command, trial, strict, ...source }: CheckOptions): Promise<Report> =>
   ask(source, { command, trial, strict })
@@ -15,7 +15,8 @@ export const loadGraph = (source: Source) => ask(source, { command: 'graph' }) a
  * Runs the module in a process of its own, whose stdout is our stderr. Whatever it logs, by whatever
  * means, our output stays clean; and it can neither keep us alive nor exit for us.
  */
-async function ask({ file, timeoutSeconds }: Source, task: Task): Promise<Report | Graph> {
+async function ask({ file, exportName, timeoutSeconds }: Source, command: Command): Promise<Report | Graph> {
+  const task: Task = { ...command, exportName }
   const bytes = readModule(file)
   const child = fork(new URL('./child.js', import.meta.url), [JSON.stringify(task), file], {
     stdio: ['ignore', 2, 2, 'ipc'],

@@ -1,6 +1,8 @@
 import type { Graph, Report } from 'scopewire'
 
-export type Task = { command: 'graph' } | { command: 'check'; trial: boolean; strict: boolean }
+export type Command = { command: 'graph' } | { command: 'check'; trial: boolean; strict: boolean }
+
+export type Task = Command & { exportName: string | undefined }
 
 export type Answer = { result: Report | Graph } | { failure: string }
 
