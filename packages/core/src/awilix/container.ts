@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import { type AwilixContainer, asClass, asFunction, type CacheEntry, isClass } from 'awilix'
 import { describe, invalid, ScopewireError } from '../errors.js'
-import { namesIn } from '../graph/modules.js'
+import { namesInModule } from '../graph/modules.js'
 import type { Dependencies, Name } from '../registration/recipe.js'
 import { type AnyResolver, isResolver, recipeOf } from '../registration/resolver.js'
 import { isThenable, noop, RESOLVED } from '../registration/values.js'
@@ -87,7 +87,7 @@ export class Container {
     if (typeof nameOrModule === 'string' || typeof nameOrModule === 'symbol') {
       registerLocal(this.#scope, nameOrModule, resolver)
     } else {
-      for (const name of namesIn('register(): its argument', nameOrModule))
+      for (const name of namesInModule('register(): its argument', nameOrModule))
         registerLocal(this.#scope, name, (nameOrModule as Dependencies)[name])
     }
     return this

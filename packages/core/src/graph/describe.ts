@@ -1,6 +1,6 @@
 import type { Report } from '../errors.js'
 import type { Kind, Lifetime } from '../registration/recipe.js'
-import { targetOf } from './edges.js'
+import { classOrFunctionOf } from './edges.js'
 import type { Graph as LiveGraph } from './graph.js'
 import { targetLifetimes } from './lifetime.js'
 import { isDeferred, type Node } from './node.js'
@@ -44,7 +44,7 @@ export function describeGraph(graph: LiveGraph, report: Report): Graph {
   const idOf = (node: Node) => places.get(node)?.id ?? node.label
   return {
     nodes: nodes.map((node) => {
-      const target = targetOf(node)?.target.name
+      const target = classOrFunctionOf(node)?.target.name
       const partOf = places.get(node)?.partOf
       return {
         id: idOf(node),

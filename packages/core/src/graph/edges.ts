@@ -14,7 +14,7 @@ export interface PartMaker {
 }
 
 /** What any cradle answers without a registration. */
-const COURTESIES = new Set<Name>(['then', 'toJSON', 'toString', 'inspect', 'constructor'])
+const BUILT_IN_NAMES = new Set<Name>(['then', 'toJSON', 'toString', 'inspect', 'constructor'])
 
 /** Fills in a node's edges from its recipe's needs, its options and its source. */
 export function connect(node: Node, parts: PartMaker): void {
@@ -24,7 +24,7 @@ export function connect(node: Node, parts: PartMaker): void {
     node.doubt = asked ? asked.doubt : 'unreadable'
     if (!asked) return
     const edges = asked.names.map(({ name, optional, always }) =>
-      edge(node, name, always ? 'during' : 'stored', optional || COURTESIES.has(name), undefined),
+      edge(node, name, always ? 'during' : 'stored', optional || BUILT_IN_NAMES.has(name), undefined),
     )
     setEdges(node, edges)
     return
@@ -34,7 +34,7 @@ export function connect(node: Node, parts: PartMaker): void {
     edge(node, name, timing, false, part && parts.held(part, node, member)),
   )
   if (source) {
-    const { names, doubt, open } = namesOf(source)
+    const { names, doubt, open } = namesAskedBy(source)
     node.open = open
     node.doubt = source.needs ? undefined : doubt
     for (const [name, { optional, stored }] of names) {
@@ -63,13 +63,13 @@ interface Names {
 const NO_READING: Reading = { names: [], doubt: undefined }
 
 /** Each name that a source and its options ask for. */
-export function namesOf(source: Source): Names {
+export function namesAskedBy(source: Source): Names {
   const reading = source.args ? NO_READING : readDependencies(source.target, source.parameter)
   const open = reading.doubt !== undefined || reading.keeps === true
   const names: Names['names'] = new Map()
   for (const { name, optional, moment } of reading.names) {
     const stored = moment === 'stored'
-    names.set(name, { optional: optional || (stored && COURTESIES.has(name)), stored })
+    names.set(name, { optional: optional || (stored && BUILT_IN_NAMES.has(name)), stored })
   }
   // What an option names is built first, even for a target that would read it later.
   const stated = [source.args, source.needs, source.properties, open ? source.with?.keys() : undefined]
@@ -93,7 +93,7 @@ function edge(consumer: Node, name: Name, timing: Timing, optional: boolean, par
 }
 
 /** The class or function behind a node: one of ours, or what an awilix resolver remembers. */
-export function targetOf({ recipe }: Node): { target: Target; constructs: boolean } | undefined {
+export function classOrFunctionOf({ recipe }: Node): { target: Target; constructs: boolean } | undefined {
   if (recipe.source) return { target: recipe.source.target, constructs: recipe.kind === 'class' }
   const origin = originOf(recipe.resolver)
   return origin && 'target' in origin ? origin : undefined

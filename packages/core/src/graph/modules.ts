@@ -65,7 +65,7 @@ export function redefine(definitions: Definitions, module: unknown): Definitions
 }
 
 /** The names in an object of registrations, once it has been checked. */
-export function namesIn(where: string, module: unknown): Name[] {
+export function namesInModule(where: string, module: unknown): Name[] {
   if (typeof module !== 'object' || module === null || Array.isArray(module) || module instanceof Promise) {
     throw invalid(
       `${where} must be an object of registrations or an awilix container, but is ${describe(module)}.`,
@@ -91,7 +91,7 @@ export function namesIn(where: string, module: unknown): Name[] {
 }
 
 export function entriesOf(where: string, module: unknown): [Name, AnyResolver][] {
-  return namesIn(where, module).map((name) => [
+  return namesInModule(where, module).map((name) => [
     name,
     (module as Record<Name, AnyResolver>)[name] as AnyResolver,
   ])

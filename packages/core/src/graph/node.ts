@@ -117,7 +117,7 @@ export function pathOf(nodes: Iterable<Node>): string[] {
 export const isDeferred = ({ timing }: Edge) => timing !== 'before' && timing !== 'during'
 
 /** Follows each node of those kinds to the one that it stands for. */
-export function past(
+export function followWrappers(
   kinds: readonly string[],
   names: { find(name: Name): Node | undefined },
   from: Node | undefined,

@@ -1,7 +1,7 @@
 // What `inject` and `action` make of their arguments. Nothing here needs a root until `checkIn` is called.
 
 import { describe, invalid, quote, ScopewireError, WiringError } from '../errors.js'
-import { targetOf } from '../graph/edges.js'
+import { classOrFunctionOf } from '../graph/edges.js'
 import type { Graph } from '../graph/graph.js'
 import type { Node } from '../graph/node.js'
 import { suggestion } from '../graph/suggest.js'
@@ -94,7 +94,8 @@ export function methodHandler(name: string, method: string): RouteHandler {
 function controllerClass(node: Node | undefined): Target | undefined {
   const kind = node?.recipe.kind
   if (kind === 'lazy' || kind === 'interceptor') return controllerClass(node?.edges[0]?.part)
-  const built = node && !node.hooks?.init && !node.recipe.source?.properties ? targetOf(node) : undefined
+  const built =
+    node && !node.hooks?.init && !node.recipe.source?.properties ? classOrFunctionOf(node) : undefined
   return built?.constructs ? built.target : undefined
 }
 

@@ -1,6 +1,6 @@
 import type { AwilixContainer } from 'awilix'
 import { ScopewireError } from '../errors.js'
-import { namesOf } from '../graph/edges.js'
+import { namesAskedBy } from '../graph/edges.js'
 import type { Context, Dependencies, Name, Recipe, Source } from '../registration/recipe.js'
 import { recipeOf } from '../registration/resolver.js'
 import { disposeBySymbol, isDisposable, isNativePromise, isThenable, noop } from '../registration/values.js'
@@ -41,7 +41,7 @@ export function resolveStandalone(recipe: Recipe, container: Container): unknown
  * shows are resolved now, and any others when they are read.
  */
 function gatherDependencies(source: Source, container: Container) {
-  const { names, open } = namesOf(source)
+  const { names, open } = namesAskedBy(source)
   const known: Dependencies = {}
   const waits: Promise<unknown>[] = []
   for (const [name, { optional, stored }] of names) {

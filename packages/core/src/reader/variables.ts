@@ -78,20 +78,21 @@ export class Variables {
 
   #declareIn(node: AnyNode): void {
     if (isFunction(node)) {
-      for (const name of node.params.flatMap(namesIn)) this.#declare(node, name, true)
+      for (const name of node.params.flatMap(identifiersIn)) this.#declare(node, name, true)
       if (node.id && node.type === 'FunctionDeclaration') this.#declareNear(node, node.id, isBlock)
       // An expression's own name lies outside its `arguments`, which therefore wins.
       else if (node.id) this.#declare(node, node.id, true)
     } else if (node.type === 'VariableDeclaration') {
       const inLoopHead = /^For(In|Of)/.test(parentOf(node)?.type ?? '')
       for (const { id, init } of node.declarations) {
-        for (const name of namesIn(id)) this.#declareNear(node, name, node.kind === 'var' ? isBody : isBlock)
+        for (const name of identifiersIn(id))
+          this.#declareNear(node, name, node.kind === 'var' ? isBody : isBlock)
         if (!init && !inLoopHead) this.#bare.add(id)
       }
     } else if (node.type === 'ClassDeclaration' && node.id) this.#declareNear(node, node.id, isBlock)
     else if (node.type === 'ClassExpression' && node.id) this.#declare(node, node.id, true)
     else if (node.type === 'CatchClause')
-      for (const name of namesIn(node.param)) this.#declare(node, name, true)
+      for (const name of identifiersIn(node.param)) this.#declare(node, name, true)
   }
 
   #declareNear(node: AnyNode, name: Identifier, isScope: (node: AnyNode) => boolean): void {
@@ -100,7 +101,7 @@ export class Variables {
     if (!scope) return
     // A `var` that repeats a parameter or `arguments` starts out with its value.
     const fn = parentOf(scope)
-    if (isFunction(fn) && fn.params.flatMap(namesIn).some((param) => param.name === name.name)) return
+    if (isFunction(fn) && fn.params.flatMap(identifiersIn).some((param) => param.name === name.name)) return
     if (isFunction(fn) && fn.type !== 'ArrowFunctionExpression' && name.name === 'arguments') return
     this.#declare(scope, name, false)
   }
@@ -116,20 +117,20 @@ const isBlock = (node: AnyNode) => /^(Block|Switch|For|ForIn|ForOf)Statement$|^S
 const isBody = (node: AnyNode) =>
   node.type === 'StaticBlock' || (node.type === 'BlockStatement' && isFunction(parentOf(node)))
 
-function namesIn(pattern: AnyNode | null | undefined): Identifier[] {
+function identifiersIn(pattern: AnyNode | null | undefined): Identifier[] {
   switch (pattern?.type) {
     case 'Identifier':
       return [pattern]
     case 'ObjectPattern':
-      return pattern.properties.flatMap(namesIn)
+      return pattern.properties.flatMap(identifiersIn)
     case 'ArrayPattern':
-      return pattern.elements.flatMap(namesIn)
+      return pattern.elements.flatMap(identifiersIn)
     case 'Property':
-      return namesIn(pattern.value)
+      return identifiersIn(pattern.value)
     case 'AssignmentPattern':
-      return namesIn(pattern.left)
+      return identifiersIn(pattern.left)
     case 'RestElement':
-      return namesIn(pattern.argument)
+      return identifiersIn(pattern.argument)
     default:
       return []
   }

@@ -1,4 +1,4 @@
-import { type Node, past } from '../graph/node.js'
+import { followWrappers, type Node } from '../graph/node.js'
 import { cachedBuild } from '../scope/cache.js'
 import type { Resolved, Scope } from '../scope/scope.js'
 import { resolve } from './resolve.js'
@@ -8,7 +8,7 @@ import { resolve } from './resolve.js'
  * that logs, can still read them. Gives undefined for anything else.
  */
 export function resolveAfterRelease(scope: Scope, asked: Node | undefined): Resolved | undefined {
-  const node = past(['alias'], scope, asked)
+  const node = followWrappers(['alias'], scope, asked)
   if (node === undefined || node.ready) return node?.ready
   if (node.recipe.kind === 'input') return resolve(scope, node, undefined, false)
   if (node.lifetime !== 'singleton') return undefined

@@ -1,6 +1,6 @@
 import type { AwilixContainer } from 'awilix'
 import { quote, ScopewireError } from '../errors.js'
-import { type Edge, type Node, past } from '../graph/node.js'
+import { type Edge, followWrappers, type Node } from '../graph/node.js'
 import type { Context, Recipe } from '../registration/recipe.js'
 import { afterCommit } from '../scope/commit.js'
 import { openUnder } from '../scope/open.js'
@@ -81,7 +81,11 @@ export class BuildContext implements Context {
 
   origin(need: number): Recipe | undefined {
     const edge = edgeOf(this.#build, need)
-    return past(['alias', 'lazy', 'interceptor'], this.scope, edge.part ?? this.scope.find(edge.name))?.recipe
+    return followWrappers(
+      ['alias', 'lazy', 'interceptor'],
+      this.scope,
+      edge.part ?? this.scope.find(edge.name),
+    )?.recipe
   }
 
   disown(value: object): void {

@@ -1,5 +1,5 @@
 import { isMap, isProxy } from 'node:util/types'
-import { type Node, past } from '../graph/node.js'
+import { followWrappers, type Node } from '../graph/node.js'
 import { givesMembersOf, givesNewInstance } from '../reader/results.js'
 import type { Name } from '../registration/recipe.js'
 import { disposeBySymbol, isDisposable, isObject } from '../registration/values.js'
@@ -43,7 +43,7 @@ function isBorrowed({ node, scope }: Build, instance: object): boolean {
     name: Name
     part?: Node
   }[]) {
-    const lender = past(['alias'], scope, part ?? scope.find(name))
+    const lender = followWrappers(['alias'], scope, part ?? scope.find(name))
     const shared = lender?.lifetime === 'singleton' ? lender.home?.cache.get(lender.name) : undefined
     const held =
       lender?.ready ?? shared ?? (lender?.recipe.kind === 'input' ? cachedBuild(scope, lender) : undefined)

@@ -1,7 +1,7 @@
 import { quote, type Report } from '../../errors.js'
 import { parametersOf } from '../../reader/index.js'
 import { sourceOf } from '../../registration/is-class.js'
-import { readingOf, targetOf } from '../edges.js'
+import { classOrFunctionOf, readingOf } from '../edges.js'
 import type { Graph } from '../graph.js'
 import type { Node } from '../node.js'
 
@@ -14,7 +14,7 @@ export function copies(graph: Graph, nodes: readonly Node[]): Report {
   const found: Report = { errors: [], warnings: [] }
   for (const node of nodes) {
     const reading = node.doubt && readingOf(node, graph.containers)
-    const target = targetOf(node)?.target
+    const target = classOrFunctionOf(node)?.target
     if (!reading || !target || !(node.isPlain ? reading.doubt === 'rest' : reading.losesCopy)) continue
     // With a default, the parameter is a class's own options, and it does without them.
     if (!node.isPlain && node.recipe.kind === 'class' && parametersOf(target)[0]?.hasDefault) continue

@@ -1,6 +1,6 @@
 import { quote, type Report } from '../../errors.js'
 import type { Name } from '../../registration/recipe.js'
-import { targetOf } from '../edges.js'
+import { classOrFunctionOf } from '../edges.js'
 import type { Graph } from '../graph.js'
 import type { Node } from '../node.js'
 import { suggestion } from '../suggest.js'
@@ -24,7 +24,7 @@ export function missing(graph: Graph, nodes: readonly Node[], perRequest: readon
       (edge) => !edge.optional && !graph.target(edge) && !perRequest.includes(edge.name),
     )
     const isSuspect =
-      absent.length > 0 || node.doubt !== undefined || (targetOf(node)?.target.length ?? 0) > 1
+      absent.length > 0 || node.doubt !== undefined || (classOrFunctionOf(node)?.target.length ?? 0) > 1
     if (!isSuspect) continue
     const fault = (name: Name, text: string) => ({
       code: 'SW_MISSING' as const,

@@ -1,5 +1,5 @@
 import { type Fault, quote, type Report } from '../../errors.js'
-import { askedByNode, readingOf, targetOf } from '../edges.js'
+import { askedByNode, classOrFunctionOf, readingOf } from '../edges.js'
 import type { Graph } from '../graph.js'
 import type { Node } from '../node.js'
 import { lineFor } from './positional.js'
@@ -8,7 +8,7 @@ import { lineFor } from './positional.js'
 export function parameters(graph: Graph, nodes: readonly Node[]): Report {
   const found: Report = { errors: [], warnings: [] }
   for (const node of nodes) {
-    const target = targetOf(node)?.target
+    const target = classOrFunctionOf(node)?.target
     if (!target) continue
     const fault = (text: string): Fault => ({
       code: 'SW_PARAMETERS',

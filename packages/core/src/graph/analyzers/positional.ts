@@ -1,6 +1,6 @@
 import { type Parameter, parametersOf, readDependencies } from '../../reader/index.js'
 import type { Target } from '../../registration/recipe.js'
-import { readingOf, targetOf } from '../edges.js'
+import { classOrFunctionOf, readingOf } from '../edges.js'
 import type { Graph } from '../graph.js'
 import type { Node } from '../node.js'
 import { nearest } from '../suggest.js'
@@ -20,7 +20,7 @@ const MEANS_DEPENDENCIES = /^_*(deps?|dependencies|cradle|container|services|ctx
 /** Recognises `constructor(db, logger)`, `constructor(db)` and a library's `constructor(options)`. */
 export function misfitOf(graph: Graph, node: Node): Misfit | undefined {
   const { source, takesArgs, kind, owns } = node.recipe
-  const built = targetOf(node)
+  const built = classOrFunctionOf(node)
   const reading = readingOf(node, graph.containers)
   if (!built || !reading || (source && (source.parameter !== 0 || source.needs))) return undefined
   const isService = (name = '') => graph.find(name) !== undefined || source?.with?.has(name) === true

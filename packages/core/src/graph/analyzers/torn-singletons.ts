@@ -1,6 +1,6 @@
 import { type Fault, quote } from '../../errors.js'
 import type { Target } from '../../registration/recipe.js'
-import { targetOf } from '../edges.js'
+import { classOrFunctionOf } from '../edges.js'
 import type { Node } from '../node.js'
 
 export function tornSingletons(nodes: readonly Node[]): Fault[] {
@@ -8,7 +8,7 @@ export function tornSingletons(nodes: readonly Node[]): Fault[] {
   const firsts = new Map<Target, Node>()
   for (const node of nodes) {
     const { source, resolver } = node.recipe
-    const built = targetOf(node)
+    const built = classOrFunctionOf(node)
     // Dependencies of its own show that a second instance is meant.
     const isSetApart =
       source?.with || source?.args?.length || (resolver && 'injector' in resolver && resolver.injector)

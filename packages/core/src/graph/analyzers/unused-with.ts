@@ -1,5 +1,5 @@
 import { type Fault, quote } from '../../errors.js'
-import { namesOf } from '../edges.js'
+import { namesAskedBy } from '../edges.js'
 import type { Node } from '../node.js'
 import { suggestion } from '../suggest.js'
 
@@ -12,7 +12,7 @@ export function unusedWith(nodes: readonly Node[]): Fault[] {
     const asked =
       doubt || source.needs
         ? edges.map((edge) => edge.name)
-        : [...namesOf({ ...source, with: undefined }).names.keys()]
+        : [...namesAskedBy({ ...source, with: undefined }).names.keys()]
     return [...source.with.keys()]
       .filter((key) => !asked.includes(key))
       .map(
