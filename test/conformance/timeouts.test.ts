@@ -51,6 +51,14 @@ describe.each(hosts)('$name', (host) => {
     })
   })
 
+  test.skipIf(lacksTimeout || host.express)('handlerTimeout runs again after a commit by hand', async () => {
+    const t = await site(host, { timeoutMs: MS })
+    const goOn = latch()
+    t.handler('plain', ['tx'], (_, c) => c.scope.commit().then(() => goOn))
+    expect([(await (await t.open()).response).status, t.ledger.commits]).toEqual([503, 1])
+    goOn.open()
+  })
+
   test("a socket's timeout runs again after the commit", async () => {
     const t = await site(host)
     t.handler('plain', ['tx'], (_, c) => void (c.raw.socket.setTimeout(MS) && c.take().write('a')))
@@ -163,6 +171,31 @@ describe.each(expresses)('$name', (host) => {
       })
     },
   )
+
+  describe.each(['before', 'after'])('a timer %s scopePerRequest still ends a stalled response', (place) => {
+    test.each([
+      ['a stream', 'after', (c) => void c.raw.write('a'), { status: 200, complete: false }],
+      ['a stream', 'during', (c) => void c.raw.write('a'), { status: 200, complete: false }],
+      ['commit() by hand', 'after', (c) => void c.scope.commit(), { status: 503 }],
+      ['commit() by hand', 'during', (c) => void c.scope.commit(), { status: 503 }],
+    ])('%s, if it fires %s the commit', async (_, moment, begin, expected) => {
+      const [fire, goOn] = [latch(), latch()]
+      const error = Object.assign(new Error('Request timed out'), { status: 503 })
+      const timer = (_req, _res, next) => next(void fire.then(() => next(error)))
+      const t = await site(host, { before: (app) => place === 'before' && app.use(timer) })
+      if (place === 'after') t.app.use(timer)
+      const commit = t.ledger.pauseCommit()
+      t.handler('plain', ['tx'], (_, c) => begin(c) ?? goOn)
+      const client = await t.open()
+      await commit.begun
+      for (const step of moment === 'during' ? [fire.open, commit.succeed] : [commit.succeed, fire.open]) {
+        step()
+        await turns()
+      }
+      expect(await client.response).toMatchObject(expected)
+      goOn.open()
+    })
+  })
 
   test('a timeout that an error layer forgives lets a later handler commit', async () => {
     const t = await site(host, { timeoutMs: 20 })

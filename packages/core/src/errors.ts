@@ -13,6 +13,7 @@ export type ErrorCode =
   | 'SW_UNKNOWN_METHOD'
   | 'SW_UNKNOWN_OVERRIDE'
   | 'SW_TRIAL_FAILED'
+  | 'SW_START_TIMEOUT'
   | 'SW_INVALID_ARGUMENT'
   // Resolving
   | 'SW_INPUT_UNDEFINED'

@@ -2,7 +2,9 @@
 
 export { Container } from './awilix/container.js'
 export { describe, invalid, messageOf, quote } from './errors.js'
+export { servicesStarting } from './host/host.js'
 export { checkInjections, injectorWithoutRoot } from './host/injection.js'
+export { markUnavailable } from './host/unavailable.js'
 export { toResolver } from './patterns/to-resolver.js'
 export { checkFunction, checkName, checkOptions, rules } from './registration/options.js'
 export type { Context } from './registration/recipe.js'

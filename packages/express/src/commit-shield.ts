@@ -2,12 +2,16 @@ import { isError, isTimeout, type Turn } from './turn.js'
 
 type Next = (signal?: unknown) => void
 
+/** How long a response has to finish after its commit, if a timeout fired while that commit ran. */
+const FINISH_AFTER_COMMIT_MS = 1000
+
 /** What a shield needs of its request's life. */
 interface Life {
   readonly response: { readonly writableEnded: boolean }
   /** Whether the response is being held back for the commit. */
   readonly isCommitting: boolean
-  whenCommitted(action: () => void): void
+  /** Runs `action` once the running commit is over. Gives false, and never runs it, if no commit is running. */
+  whenCommitted(action: () => void): boolean
   whenResponseOver(action: () => void): void
   report(error: unknown): void
 }
@@ -40,7 +44,7 @@ export class CommitShield {
       pass(this.failure)
       return true
     }
-    if (hasError && !isHolder && isTimeout(signal)) return true
+    if (hasError && !isHolder && isTimeout(signal) && this.#holdsTimeout(signal, pass)) return true
     if (!this.#life.isCommitting) return false
     if (!turn.hasPassed) this.#resume ??= turn.outermost.next
     this.#later(hasError, () => {
@@ -52,10 +56,10 @@ export class CommitShield {
 
   /** The same for an error from a layer that is not watched, which shows only as it reaches an error handler. */
   takesError(error: unknown, hasHolder: boolean, handle: Next): boolean {
-    const isDropped = !this.failure && hasHolder && isTimeout(error)
-    if (!isDropped && !this.#life.isCommitting) return false
+    const isHeldTimeout = !this.failure && hasHolder && isTimeout(error) && this.#holdsTimeout(error, handle)
+    if (!isHeldTimeout && !this.#life.isCommitting) return false
     this.#resume = handle
-    if (!isDropped) this.#later(true, () => (this.failure ? this.#life.report(error) : handle(error)))
+    if (!isHeldTimeout) this.#later(true, () => (this.failure ? this.#life.report(error) : handle(error)))
     return true
   }
 
@@ -75,6 +79,21 @@ export class CommitShield {
     const resume = this.#resume
     this.#resume = undefined
     return resume
+  }
+
+  /**
+   * Holds a timeout's error back if a commit is running, so that the client hears the commit's result. Express gets
+   * the error after all if the response is still unfinished a moment after the commit, as a stalled stream is.
+   */
+  #holdsTimeout(error: unknown, raise: Next): boolean {
+    const life = this.#life
+    const raiseIfUnfinished = () => {
+      if (!this.failure && !life.response.writableEnded) raise(error)
+    }
+    return life.whenCommitted(() => {
+      const timer = setTimeout(raiseIfUnfinished, FINISH_AFTER_COMMIT_MS).unref()
+      life.whenResponseOver(() => clearTimeout(timer))
+    })
   }
 
   /** An error waits until a complete response has gone, too: Express's last handler destroys the socket. */

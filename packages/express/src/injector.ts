@@ -34,7 +34,7 @@ function injected(injection: Injection): (...args: unknown[]) => void {
     const life = req[LIFE]
     const next = args[nextIndex] as NextFunction
     // Where Express calls it as a layer, the layer's wrapper has taken its place, unless that router is not watched.
-    if (life) return life.enter(hasError ? errorStep : step, this, args, !hasError && next === req.next)
+    if (life) return life.enter(hasError ? errorStep : step, this, args, !hasError && life.isRouterNext(next))
     if (typeof next !== 'function' || 'diScope' in req) {
       throw noScope("On Fastify, import { injector } from 'scopewire/fastify'.")
     }

@@ -1,9 +1,10 @@
 import { isPromise } from 'node:util/types'
 import type { NextFunction, Request, Response } from 'express'
 import { type Host, type Injection, type Logger, RequestLife } from 'scopewire/host'
+import { markUnavailable } from '../../core/dist/internal.js'
 import { CommitShield } from './commit-shield.js'
 import { mountPattern } from './route-name.js'
-import { isError, isTimeout, type Step, Turn } from './turn.js'
+import { hasTimeoutStatus, isError, isTimeout, type Step, Turn } from './turn.js'
 
 export const LIFE = Symbol('scopewire.life')
 
@@ -44,11 +45,13 @@ export class ExpressLife extends RequestLife<Request, Response> {
     const next = args[nextIndex] as NextFunction
     const caller = isLayer || this.#isBypassedPassing ? undefined : this.#holder
     const turn = new Turn(step, next, caller, this.#latest)
+    if (!caller && !this.#isBypassedPassing) this.#restoreRequestNextOfHolder()
     if (this.#isBypassedPassing) {
       turn.isBypassed = true
       this.#bypassed = turn
     } else if (!caller && this.#shield && this.#isShielded(this.#shield, step, self, args)) return undefined
     else if (step.role === 'errorHandler') {
+      markUnavailable(args[0])
       if (!caller && this.#holder) this.#interrupt(this.#holder, args[0])
       this.errorRaised()
     } else if (!caller) {
@@ -58,19 +61,52 @@ export class ExpressLife extends RequestLife<Request, Response> {
     }
     this.#latest = turn
     if (!turn.isBypassed) this.#holder = step.role === 'router' ? undefined : turn
-    args[nextIndex] = this.#pass.bind(this, turn)
+    const ownNext = this.#pass.bind(this, turn, next)
+    args[nextIndex] = ownNext
+    if (this.#holder === turn) this.#replaceRequestNext(turn, ownNext)
     const run = this.#run.bind(this, turn, self, args)
     return this.within(
       step.role === 'errorHandler' && !turn.isBypassed ? this.asErrorHandler.bind(this, run) : run,
     )
   }
 
+  /** Whether `next` is the function that a router gives its middleware, and not one of ours that leads to it. */
+  isRouterNext(next: NextFunction): boolean {
+    return next === this.request.next && next !== this.#holder?.requestNext?.ours
+  }
+
+  /**
+   * `res.sendFile`, `res.render` and `res.format` raise their errors through `req.next`, and those are the turn's
+   * own. For middleware, Express gives the same function as `next` and as `req.next`, so we do too.
+   */
+  #replaceRequestNext(turn: Turn, ownNext: NextFunction): void {
+    const before = this.request.next
+    if (!before) return
+    const ours = before === turn.next ? ownNext : this.#passToRouter.bind(this, turn, before)
+    turn.requestNext = { ours, before }
+    this.request.next = ours
+  }
+
+  /** The `req.next` of a route's handler. Only a timer would give it an error with the status of a timeout. */
+  #passToRouter(turn: Turn, routerNext: NextFunction, signal?: unknown): void {
+    if (hasTimeoutStatus(signal)) routerNext(signal)
+    else this.#pass(turn, routerNext, signal)
+  }
+
+  #restoreRequestNext({ requestNext }: Turn): void {
+    if (requestNext && this.request.next === requestNext.ours) this.request.next = requestNext.before
+  }
+
+  #restoreRequestNextOfHolder(): void {
+    for (let turn = this.#holder; turn; turn = turn.caller) this.#restoreRequestNext(turn)
+  }
+
   get isCommitting(): boolean {
     return this.lifeState === 'committing'
   }
 
-  whenCommitted(action: () => void): void {
-    this.afterCommit(action)
+  whenCommitted(action: () => void): boolean {
+    return this.afterCommit(action)
   }
 
   whenResponseOver(action: () => void): void {
@@ -160,26 +196,28 @@ export class ExpressLife extends RequestLife<Request, Response> {
   #threw(turn: Turn, error: unknown, isRejection: boolean): void {
     // express-async-errors passes a rejection on, and lets it through as well.
     if (isRejection && error !== undefined && error === turn.error) return
-    const isPlain = typeof turn.step.target === 'function'
-    const isAsGiven = isPlain ? !isRejection || Boolean(error) : isError(error)
-    this.#pass(turn, isAsGiven ? error : new Error(`A handler threw ${String(error)}.`))
+    // This is the error that Express 5 makes for a promise that rejects with no value.
+    const thrown = isRejection && !error ? new Error('Rejected promise') : error
+    const isAsGiven = typeof turn.step.target === 'function' || isError(thrown)
+    this.#pass(turn, turn.next, isAsGiven ? thrown : new Error(`A handler threw ${String(thrown)}.`))
   }
 
-  /** The `next` of a turn. */
-  #pass(turn: Turn, signal: unknown): void {
+  /** The `next` of a turn, which leads to `destination`. */
+  #pass(turn: Turn, destination: NextFunction, signal?: unknown): void {
     const hasError = isError(signal)
     const holder = this.#holder
     const isHolder = holder === undefined || holder === turn
     if (hasError) turn.error = signal
     if (turn.isBypassed && this.#bypassed) {
-      this.#passBypassed(turn, signal)
+      this.#passBypassed(turn, destination, signal)
       return
     }
-    if (this.#shield?.takesPass(turn, signal, isHolder, (signal) => this.#pass(turn, signal))) return
+    if (this.#shield?.takesPass(turn, signal, isHolder, this.#pass.bind(this, turn, destination))) return
+    this.#restoreRequestNext(turn)
     const isFirst = !turn.hasPassed
     turn.hasPassed = true
     if (holder === turn) this.#holder = turn.caller?.hasPassed ? undefined : turn.caller
-    let { next } = turn
+    let next = destination
     if (hasError) {
       if (isHolder && !turn.caller) {
         this.errorRaised()
@@ -215,12 +253,12 @@ export class ExpressLife extends RequestLife<Request, Response> {
   }
 
   /** Express lets such a turn go on. What follows it is work, but has no say in the commit. */
-  #passBypassed(turn: Turn, signal: unknown): void {
+  #passBypassed(turn: Turn, destination: NextFunction, signal: unknown): void {
     const wasPassing = this.#isBypassedPassing
     turn.hasPassed = true
     this.#isBypassedPassing = true
     try {
-      this.within(() => turn.next(signal))
+      this.within(() => destination(signal))
     } finally {
       this.#isBypassedPassing = wasPassing
     }
@@ -260,6 +298,7 @@ export class ExpressLife extends RequestLife<Request, Response> {
       for (let turn = this.#latest; turn; turn = turn.earlier) {
         turn.isSpent ||= turn.hasPassed || turn.outermost === answerer
       }
+      this.#restoreRequestNextOfHolder()
       this.#holder = undefined
       send(error)
     }

@@ -42,11 +42,10 @@ export function createMiddleware(root: unknown, options?: HostOptions<Request, R
   function scopePerRequest(req: Request, res: Response, next: NextFunction): unknown {
     if (!hasCheckedHandlers) checkInjections(host, foundHandlers(req.app as unknown as App | undefined))
     hasCheckedHandlers = true
+    const starting = host.started ? undefined : host.start()
+    // A root with no async singleton has started by now, so even the first call attaches `req.container` at once.
     if (host.started) return enter(req, res, next)
-    void host
-      .start()
-      .then(() => enter(req, res, next))
-      .catch(next)
+    void starting?.then(() => enter(req, res, next)).catch(next)
   }
   return Object.assign(scopePerRequest, { [MIDDLEWARE]: scopePerRequest, [SOURCE]: host.source })
 }

@@ -29,6 +29,8 @@ export class Turn {
   isSpent = false
   /** The last error that it passed on. */
   error: unknown
+  /** While the turn has the request, `req.next` is `ours`, which leads to the function that was there before. */
+  requestNext: { readonly ours: NextFunction; readonly before: NextFunction } | undefined
 
   constructor(step: Step, next: NextFunction, caller: Turn | undefined, earlier: Turn | undefined) {
     this.step = step
@@ -48,8 +50,15 @@ export function isError(signal: unknown): boolean {
   return Boolean(signal) && signal !== 'route' && signal !== 'router'
 }
 
+const TIMEOUT_WORDS = /time[d_ -]*out|deadline/i
+
 /** Express has no timeout of its own, so this knows those of middleware by their errors. */
 export function isTimeout(error: unknown): boolean {
-  const { status, statusCode = status, code, name, message } = Object(error)
-  return [408, 503, 504].includes(statusCode) || /time[d_ -]*out|deadline/i.test([code, name, message].join())
+  const { code, name, message } = Object(error)
+  return hasTimeoutStatus(error) || TIMEOUT_WORDS.test([code, name, message].join())
+}
+
+export function hasTimeoutStatus(error: unknown): boolean {
+  const { status, statusCode = status } = Object(error)
+  return [408, 503, 504].includes(statusCode)
 }

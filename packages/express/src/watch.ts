@@ -1,4 +1,6 @@
-// Express tells nobody what its layers do, so each layer's function is wrapped, once. No prototype is changed.
+// Express has no hook for the start or the end of a handler. So each layer (Express's record of one function in a
+// router) gets its own copy of the two methods through which Express calls that function. No prototype is changed,
+// and `layer.handle` stays what the app made it, since tools that list routes or trace them read and replace it.
 import type { NextFunction, Request } from 'express'
 import { type ExpressHost, type ExpressLife, LIFE, type ScopedRequest } from './life.js'
 import type { Handler, Step } from './turn.js'
@@ -7,9 +9,14 @@ interface Layer {
   handle: Handler & Partial<Router & App>
   readonly name: string
   readonly route?: Router
-  /** Express 5's name for it. */
+  /** Only Express 5 has a method of this name. */
   readonly handleRequest?: unknown
 }
+
+const EXPRESS_5_METHODS = ['handleRequest', 'handleError'] as const
+const EXPRESS_4_METHODS = ['handle_request', 'handle_error'] as const
+
+type LayerMethods = Record<(typeof EXPRESS_5_METHODS | typeof EXPRESS_4_METHODS)[number], Handler>
 
 /** A router or a route. */
 interface Router {
@@ -92,18 +99,47 @@ function watchLayers(host: ExpressHost, router: Router, isRoute: boolean): void 
     // A route's own layers are wrapped when it first matches.
     if (layer.route || wrappers.has(layer)) continue
     wrappers.add(layer)
-    const { handle } = layer
     const isLast = isRoute && layer === stack.at(-1)
-    const role = handle.length === 4 ? 'errorHandler' : isLast || handle.length < 3 ? 'handler' : 'middleware'
-    const isRouter = Array.isArray(handle.stack) || handle.settings || layer.name === 'mounted_app'
-    if (isRouter) layer.handle = watchedRouter(host, layer)
-    else if (!(MIDDLEWARE in handle)) layer.handle = watched(host, handle, role, layer.name, awaitsThenables)
+    callThroughWrapper(layer, (handle) => {
+      const isRouter = Array.isArray(handle.stack) || handle.settings || layer.name === 'mounted_app'
+      if (isRouter) return watchedRouter(host, layer)
+      if (MIDDLEWARE in handle) return handle
+      return watched(host, handle, roleOf(handle, isLast), layer.name, awaitsThenables)
+    })
   }
   for (const [name, callbacks] of Object.entries(params)) {
     for (const [index, callback] of callbacks.entries()) {
       if (!wrappers.has(callback))
         callbacks[index] = watched(host, callback, 'middleware', name, awaitsThenables)
     }
+  }
+}
+
+function roleOf({ length }: Handler, isLastInRoute: boolean): Step['role'] {
+  if (length === 4) return 'errorHandler'
+  return isLastInRoute || length < 3 ? 'handler' : 'middleware'
+}
+
+/**
+ * Makes Express call `wrap(layer.handle)` in place of `layer.handle`. Express's own methods still do the calling, on
+ * a copy of the layer that holds the wrapper, so its tracing channel and any patch of its prototype keep working.
+ */
+function callThroughWrapper(layer: Layer, wrap: (handle: Layer['handle']) => Handler): void {
+  const properties = Object.getOwnPropertyDescriptors(layer)
+  const copyWith = (handle: Layer['handle']): LayerMethods =>
+    Object.create(Object.getPrototypeOf(layer), { ...properties, handle: { value: wrap(handle) } })
+  let { handle } = layer
+  let copy = copyWith(handle)
+  for (const name of layer.handleRequest ? EXPRESS_5_METHODS : EXPRESS_4_METHODS) {
+    const value = (...args: unknown[]) => {
+      // A test's stub or a tracer may replace the function at any time.
+      if (layer.handle !== handle) {
+        handle = layer.handle
+        copy = copyWith(handle)
+      }
+      return copy[name](...args)
+    }
+    Object.defineProperty(layer, name, { value, configurable: true, writable: true })
   }
 }
 
@@ -169,7 +205,7 @@ function onSubApp(req: Request, listener: (app: App) => void): void {
   })
 }
 
-/** Express reads a function's length, and tools that list routes read its name and properties. */
+/** Express reads a function's length, and subscribers of its tracing channel read its name and properties. */
 function inPlaceOf(target: Handler, wrapper: Handler): Handler {
   wrappers.add(wrapper)
   Object.defineProperties(wrapper, { name: { value: target.name }, length: { value: target.length } })

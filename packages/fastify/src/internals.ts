@@ -64,17 +64,36 @@ export function removeTrailers(reply: FastifyReply): void {
   if (key) (reply as unknown as Holder)[key] = null
 }
 
-export function stopHandlerTimeout(request: FastifyRequest): void {
+/** A response whose work is stored gets at least this long to finish. */
+const MIN_RESTARTED_TIMEOUT_MS = 1000
+
+/** Stops the timer of the option `handlerTimeout`. Gives the function that starts it afresh, if it was running. */
+export function pauseHandlerTimeout(request: FastifyRequest): (() => void) | undefined {
   const holder = request as unknown as Holder
-  if (!contextOf(request).handlerTimeout) return
+  const timeoutMs = contextOf(request).handlerTimeout as number | undefined
+  if (!timeoutMs) return undefined
   if (holder[timerKey] === undefined) timerKey = keyIn(request, 'fastify.request.timeoutTimer') ?? timerKey
-  clearTimeout(holder[timerKey] as NodeJS.Timeout | undefined)
+  const key = timerKey
+  const timer = holder[key] as NodeJS.Timeout | null | undefined
+  // Node cannot restart a timer that was cleared, so a new one gets the old one's callback.
+  const onTimeout = timer?._onTimeout
+  if (!timer || !onTimeout) return undefined
+  clearTimeout(timer)
+  return () => {
+    holder[key] = setTimeout(onTimeout, Math.max(timeoutMs, MIN_RESTARTED_TIMEOUT_MS)).unref()
+  }
 }
 
 /** Makes the newest `onRoute` hook the first, so that it sees routes as they were declared. */
 export function promoteRouteHook(app: FastifyInstance): void {
   const hooks = (read(app, 'fastify.hooks') as { onRoute?: unknown[] } | undefined)?.onRoute
   hooks?.unshift(hooks.pop())
+}
+
+export function keepsIdleConnections(app: FastifyInstance): boolean {
+  return (
+    (read(app, 'fastify.options') as { forceCloseConnections?: unknown })?.forceCloseConnections === false
+  )
 }
 
 export function servesWhileClosing(app: FastifyInstance): boolean {

@@ -1,7 +1,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { type Host, type Logger, RequestLife } from 'scopewire/host'
-import { hasHeaders, removeTrailers, stopHandlerTimeout } from './internals.js'
-import { isStream, Payloads } from './payloads.js'
+import { markUnavailable } from '../../core/dist/internal.js'
+import { hasHeaders, pauseHandlerTimeout, removeTrailers } from './internals.js'
+import { Payloads, streamIn } from './payloads.js'
 
 export const LIFE = Symbol('scopewire.life')
 
@@ -103,6 +104,7 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
 
   /** Runs an `onError` hook or an error handler. Fastify has no way back from an error. */
   handleError<T>(error: unknown, handle: () => T): T {
+    markUnavailable(error)
     if (isTimeout(error) && (this.lifeState === 'serving' || this.lifeState === 'unattended')) {
       this.interruptedBy('timeout')
       if (this.holder === undefined) this.settled()
@@ -113,9 +115,10 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
   }
 
   notePayload(payload: unknown): void {
-    if (!isStream(payload)) return
+    const stream = streamIn(payload)
+    if (!stream) return
     this.#payloads ??= new Payloads(() => this.recheck())
-    this.#payloads.add(payload)
+    this.#payloads.add(stream)
     if (this.isResponseOver) this.#payloads.responseOver()
   }
 
@@ -172,7 +175,8 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
   }
 
   protected override onCommitBegun(): void {
-    stopHandlerTimeout(this.request)
+    const restart = pauseHandlerTimeout(this.request)
+    if (restart) this.afterCommit(() => this.isResponseOver || this.response.sent || restart())
   }
 
   protected override onResponseOver(): void {

@@ -9,6 +9,9 @@ export const MAX_DELAY_MS = 2 ** 31 - 1
 const inits = new WeakMap<object, Promise<void>>()
 const disposals = new WeakMap<object, Promise<void>>()
 
+/** By root, the service whose `asyncInit` hook began last. */
+const latestInits = new WeakMap<object, string>()
+
 export function managerFor(host: FastifyHost, options: Options): AwilixManager {
   return new AwilixManager({
     diContainer: host.container,
@@ -26,10 +29,32 @@ export function initOnce({ source }: FastifyHost, manager: AwilixManager): Promi
   disposals.delete(source)
   const known = inits.get(source)
   if (known) return known
-  const init = manager.executeInit()
+  const init = executeInit(manager, (name) => latestInits.set(source, name))
   if (manager.config.asyncInit) inits.set(source, init)
   init.catch(() => inits.delete(source))
   return init
+}
+
+/** The service whose `asyncInit` hook is running, if there is one. awilix-manager runs them one at a time. */
+export function serviceInAsyncInit({ source }: FastifyHost): string[] {
+  const name = latestInits.get(source)
+  return name === undefined ? [] : [name]
+}
+
+/** awilix-manager tells which hook it is running only in its debug log. See "a slow" in unchanged-app.test.ts. */
+function executeInit({ config }: AwilixManager, onBegin: (name: string) => void): Promise<void> {
+  const { enableDebugLogging, loggerFn: log = console.log } = config
+  const loggerFn = (message: string) => {
+    const name = /^asyncInit: (.*) - started$/.exec(message)?.[1]
+    if (name !== undefined) onBegin(name)
+    if (enableDebugLogging) log(message)
+  }
+  return new AwilixManager({
+    ...config,
+    strictBooleanEnforced: false,
+    enableDebugLogging: true,
+    loggerFn,
+  }).executeInit()
 }
 
 /** Runs the `asyncDispose` hooks, unless another app of this root has, and waits no longer than `timeoutMs`. */

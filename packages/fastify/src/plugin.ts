@@ -1,14 +1,14 @@
 import type { FastifyInstance, FastifyReply } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
-import { checkInjections } from '../../core/dist/internal.js'
-import { foundHandlers, noteRoute } from './found-handlers.js'
+import { noteRoute } from './found-handlers.js'
 import { HOST, watchWebSocket } from './injector.js'
 import { promoteRouteHook } from './internals.js'
 import { type FastifyHost, LIFE, type ScopedRequest } from './life.js'
-import { initOnce, managerFor } from './manager.js'
+import { managerFor } from './manager.js'
 import { hostFor, type Options } from './options.js'
 import { refuse } from './refuse.js'
 import { closeWithApp } from './shutdown.js'
+import { startWithApp } from './start.js'
 import { marked, openLife, UNWATCHED } from './watch.js'
 
 async function scopewire(app: FastifyInstance, options: Options): Promise<void> {
@@ -49,13 +49,7 @@ async function scopewire(app: FastifyInstance, options: Options): Promise<void> 
     else done()
   }
 
-  app.addHook('onReady', async function startRoot() {
-    const isServed = (instance: object) => (instance as { [HOST]?: FastifyHost })[HOST] === host
-    checkInjections(host, foundHandlers(app, isServed))
-    await host.start()
-    await initOnce(host, manager)
-    host.logWarnings(app.log)
-  })
+  startWithApp(app, host, manager)
   app.addHook('onRoute', watchWebSocket)
   promoteRouteHook(app)
   app.addHook('onRoute', noteRoute)

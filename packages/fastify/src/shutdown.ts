@@ -2,13 +2,15 @@ import type { Http2Session } from 'node:http2'
 import type { Socket } from 'node:net'
 import type { AwilixManager } from 'awilix-manager'
 import type { FastifyInstance } from 'fastify'
-import { servesWhileClosing } from './internals.js'
+import { keepsIdleConnections, servesWhileClosing } from './internals.js'
 import type { FastifyHost } from './life.js'
 import { disposeOnce, MAX_DELAY_MS } from './manager.js'
 import type { Options } from './options.js'
 
 // What `asyncDispose` hooks get even if requests have used up the deadline.
 const GRACE_MS = 500
+// How long a keep-alive client has, after the last request, to send another and get Fastify's 503 for it.
+const IDLE_MS = 1000
 
 /** Scopes drain from `preClose`, while Fastify waits for connections. Singletons go in `onClose`, after both. */
 export function closeWithApp(
@@ -22,8 +24,19 @@ export function closeWithApp(
   const sockets = tracked<Socket>(app, 'connection')
   let draining: Promise<void> | undefined
   let deadline: NodeJS.Timeout | undefined
+  let idleTimer: NodeJS.Timeout | undefined
   let due = 0
   const timeLeft = () => Math.min(Math.max(0, due - performance.now()), MAX_DELAY_MS)
+
+  /**
+   * Node closes only the connections that are idle as the server begins to close. One that falls idle later, or has
+   * never been used, would delay the disposal of the singletons until the deadline.
+   */
+  function closeIdleConnections(): void {
+    server.closeIdleConnections?.()
+    for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy()
+    for (const session of sessions) session.close()
+  }
 
   function closeAllConnections(): void {
     server.closeAllConnections?.()
@@ -35,11 +48,7 @@ export function closeWithApp(
     // Which requests to refuse is for Fastify to say. Those that it has taken are served.
     host.admitsWhileDraining = true
     await (closeRoot ? host.drain(closeTimeoutMs) : host.drainRequests(closeTimeoutMs))
-    // The server would wait for these: connections that fell idle after it began to close, that have never
-    // been used, and stalled ones.
-    server.closeIdleConnections?.()
-    for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy()
-    for (const session of sessions) session.close()
+    if (!keepsIdleConnections(app)) idleTimer = setTimeout(closeIdleConnections, IDLE_MS).unref()
     deadline = setTimeout(closeAllConnections, timeLeft()).unref()
   }
 
@@ -61,6 +70,7 @@ export function closeWithApp(
     host.admitsWhileDraining = false
     await host.drainRequests(timeLeft())
     clearTimeout(deadline)
+    clearTimeout(idleTimer)
     if (!closeRoot) return
     const logged = (err: Error) => {
       app.log.error({ err }, err.message)

@@ -43,7 +43,7 @@ export function openLife(host: FastifyHost, request: ScopedRequest, reply: Fasti
 function watchContext(host: FastifyHost, context: RouteContext): void {
   const notFound = notFoundContextOf(context)
   context[WATCHED] = context
-  context.handler = watched(host, notFound ? 'handler' : 'notFound', context.handler)
+  context.handler = watchedRouteHandler(host, notFound ? 'handler' : 'notFound', context.handler)
   context.errorHandler = watchedErrorHandlers(host, context.errorHandler)
   for (const [name, role] of Object.entries(HOOKS)) {
     // In place: Fastify is part of the way through one of these lists.
@@ -51,6 +51,24 @@ function watchContext(host: FastifyHost, context: RouteContext): void {
     for (const [index, hook] of hooks.entries()) hooks[index] = watched(host, role, hook, name)
   }
   if (notFound && notFound[WATCHED] !== notFound) watchContext(host, notFound)
+}
+
+/**
+ * `request.routeOptions.handler` shows this function to the application, which may call it and await its result.
+ * Only Fastify calls it as a method of the route's context, so any other call goes straight to the route's own.
+ */
+function watchedRouteHandler(host: FastifyHost, role: Role, handler: Handler): Handler {
+  const forFastify = watched(host, role, handler)
+  if (forFastify === handler) return handler
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
+    const isFromFastify = (this as RouteContext | undefined)?.[WATCHED] !== undefined
+    return (isFromFastify ? forFastify : handler).apply(this, args)
+  }
+  wrappers.add(wrapper)
+  return Object.defineProperties(wrapper, {
+    name: { value: handler.name },
+    length: { value: handler.length },
+  })
 }
 
 /** A copy, since the last handler in the chain is shared by every app in the process. */

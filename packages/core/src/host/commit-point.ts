@@ -165,7 +165,7 @@ export class CommitGuard implements GateOwner {
 
   /** Runs `action` once the running commit is over, and a held response sent or replaced. False if none is running. */
   defer(action: () => void): boolean {
-    if (!this.gate.isHolding && !this.#early) return false
+    if (this.#wait === undefined && !this.gate.isHolding) return false
     this.#deferred ??= []
     this.#deferred.push(action)
     return true

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2Stream } from 'node:http2'
 import type { Socket } from 'node:net'
+import type { Readable } from 'node:stream'
 
 export const streamOf = (res: ServerResponse) => (res as { stream?: Http2Stream }).stream
 
@@ -63,7 +64,15 @@ export function wasEnded(req: IncomingMessage, res: ServerResponse): boolean {
 
 /** Whether a stream is piped into the response, even if it has given nothing yet. */
 export function isPiped(res: ServerResponse): boolean {
-  return res.listenerCount('unpipe') > 0
+  return res.listeners('unpipe').some((listener) => !ourListeners.has(listener))
+}
+
+const ourListeners = new WeakSet<object>()
+
+/** Listens for 'unpipe' in a way that `isPiped` does not take for a pipe's own listener. */
+export function onUnpipe(res: ServerResponse, listener: (source: Readable) => void): void {
+  ourListeners.add(listener)
+  res.on('unpipe', listener)
 }
 
 /** Calls `listener` on any attempt to answer a response that can no longer take one. */

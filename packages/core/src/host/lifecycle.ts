@@ -3,10 +3,11 @@ import { quote, ScopewireError } from '../errors.js'
 import { hasAnythingToRelease, summaryOf } from '../root/inspect.js'
 import { commit, fail, forgoCommit } from '../scope/commit.js'
 import { release, takeFailure } from '../scope/release.js'
-import type { Scope, ScopeHost } from '../scope/scope.js'
+import { NOBODY, type Scope, type ScopeHost } from '../scope/scope.js'
 import { abort } from '../scope/signal.js'
 import { type CommitEvent, CommitGuard, type GuardedRequest, passCommitPoint } from './commit-point.js'
 import { isPiped, isSimulated, onAnswer, onClose, onHeadersSentRead, wasEnded } from './connection.js'
+import { DeadResponse } from './dead-response.js'
 import { ErrorPath } from './error-path.js'
 import type { HasHeaders, Headers } from './held-response/error-headers.js'
 import type { HostState } from './host.js'
@@ -54,6 +55,10 @@ export class Lifecycle<Request, Response extends HasHeaders> implements ScopeHos
   #guard: CommitGuard | undefined
   /** Set when an error reached the error handlers from somewhere other than the handler that had the request. */
   #interruption: { readonly cause: 'timeout' | 'error'; readonly path: ErrorPath } | undefined
+  /** Exists once the client has left. */
+  #deadResponse: DeadResponse | undefined
+  /** The response's 'finish' listeners as the latest handler began. Any other is that handler's own. */
+  #listenersBeforeHandler: readonly unknown[] = NOBODY
   #isCheckScheduled = false
   /** The wait of `abandonAfterMs`. Once it is over, only watched work delays the release. */
   #wait: Wait | 'over' | undefined
@@ -97,6 +102,7 @@ export class Lifecycle<Request, Response extends HasHeaders> implements ScopeHos
   }
 
   beforeHandler(): void {
+    this.#listenersBeforeHandler = this.res.listeners('finish')
     this.#guard?.beforeHandler()
   }
 
@@ -303,6 +309,8 @@ export class Lifecycle<Request, Response extends HasHeaders> implements ScopeHos
       this.#adapter.onLeft()
     }
     this.#guard?.gate.letThrough()
+    const isHandlerWorking = () => this.#work > 0 && this.state !== 'released'
+    this.#deadResponse = new DeadResponse(res, isHandlerWorking, () => this.#listenersBeforeHandler)
     // This comes last, because a listener of the abort signal may answer, and that has to be noticed.
     abort(this.scope, 'client')
   }
@@ -340,7 +348,10 @@ export class Lifecycle<Request, Response extends HasHeaders> implements ScopeHos
     // A scope that the application has disposed by hand has nothing left to keep for what is due.
     const waits = isMoreDue && this.#wait !== 'over' && this.scope.phase === 'open'
     if (!waits && !this.#isWorking()) this.#release()
-    else this.#wait ??= this.host.overdue.add(this)
+    else {
+      this.#wait ??= this.host.overdue.add(this)
+      this.#deadResponse?.beginSoon()
+    }
   }
 
   /** `abandonAfterMs` has passed since the response or its connection ended, and the scope is still open. */
@@ -361,6 +372,7 @@ export class Lifecycle<Request, Response extends HasHeaders> implements ScopeHos
   #release(): void {
     this.#move(this.#row.released)
     this.#endInterruption()
+    this.#deadResponse?.stop()
     if (typeof this.#wait === 'object') this.host.overdue.delete(this.#wait)
     const releasing = release(this.scope)
     if (releasing === undefined) this.#reportDisposers()

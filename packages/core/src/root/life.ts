@@ -71,7 +71,9 @@ export class RootLife {
     const { errors, warnings } = this.verify()
     if (errors.length > 0) throw new WiringError(errors)
     this.warnings = warnings
-    await buildEarly(this.scope)
+    const building = buildEarly(this.scope)
+    // Express's middleware serves its first request in the same tick if there is nothing to wait for.
+    if (building) await building
     this.started = true
     for (const listener of this.#listeners.splice(0)) listener()
   }

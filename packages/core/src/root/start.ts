@@ -13,33 +13,46 @@ export function isBuiltAtStart({ lifetime, recipe }: Node): boolean {
   return lifetime === 'singleton' && (recipe.eager === true || recipe.async === true)
 }
 
-/** Builds the eager and async singletons. A failure leaves nothing built. */
-export async function buildEarly(root: RootScope): Promise<void> {
+/** Builds the eager and async singletons. Gives no promise if none had to wait. A failure leaves nothing built. */
+export function buildEarly(root: RootScope): Promise<void> | undefined {
   const nodes = root.graph.nodes().filter(isBuiltAtStart)
-  if (nodes.length === 0) return
+  if (nodes.length === 0) return undefined
   root.isStarting = true
-  const failures = await mark(root, [], () => buildAll(root, nodes))
+  const failures = new Set<unknown>()
+  const building = mark(root, [], () => buildAll(root, nodes, failures))
+  if (building || failures.size > 0) return finishStart(root, building, failures)
+  endStart(root)
+  return undefined
+}
+
+function endStart(root: RootScope): void {
   root.isStarting = false
   unmark(root)
-  if (failures.length === 0) return
+}
+
+async function finishStart(root: RootScope, building: Work, failures: Set<unknown>): Promise<void> {
+  await building
+  // A build fails as soon as one dependency does, while the others may go on.
+  if (failures.size > 0) await whenBuilt(root)
+  endStart(root)
+  if (failures.size === 0) return
 
   const later = await runStopHooks(root)
   await release(root)
   later.push(...(takeErrors(root) ?? []))
   if (root.stage === 'open') root.reopen()
-  throw later.length > 0 ? disposeFailed([...failures, ...later]) : failures[0]
+  throw later.length > 0 ? disposeFailed([...failures, ...later]) : [...failures][0]
 }
 
 /**
- * Builds singletons side by side, and gives their failures once nothing is running any more.
+ * Builds singletons side by side, and adds the errors of those that fail to `failures`.
  *
  * Each is begun only when all that it may use is ready. A dependency's `init` may run work that asks for it, and
  * had it been begun earlier, it would be waiting for that very `init`.
  */
-async function buildAll(root: RootScope, early: Node[]): Promise<unknown[]> {
+function buildAll(root: RootScope, early: Node[], failures: Set<unknown>): Work {
   const { graph } = root
   const needed = reach(graph, early, ({ timing }) => timing === 'before')
-  const failures = new Set<unknown>()
   const record = (error: unknown) => void failures.add(error)
   const build = (node: Node) => {
     if (failures.size > 0 || node.lifetime !== 'singleton' || !needed.has(node)) return undefined
@@ -57,10 +70,7 @@ async function buildAll(root: RootScope, early: Node[]): Promise<unknown[]> {
     const earlier = together(below.map(({ work }) => work))
     return { work: earlier ? earlier.then(begin) : begin() }
   }
-  await together(early.map((node) => fold(graph, node, stages, stage).work))
-  // A build fails as soon as one dependency does, while the others may go on.
-  if (failures.size > 0) await whenBuilt(root)
-  return [...failures]
+  return together(early.map((node) => fold(graph, node, stages, stage).work))
 }
 
 /** Undefined if there is nothing to wait for. */
