@@ -40,6 +40,7 @@ export type ErrorCode =
   | 'SW_ACQUIRE_TIMEOUT'
   | 'SW_TRANSACTION_OVER'
   | 'SW_OPEN_CURSOR'
+  | 'SW_CANNOT_JOIN'
 
 /** One finding of `verify`. `path` runs from the consumer to the cause. */
 export interface Fault {

@@ -130,7 +130,7 @@ export class Graph {
     connect(node, this.#parts)
     if (owns && kind !== 'class') this.hasFactories = true
     if (node.reads) this.hasReads = true
-    if (kind === 'provider') this.usesCurrentScope = true
+    if (kind === 'provider' || node.recipe.ambient) this.usesCurrentScope = true
     if (lifetime === 'target' && kind !== 'alias') this.#unsettled.push(node)
     if (kind === 'value') {
       const value = resolver?.resolve(undefined as never)

@@ -90,3 +90,35 @@ test('has its dependencies verified, and refuses bad arguments', () => {
   expect(() => unitOfWork('db')).toThrow(/takes a function/)
   expect(() => unitOfWork(() => {}, { commit() {} })).toThrow(/no option 'commit'/)
 })
+
+test.each([
+  ['node:sqlite', { prepare() {}, isTransaction: true }, { isTransaction: false }],
+  ['Drizzle on a synchronous driver', { nestedIndex: 0, resultKind: 'sync' }, {}],
+])('refuses %s, which commits when its callback returns, before any work is done', async (_, tx, ended) => {
+  const transaction = (work) => {
+    const result = work(tx)
+    Object.assign(tx, ended)
+    return result
+  }
+  const root = compose({ tx: unitOfWork((_, use) => transaction(use)) })
+  const used = []
+  await expect(root.run({}, ({ tx }) => used.push(tx))).rejects.toMatchObject({
+    code: 'SW_UNIT_OF_WORK',
+    message: expect.stringMatching(/ended before the commit point/),
+  })
+  expect(used).toEqual([])
+})
+
+test.each([{ finished: 'rollback' }, { isRolledBack: true }, { closed: true }, { isCompleted: () => true }])(
+  'does not report a commit after the transaction has ended with %o',
+  async (ended) => {
+    const root = compose({ tx: unitOfWork(async (_, use) => await use({ rollback() {} })) })
+    const work = root.run({}, ({ tx }) => void Object.assign(tx, ended))
+    await expect(work).rejects.toMatchObject({ code: 'SW_UNIT_OF_WORK' })
+  },
+)
+
+test('a lent value that is no transaction may be closed by its consumer', async () => {
+  const root = compose({ file: unitOfWork((_, use) => use({ closed: false })) })
+  expect(await root.run({}, ({ file }) => Object.assign(file, { closed: true }))).toEqual({ closed: true })
+})

@@ -4,6 +4,8 @@ import type { Dependencies } from '../registration/recipe.js'
 import { sourceRules, type TargetOptions, toSource } from '../registration/target.js'
 import { isThenable, noop } from '../registration/values.js'
 import type { UnitOfWork } from '../types/unit-of-work.js'
+import { endsAtOnce, hasEnded } from './has-ended.js'
+import { loans } from './loans.js'
 import { toResolver } from './to-resolver.js'
 
 type Use = (value: unknown) => Promise<void>
@@ -27,7 +29,8 @@ export const unitOfWork = ((
     awaits: true,
     async: true,
     hooks: { commit: (loan) => (loan as Loan).commit(), dispose: (loan) => (loan as Loan).end() },
-    make: (dependencies, context) => new Loan(context.label).start((use) => lend(dependencies, use)),
+    make: (dependencies, context) =>
+      new Loan(context.label, context.scope).start((use) => lend(dependencies, use)),
   })
 }) as UnitOfWork
 
@@ -35,16 +38,20 @@ export const unitOfWork = ((
 class Loan {
   value: unknown
   readonly #name: string
+  readonly #scope: object
   /** Settle the promise that `use` returned. */
   #resume: { resolve(): void; reject(error: unknown): void } | undefined
   /** The function's own result. */
   #finished: Promise<unknown> | undefined
   #isFinished = false
   #isEnding = false
+  /** A database that was lent outside any transaction has none that could end early. */
+  #wasOpen = false
   #misuse: Error | undefined
 
-  constructor(name: string) {
+  constructor(name: string, scope: object) {
     this.#name = name
+    this.#scope = scope
   }
 
   async start(lend: (use: Use) => unknown): Promise<this> {
@@ -52,9 +59,11 @@ class Loan {
     const used = new Promise<void>((resolve) => {
       onUse = resolve
     })
+    const tellSavepoint = loans.watch?.(this.#scope)
     try {
       const result = this.#call(lend, (value) => {
         onUse()
+        tellSavepoint?.()
         return this.#use(value)
       })
       this.#finished = Promise.resolve(result).finally(() => {
@@ -64,6 +73,7 @@ class Loan {
       if (!this.#resume)
         throw this.#misused("finished without calling 'use'. Return or await the call that does.")
       if (!isThenable(result)) throw this.#notWaiting()
+      if (endsAtOnce(this.value) || this.#hasEndedEarly()) throw this.#endedEarly()
       return this
     } catch (error) {
       this.#isFinished = true
@@ -77,6 +87,10 @@ class Loan {
     if (this.#isFinished && !this.#misuse) {
       await this.#finished
       throw this.#notWaiting()
+    }
+    if (!this.#misuse && this.#hasEndedEarly()) {
+      this.#misuse = this.#endedEarly()
+      this.#resume?.reject(this.#misuse)
     }
     if (!this.#misuse) this.#resume?.resolve()
     await this.#finished?.catch((error) => {
@@ -102,10 +116,14 @@ class Loan {
 
   /** A synchronous driver, such as better-sqlite3, throws when its callback returns a promise. */
   #call(lend: (use: Use) => unknown, use: Use): unknown {
+    const outer = loans.askingScope
+    loans.askingScope = this.#scope
     try {
       return lend(use)
     } catch (error) {
       throw this.#resume ? this.#notWaiting({ cause: error }) : error
+    } finally {
+      loans.askingScope = outer
     }
   }
 
@@ -119,12 +137,24 @@ class Loan {
         reject(this.#misused("called 'use' after it had finished."))
       } else {
         this.value = value
+        this.#wasOpen = !hasEnded(value)
         this.#resume = { resolve, reject }
       }
     })
     // A function that ignores this promise is told so by name, and must not crash the process as well.
     promise.catch(noop)
     return promise
+  }
+
+  #hasEndedEarly(): boolean {
+    return this.#wasOpen && hasEnded(this.value)
+  }
+
+  #endedEarly(): Error {
+    return this.#misused(
+      'lent a transaction that ended before the commit point. Leave the commit and the rollback to the scope. ' +
+        'A synchronous driver cannot hold a transaction across an await.',
+    )
   }
 
   #notWaiting(options?: ErrorOptions): Error {

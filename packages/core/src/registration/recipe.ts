@@ -53,6 +53,8 @@ export interface Hooks {
   readonly commit?: (instance: unknown) => unknown
   /** For transactions only: the commit point has passed without this one's commit. Must not throw. */
   readonly rollback?: (instance: unknown) => void
+  /** For transactions only: the client left, or the scope was cut short in another way. Must not throw. */
+  readonly abort?: (instance: unknown) => void
   readonly init?: (instance: unknown) => unknown
   readonly stop?: (instance: unknown) => unknown
 }
@@ -89,6 +91,8 @@ export interface Context {
   inOwnScope(need: number, work: (service: unknown) => unknown): Promise<unknown>
   /** The recipe that a need's value comes from, past aliases and stand-ins. */
   origin(need: number): Recipe | undefined
+  /** For a part: the instance that its holder's hooks get in `scope`. With `build`, it is built if need be. */
+  holderIn(scope: object, build: boolean): unknown
   /** Keeps the default disposer off a value that only forwards to another. */
   disown(value: object): void
   /** Runs `callback` once every commit hook of the scope has succeeded. */
@@ -122,6 +126,11 @@ export interface Recipe {
   readonly owns?: boolean
   /** `make` gives a `{ value }` for the hooks to work on. Consumers get only its `value`. */
   readonly lends?: boolean
+  /**
+   * Code reaches it through the current scope without naming it, as with a transaction's option `ambient`.
+   * Any commit hook may still use it, so it commits last.
+   */
+  readonly ambient?: boolean
   /** Cannot be built without `Context.args`. */
   readonly takesArgs?: boolean
   /** An input that may be `undefined`. */

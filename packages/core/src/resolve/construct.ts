@@ -93,7 +93,7 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
     const { scope, value: instance, duties } = build
     if (!isWanted(build)) return discard(build, released(scope, node.name))
     if (commit && duties) {
-      if (isTooLate(scope)) return discard(build, tooLateToCommit(node))
+      if (isTooLate(scope) && !recipe.ambient) return discard(build, tooLateToCommit(node))
       duties.commit = commit
     }
     if (lends) build.value = (instance as { value: unknown }).value

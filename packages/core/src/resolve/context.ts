@@ -2,6 +2,7 @@ import type { AwilixContainer } from 'awilix'
 import { quote, ScopewireError } from '../errors.js'
 import { type Edge, followWrappers, type Node } from '../graph/node.js'
 import type { Context, Recipe } from '../registration/recipe.js'
+import { cachedBuild } from '../scope/cache.js'
 import { afterCommit } from '../scope/commit.js'
 import { openUnder } from '../scope/open.js'
 import { report } from '../scope/report.js'
@@ -86,6 +87,12 @@ export class BuildContext implements Context {
       this.scope,
       edge.part ?? this.scope.find(edge.name),
     )?.recipe
+  }
+
+  holderIn(scope: Scope, build: boolean): unknown {
+    const holder = this.#build.node.holder as Node
+    if (build) valueNow(resolve(scope, holder, undefined, false), undefined)
+    return cachedBuild(scope, holder)?.duties?.instance
   }
 
   disown(value: object): void {

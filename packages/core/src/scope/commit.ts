@@ -14,8 +14,16 @@ export function isPastCommit(scope: Scope): boolean {
   return false
 }
 
+const failedCommits = new WeakSet<Scope>()
+
+export function isRunningCommitHooks(scope: Scope): boolean {
+  return scope.committing !== undefined && !scope.committed && !failedCommits.has(scope)
+}
+
 /** Called before a service with a `commit` hook is built. */
 export function admitCommitter(scope: Scope, node: Node): void {
+  // Another service's commit hook may send the first statement of an ambient transaction.
+  if (node.recipe.ambient && isRunningCommitHooks(scope)) return
   if (isPastCommit(scope)) throw tooLateToCommit(node)
   for (let step: Scope | undefined = scope; step; step = step.owner) step.commits = true
   scope.nearestHost?.expectCommit()
@@ -62,10 +70,8 @@ async function runHooks(scope: Scope): Promise<void> {
   await RESOLVED
   try {
     if (scope.children) await commitChildren(scope)
-    const builds = dependenciesFirst(scope)
-    for (let i = builds.length - 1; i >= 0; i--) {
+    for (const build of inCommitOrder(scope)) {
       if (scope.phase !== 'open') throw notCommitted('it has been released')
-      const build = builds[i] as Build
       const { duties } = build
       if (duties?.commit === undefined) continue
       scope.busy = build
@@ -74,6 +80,7 @@ async function runHooks(scope: Scope): Promise<void> {
     }
     succeed(scope)
   } catch (error) {
+    failedCommits.add(scope)
     if (channels.commit.hasSubscribers) publish(channels.commit, scope, { error })
     forgoCommit(scope)
     throw error
@@ -81,6 +88,12 @@ async function runHooks(scope: Scope): Promise<void> {
     if (scope.phase === 'open') scope.busy = undefined
     endHold(scope)
   }
+}
+
+/** Dependents first. Ambient services come last, with those that an earlier hook has only just built. */
+function* inCommitOrder(scope: Scope): Generator<Build> {
+  for (const build of dependenciesFirst(scope).toReversed()) if (!build.node.recipe.ambient) yield build
+  for (const build of scope.kept ?? []) if (build.node.recipe.ambient) yield build
 }
 
 async function commitChildren(scope: Scope): Promise<void> {
@@ -93,8 +106,24 @@ function succeed(scope: Scope): void {
   if (channels.commit.hasSubscribers) publish(channels.commit, scope)
 }
 
-/** Queues `callback` for when every commit hook has succeeded, which may be so already. */
-export function afterCommit(scope: Scope, callback: () => unknown): void {
+type Callback = () => unknown
+
+/** Gives the callback to queue in place of the application's. */
+export type CallbackGuard = (callback: Callback) => Callback
+
+const guards = new WeakMap<Scope, CallbackGuard[]>()
+
+/** Lets a transaction drop the callbacks that were queued inside a savepoint which it later rolls back. */
+export function guardAfterCommit(scope: Scope, guard: CallbackGuard): void {
+  guards.set(scope, [...(guards.get(scope) ?? []), guard])
+}
+
+/** Queues `given` for when every commit hook has succeeded, which may be so already. */
+export function afterCommit(scope: Scope, given: Callback): void {
+  let callback = given
+  for (let step: Scope | undefined = scope; step; step = step.owner) {
+    for (const guard of guards.get(step) ?? []) callback = guard(callback)
+  }
   if (scope.phase !== 'open') {
     throw new ScopewireError(
       'SW_RELEASED',
