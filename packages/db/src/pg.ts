@@ -1,15 +1,13 @@
-import { connect, hold, type PgClient, type PgPool } from './drivers/pg-pool.js'
+import { joinPgPool, type PgPool, takeFromPgPool } from './drivers/pg-pool.js'
 import { runQuery } from './drivers/pg-query.js'
-import { Savepoints } from './drivers/pg-savepoints.js'
-import { beginOnPglite, isPglite, type Pglite } from './drivers/pglite.js'
-import type { Path } from './shared/callers.js'
-import { checkFunction, type Derivation, type Derived } from './shared/core.js'
-import { committedUnseen } from './shared/hold-open.js'
-import type { Begun, Library } from './shared/library.js'
-import type { TransactionOptions } from './shared/options.js'
+import { isPglite, joinPglite, type Pglite, sendAsPg, takeFromPglite } from './drivers/pglite.js'
+import { sendQuery } from './drivers/stand-in.js'
+import { checkFunction, type Derivation, type Derive, type Derived, type Unannotated } from './shared/core.js'
+import type { Library } from './shared/library.js'
+import type { Nested } from './shared/nested.js'
+import type { OptionNeeds, TransactionOptions } from './shared/options.js'
 import { register } from './shared/register.js'
 import type { ScopedTransaction } from './shared/scoped-transaction.js'
-import type { Statements } from './shared/statements.js'
 
 export type { TransactionOptions }
 
@@ -33,76 +31,53 @@ export interface FromPg extends Derivation {
     : Transaction
 }
 
+/** The type of `tx` for a client, as in `TransactionOf<typeof pool>`. */
+export type TransactionOf<Client extends FromPg['accepts']> = Derive<FromPg, Client, never>
+
 /**
  * A scoped transaction on the `pg.Pool` or PGlite registered under `name`. It takes its connection at the
- * first query.
+ * first statement.
+ *
+ * @example
+ * import { Pool } from 'pg'
+ * import { compose, singleton } from 'scopewire'
+ * import { transaction } from 'scopewire/pg'
+ *
+ * const root = compose({ pool: singleton(() => new Pool()), tx: transaction('pool') })
+ * await root.run({}, ({ tx }) => tx.query('DELETE FROM session WHERE expires < now()'))
  */
-export function transaction<Name extends string>(
+export function transaction<Name extends string, ForAmbient = Unannotated, ForSettings = Unannotated>(
   name: Name,
-  options?: TransactionOptions,
-): Derived<Name, FromPg, `'${Name}' is not a pg Pool or a PGlite`>
+  options?: TransactionOptions<ForAmbient, ForSettings>,
+): Derived<Name, FromPg, `'${Name}' is not a pg Pool or a PGlite`, OptionNeeds<ForAmbient, ForSettings>>
 export function transaction(name: string, options?: TransactionOptions): unknown {
-  return register(pg, name, options, lazily)
+  return register(pg, name, options)
 }
 
-type Connection = Pick<PgClient, 'query'>
-
-const pg: Library<PgPool | Pglite, Connection> = {
+const pg: Library<PgPool | Pglite, unknown> = {
   subpath: 'pg',
   needs: 'a pg Pool or a PGlite',
   // A pg Client and TypeORM's DataSource have a `connect` too, which lends nothing.
   accepts: (client) =>
     isPglite(client) || ('connect' in client && !('connection' in client || 'driver' in client)),
-  isFree: (pool) => !isPglite(pool) && (pool.idleCount ?? 0) > (pool.waitingCount ?? 0),
-  begin(pool, statements, { isolation, readOnly }) {
-    const modes = `${isolation ? ` ISOLATION LEVEL ${isolation}` : ''}${readOnly ? ' READ ONLY' : ''}`
-    return isPglite(pool)
-      ? committedUnseen(beginOnPglite(pool, modes), statements)
-      : beginOnPool(pool, statements, modes)
-  },
+  database: () => 'postgres',
+  take: (client, onLost) => (isPglite(client) ? takeFromPglite(client) : takeFromPgPool(client, onLost)),
+  handOver: (client, transaction) => ({
+    value: handleOn(transaction, (isPglite(client) ? sendAsPg : sendQuery) as Send),
+  }),
+  join: (client, ambient) =>
+    isPglite(client) ? joinPglite(client, ambient as never) : joinPgPool(client, ambient as never),
 }
 
-async function beginOnPool(pool: PgPool, statements: Statements, modes: string): Promise<Begun<Connection>> {
-  const client = await connect(pool)
-  const release = hold(client, statements)
-  try {
-    await client.query(`BEGIN${modes}`)
-  } catch (error) {
-    release(true)
-    throw error
-  }
+type Send = (raw: unknown, args: unknown[]) => unknown
+
+function handleOn(transaction: ScopedTransaction, send: Send, nested?: Nested) {
+  const way = nested ? transaction.routeIn(nested) : transaction
   return {
-    value: client,
-    commit: () => statements.run('COMMIT', () => client.query('COMMIT')),
-    rollback: () => client.query('ROLLBACK'),
-    release,
-  }
-}
-
-function lazily(scoped: ScopedTransaction<PgPool | Pglite, Connection>) {
-  const { statements } = scoped
-  let connection: Connection | undefined
-  let beginning: Promise<Connection> | undefined
-  let own: Savepoints | undefined
-
-  const send = (args: unknown[]): unknown => {
-    if (connection) return connection.query(...(args as [unknown]))
-    beginning ??= scoped.begin()
-    return beginning.then((begun) => {
-      connection = begun
-      return send(args)
-    })
-  }
-  const handleAt = (path: Path) => ({
-    query(...args: unknown[]) {
-      own?.noteStatement(path)
-      return runQuery(statements, args, send)
-    },
-    savepoint(work: (tx: unknown) => unknown) {
+    query: (...args: unknown[]) => runQuery(way, args, send),
+    savepoint(work: (tx: unknown) => unknown): Promise<unknown> {
       checkFunction('savepoint()', work)
-      own ??= new Savepoints(statements, (sql) => statements.run(sql, () => send([sql])))
-      return own.run(path, (inside) => work(handleAt(inside)))
+      return transaction.inSavepoint((inner) => work(handleOn(transaction, send, inner)), nested)
     },
-  })
-  return handleAt([])
+  }
 }

@@ -21,15 +21,6 @@ function on(name, cases) {
 }
 
 on('pg', (world, { insert }) => {
-  test('sends BEGIN, the statement and COMMIT, and nothing for a request with no query', async () => {
-    const client = await world.db.connect()
-    const query = vi.spyOn(client, 'query')
-    client.release()
-    await world.request(ignore)
-    await world.request(({ tx }) => tx.query('SELECT 1').then(ignore))
-    expect(query.mock.calls.map(([text]) => text)).toEqual(['BEGIN', 'SELECT 1', 'COMMIT'])
-  })
-
   test('a failure that bypassed the transaction is found at COMMIT', async () => {
     const client = await world.db.connect()
     client.release()

@@ -26,9 +26,9 @@ beforeAll(async () => {
 })
 afterAll(() => clients.get('Knex').destroy())
 
-function expectRefusal(name, client, message, options) {
+function expectRefusal(name, client, message, options, use = () => {}) {
   const root = compose({ db: asValue(client), tx: libraryOf(name).transaction('db', options) })
-  return expect(root.run({}, ({ tx }) => void tx)).rejects.toMatchObject({
+  return expect(root.run({}, ({ tx }) => use(tx))).rejects.toMatchObject({
     code: 'SW_WRONG_CLIENT',
     message: expect.stringMatching(message),
   })
@@ -76,19 +76,29 @@ const kyselyOn = (driver) =>
     },
   })
 
+const sendOne = (tx) => tx.selectFrom('item').selectAll().execute()
+
 test('a driver that says it has no transactions is refused by name', () => {
   const beginTransaction = () => Promise.reject(new Error('Transactions are not supported yet.'))
   return expectRefusal(
     'Kysely',
     kyselyOn(Object.assign(new DummyDriver(), { beginTransaction })),
     /cannot hold/,
+    {},
+    sendOne,
   )
 })
 
 test('readOnly is refused where the driver would ignore it', () =>
-  expectRefusal('Kysely', kyselyOn(new DummyDriver()), /cannot make a transaction read-only/, {
-    readOnly: true,
-  }))
+  expectRefusal(
+    'Kysely',
+    kyselyOn(new DummyDriver()),
+    /cannot make a transaction read-only/,
+    {
+      readOnly: true,
+    },
+    sendOne,
+  ))
 
 test('a transaction is no client', async () => {
   await expectRefusal(

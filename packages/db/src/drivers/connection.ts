@@ -1,49 +1,84 @@
+// Real connections of the drivers pg, mysql2 and mariadb, whichever library they were taken from.
+
+import type { Connection, OnLost } from '../shared/connection.js'
 import { noop } from '../shared/core.js'
-import type { Statements } from '../shared/statements.js'
-import { type MysqlConnection, runMysqlQuery } from './mysql-query.js'
-import { runQuery } from './pg-query.js'
+import { beginOnPg, type PgClient } from './pg-begin.js'
 
-type Listener = (error: unknown) => void
+type Listener = (...args: unknown[]) => void
 
-/** What the connections of pg, mysql2 and mariadb have in common. */
-export interface Connection {
+/** What the three drivers' connections have in common. */
+export interface DriverConnection {
   query(...args: unknown[]): unknown
-  on?(event: 'error', listener: Listener): unknown
-  removeListener?(event: 'error', listener: Listener): unknown
+  on?(event: string, listener: Listener): unknown
+  removeListener?(event: string, listener: Listener): unknown
   end?(): unknown
   destroy?(): unknown
   readonly stream?: { destroy?(): unknown }
 }
 
-/** `target` with some members replaced. The rest, and whatever is written to it, are the target's own. */
-export function withMembers<Target extends object>(target: Target, members: object): Target {
-  return new Proxy(target, {
-    get: (_, key) => (Object.hasOwn(members, key) ? Reflect.get(members, key) : Reflect.get(target, key)),
-  })
-}
+type GiveBack = (broken: boolean) => unknown
 
-/** The connection for a library to use: all that it sends passes through `statements`. */
-export function guarded<Raw extends Connection>(connection: Raw, statements: Statements): Raw {
-  if (!('createQuery' in connection.constructor)) {
-    const query = (...args: unknown[]) => runQuery(statements, args, (sent) => connection.query(...sent))
-    return withMembers(connection, { query })
+/** mysql2's connections take callbacks. Those of pg and mariadb give promises too. */
+export const takesCallbacks = (raw: DriverConnection) => 'createQuery' in raw.constructor
+
+/** @param giveBack returns it to its pool. It must close a broken one. */
+export function pgConnection(
+  raw: DriverConnection,
+  onLost: OnLost,
+  giveBack: GiveBack,
+): Connection<DriverConnection> {
+  const client = raw as PgClient
+  return {
+    raw,
+    begin: (opening, first, send) => beginOnPg(client, opening, first, send),
+    execute: (sql) => client.query(sql),
+    commit: () => client.query('COMMIT'),
+    rollback: () => client.query('ROLLBACK'),
+    release: listening(raw, onLost, giveBack),
   }
-  const mysql = connection as unknown as MysqlConnection
-  return withMembers(connection, {
-    query: (...args: unknown[]) => runMysqlQuery(statements, mysql, 'query', args),
-    execute: (...args: unknown[]) => runMysqlQuery(statements, mysql, 'execute', args),
-  })
 }
 
-/** Listens for the loss of a connection. Gives the function to call before it goes back to its pool. */
-export function watch(connection: Connection, statements: Statements): (broken: boolean) => void {
-  connection.on?.('error', statements.lost)
+export function mysqlConnection(
+  raw: DriverConnection,
+  onLost: OnLost,
+  giveBack: GiveBack,
+): Connection<DriverConnection> {
+  const execute = (sql: string) =>
+    takesCallbacks(raw)
+      ? new Promise((resolve, reject) =>
+          raw.query(sql, (error: unknown) => (error ? reject(error) : resolve(undefined))),
+        )
+      : (raw.query(sql) as Promise<unknown>)
+  return {
+    raw,
+    async begin({ isolation, readOnly }, _, send) {
+      if (isolation) await execute(`SET TRANSACTION ISOLATION LEVEL ${isolation}`)
+      await execute(readOnly ? 'START TRANSACTION READ ONLY' : 'START TRANSACTION')
+      return send()
+    },
+    execute,
+    commit: () => execute('COMMIT'),
+    rollback: () => execute('ROLLBACK'),
+    release: listening(raw, onLost, (broken) => {
+      if (broken) close(raw)
+      return giveBack(broken)
+    }),
+  }
+}
+
+/** Closes a broken connection now. A pool may not look at it again for minutes, while it keeps its locks. */
+export function close(raw: DriverConnection): void {
+  if (raw.destroy) raw.destroy()
+  else Promise.resolve(raw.end?.()).catch(noop)
+  // mysql2 only half closes, and the server would go on sending a cursor's rows.
+  raw.stream?.destroy?.()
+}
+
+/** A lost connection ends the process unless something listens. A broken one may yet emit, so it keeps ours. */
+function listening(raw: DriverConnection, onLost: OnLost, giveBack: GiveBack): GiveBack {
+  raw.on?.('error', onLost)
   return (broken) => {
-    if (!broken) return void connection.removeListener?.('error', statements.lost)
-    // Closed now, because a pool may not look at it again for minutes, while it keeps its locks.
-    if (connection.destroy) connection.destroy()
-    else Promise.resolve(connection.end?.()).catch(noop)
-    // mysql2 only half closes, and the server would go on sending a cursor's rows.
-    connection.stream?.destroy?.()
+    if (!broken) raw.removeListener?.('error', onLost)
+    return giveBack(broken)
   }
 }

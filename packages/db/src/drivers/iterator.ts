@@ -1,8 +1,12 @@
+import type { Route } from '../shared/connection.js'
 import { noop } from '../shared/core.js'
-import type { Statements } from '../shared/statements.js'
 
 /** Runs a cursor that is read as an async iterator. Its reader fails at once if the transaction cuts it short. */
-export async function* runIterator<Chunk>(statements: Statements, chunks: AsyncIterableIterator<Chunk>) {
+export async function* runIterator<Raw, Chunk>(
+  route: Route<Raw>,
+  open: (raw: Raw) => AsyncIterableIterator<Chunk>,
+) {
+  let opened: AsyncIterableIterator<Chunk> | undefined
   let failure: { error: unknown } | undefined
   // Replaced at each step: `Promise.race` with one long-lived promise would keep every chunk.
   let interrupt: (error: unknown) => void = noop
@@ -15,17 +19,19 @@ export async function* runIterator<Chunk>(statements: Statements, chunks: AsyncI
   const stop = (error: unknown) => {
     failure = { error }
     interrupt(error)
-    chunks.return?.().catch(noop)
+    opened?.return?.().catch(noop)
   }
 
-  type Turn = { end(value?: unknown): void; fail(error: unknown): void }
+  type Turn = { raw: Raw; end(value?: unknown): void; fail(error: unknown): void }
   const turn = await step(
     () =>
       new Promise<Turn>((onTurn) => {
-        void statements.cursor(() => new Promise((end, fail) => onTurn({ end, fail })), stop)
+        void route.cursor((raw) => new Promise((end, fail) => onTurn({ raw, end, fail })), stop)
       }),
   )
   try {
+    const chunks = open(turn.raw)
+    opened = chunks
     for (let next = await step(() => chunks.next()); !next.done; next = await step(() => chunks.next())) {
       yield next.value
     }
@@ -33,7 +39,7 @@ export async function* runIterator<Chunk>(statements: Statements, chunks: AsyncI
     turn.fail(error)
     throw error
   } finally {
-    chunks.return?.().catch(noop)
+    opened?.return?.().catch(noop)
     turn.end()
   }
 }

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream'
+import type { Route } from '../shared/connection.js'
 import { noop } from '../shared/core.js'
-import type { Statements } from '../shared/statements.js'
 
 /** What pg calls a submittable: pg-cursor, pg-query-stream, or a COPY stream. pg calls these methods. */
 export interface Cursor extends Partial<Pick<Readable, 'on' | 'destroy' | 'destroyed' | '_destroy'>> {
@@ -14,11 +14,11 @@ export function isCursor(query: unknown): query is Cursor {
 }
 
 /** Gives the cursor its turn on the connection, from `submit` until pg tells it that it has ended. */
-export function runCursor(statements: Statements, cursor: Cursor, submit: () => unknown): void {
+export function runCursor<Raw>(route: Route<Raw>, cursor: Cursor, submit: (raw: Raw) => unknown): void {
   const { handleError, handleReadyForQuery, _destroy: destroy } = cursor
   let hasFailed = false
 
-  const read = () =>
+  const read = (raw: Raw) =>
     new Promise<void>((resolve, reject) => {
       if (cursor.destroyed) return resolve()
       cursor.handleReadyForQuery = (connection) => {
@@ -29,7 +29,7 @@ export function runCursor(statements: Statements, cursor: Cursor, submit: () => 
         reject(error)
         fail(error, connection)
       }
-      Promise.resolve(submit()).catch(reject)
+      Promise.resolve(submit(raw)).catch(reject)
     })
   const fail = (error: unknown, connection?: unknown) => {
     if (hasFailed) return
@@ -39,7 +39,7 @@ export function runCursor(statements: Statements, cursor: Cursor, submit: () => 
     if (connection || !cursor.destroy) handleError.call(cursor, error, connection)
     cursor.destroy?.(error as Error)
   }
-  const ended = statements.cursor(read, fail)
+  const ended = route.cursor(read, fail)
 
   if (!destroy) return
   // pg-query-stream closes only when the server answers, so on a lost connection its reader would wait for ever.

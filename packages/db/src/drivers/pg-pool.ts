@@ -1,39 +1,44 @@
-import { ScopewireError } from 'scopewire'
-import { noop, quote } from '../shared/core.js'
-import type { Statements } from '../shared/statements.js'
+import { type Ambient, route } from '../shared/ambient.js'
+import type { Connection, OnLost } from '../shared/connection.js'
+import { noop } from '../shared/core.js'
+import { Unsupported } from '../shared/errors.js'
+import { lend } from '../shared/lease.js'
+import { type DriverConnection, pgConnection } from './connection.js'
+import { standIn } from './stand-in.js'
 
-type Listener = (error: unknown) => void
-
-export interface PgClient {
-  query(query: unknown, values?: unknown): Promise<unknown>
-  release(broken?: boolean): unknown
-  on?(event: 'error', listener: Listener): unknown
-  off?(event: 'error', listener: Listener): unknown
+interface PooledClient extends DriverConnection {
+  release(broken?: unknown): unknown
 }
 
+type OnConnect = (error: unknown, client?: PooledClient, release?: (broken?: unknown) => unknown) => void
+
 export interface PgPool {
-  readonly idleCount?: number
-  readonly waitingCount?: number
-  connect(): Promise<PgClient>
-  on?(event: 'error', listener: Listener): unknown
+  connect(callback?: OnConnect): Promise<PooledClient>
+  on?(event: 'error', listener: OnLost): unknown
   listenerCount?(event: 'error'): number
 }
 
-// pg ends the process when a connection is lost and nothing listens: on the client while it is out, else on the pool.
-
-export function connect(pool: PgPool): Promise<PgClient> {
+export async function takeFromPgPool(pool: PgPool, onLost: OnLost): Promise<Connection<DriverConnection>> {
+  // pg ends the process when an idle connection is lost and nothing listens on the pool.
   if (pool.listenerCount?.('error') === 0) pool.on?.('error', noop)
-  return pool.connect()
+  const client = await pool.connect()
+  if (typeof client?.release !== 'function') throw new Unsupported('it is not a pg Pool.')
+  return pgConnection(client, onLost, (broken) => client.release(broken))
 }
 
-/** Listens for the loss of a client from `connect`. Gives the function that returns it to the pool. */
-export function hold(client: PgClient, statements: Statements): (broken: boolean) => void {
-  if (typeof client?.release !== 'function') {
-    throw new ScopewireError('SW_WRONG_CLIENT', `The client of ${quote(statements.name)} is not a pg Pool.`)
-  }
-  client.on?.('error', statements.lost)
-  return (broken) => {
-    client.off?.('error', statements.lost)
-    client.release(broken)
-  }
+/** The pool's own `query` calls `connect`, and so does every library that is built on a pool. */
+export function joinPgPool(pool: PgPool, ambient: Ambient<DriverConnection>): void {
+  ambient.replace(pool, 'connect', (original, destination) => (callback?: OnConnect) => {
+    const connecting = route(
+      destination,
+      (transaction) => lend(transaction, standIn) as Promise<PooledClient>,
+      () => original.call(pool),
+    )
+    if (!callback) return connecting
+    connecting.then(
+      (client) => callback(undefined, client, client.release),
+      (error) => callback(error, undefined, noop),
+    )
+    return undefined as never
+  })
 }

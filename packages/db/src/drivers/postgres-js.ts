@@ -1,46 +1,96 @@
-import { noop } from '../shared/core.js'
-import type { Statements } from '../shared/statements.js'
-import { withMembers } from './connection.js'
+import { type Ambient, route } from '../shared/ambient.js'
+import type { Connection, OnLost, Route } from '../shared/connection.js'
+import { cannotJoin } from '../shared/errors.js'
+import { type Held, holdOpen } from '../shared/hold-open.js'
+import { heldConnection } from './held.js'
 
 type Work = (sql: PostgresJs) => unknown
+type Arguments = [text: string, ...rest: unknown[]]
+
+/** A query is sent when it is first awaited, by a call to its `handler`. */
+interface Query extends PromiseLike<unknown> {
+  handler(query: Query): void
+  resolve(result: unknown): void
+  reject(error: unknown): void
+  isRaw: unknown
+  forEachFn: unknown
+  readonly cursorFn: unknown
+  readonly streaming: unknown
+}
 
 /** The part of postgres.js that Drizzle uses. */
 export interface PostgresJs {
   begin(work: Work): Promise<unknown>
   savepoint(work: Work): Promise<unknown>
-  unsafe(text: string, ...rest: unknown[]): PromiseLike<unknown> & { values(): PromiseLike<unknown> }
+  unsafe(...args: Arguments): Query
 }
 
-/** `sql.begin`, with all that the transaction sends passing through `statements`. */
-export function beginOnPostgresJs(sql: PostgresJs, statements: Statements, work: Work): Promise<unknown> {
-  // Once its connection is lost, postgres.js 3 ends the process if it is left to send COMMIT or ROLLBACK.
-  const lend = (inside: Work) => (tx: PostgresJs) =>
-    (async () => inside(guarded(tx)))().finally(() => statements.isBroken && new Promise(noop))
+export async function takeFromPostgresJs(sql: PostgresJs, onLost: OnLost): Promise<Connection<PostgresJs>> {
+  const outermost = await holdOpen<PostgresJs>((use) => sql.begin(use))
+  // postgres.js fails a transaction in which any statement failed, unless that was in a savepoint of its own making.
+  const savepoints: Held<PostgresJs>[] = []
+  const innermost = () => savepoints.at(-1) ?? outermost
+  let hasEnded = false
+  outermost.finished.catch((error) => {
+    hasEnded = true
+    onLost(error)
+  })
+  return {
+    ...heldConnection(outermost, (text, values) => innermost().value.unsafe(text, values ?? [])),
+    get raw() {
+      return innermost().value
+    },
+    async savepoint(step) {
+      const { value, commit, rollback } = innermost()
+      const sending = step === 'open' ? holdOpen<PostgresJs>((use) => value.savepoint(use)) : undefined
+      // A savepoint is told nothing of a lost connection.
+      await Promise.race([sending ?? (step === 'release' ? commit() : rollback()), outermost.finished])
+      if (sending) savepoints.push(await sending)
+      else savepoints.pop()
+    },
+    // Once its connection is lost, postgres.js 3 ends the process if it is left to send ROLLBACK.
+    release: () => hasEnded || outermost.release(),
+  }
+}
 
-  const guarded = (tx: PostgresJs): PostgresJs =>
-    withMembers(tx, {
-      // A query is sent when it is awaited, so that `values` can be asked for first.
-      unsafe(text: string, ...rest: unknown[]) {
-        const rows = () => statements.run(text, () => tx.unsafe(text, ...rest))
-        return {
-          // biome-ignore lint/suspicious/noThenProperty: it stands in for a query, which is a thenable
-          then: (...callbacks: [never, never]) => rows().then(...callbacks),
-          values: () => statements.run(text, () => tx.unsafe(text, ...rest).values()),
-        }
-      },
-      // postgres.js sends the savepoint's own statements, so these two only keep `statements` informed.
-      async savepoint(inside: Work) {
-        await statements.run('SAVEPOINT', noop)
-        try {
-          return await Promise.race([tx.savepoint(lend(inside)), finished])
-        } catch (error) {
-          await statements.run('ROLLBACK TO SAVEPOINT', noop)
-          throw error
-        }
-      },
-    })
+/** Stands for `sql`, and sends everything by `way`. */
+export function postgresJsOn(
+  sql: PostgresJs,
+  name: string,
+  way: Route<PostgresJs>,
+): Pick<PostgresJs, 'unsafe'> {
+  return { unsafe: (...args) => handledBy(sql.unsafe(...args), (query) => sendBy(way, name, query, args)) }
+}
 
-  const finished = sql.begin(lend(work))
-  finished.catch(statements.lost)
-  return finished
+/** Drizzle sends all its statements with `unsafe`. A tagged template calls `sql` itself, which cannot be replaced. */
+export function joinPostgresJs(sql: PostgresJs, ambient: Ambient<PostgresJs>): void {
+  ambient.replace(sql, 'unsafe', (original, destination) => (...args: Arguments) => {
+    const made = original(...args)
+    const { handler } = made
+    return handledBy(made, (query) =>
+      route(
+        destination,
+        (transaction) => sendBy(transaction, transaction.name, query, args),
+        async () => handler(query),
+      ),
+    )
+  })
+}
+
+function handledBy(query: Query, send: (query: Query) => Promise<void>): Query {
+  const handler = () => void send(query).catch((error) => query.reject(error))
+  // The handler also carries the client's options.
+  query.handler = Object.assign(handler, query.handler)
+  return query
+}
+
+/** Sends a copy on the transaction's connection, and gives `query` the copy's result. */
+async function sendBy(way: Route<PostgresJs>, name: string, query: Query, args: Arguments): Promise<void> {
+  if (query.cursorFn || query.streaming)
+    throw cannotJoin(
+      name,
+      "postgres.js's cursors and streams need a connection of their own. Use sql.reserve().",
+    )
+  const { isRaw, forEachFn } = query
+  query.resolve(await way.run(args[0], (raw) => Object.assign(raw.unsafe(...args), { isRaw, forEachFn })))
 }

@@ -10,6 +10,14 @@ export function over(name: string): Error {
   )
 }
 
+export function leftIdle(name: string): Error {
+  return new ScopewireError(
+    'SW_TRANSACTION_OVER',
+    `The transaction ${quote(name)} was rolled back, because it stayed idle after its request was aborted. ` +
+      'Work that must outlast the client belongs in owned().',
+  )
+}
+
 export function failedEarlier(name: string, cause: unknown): Error {
   return new ScopewireError(
     'SW_TRANSACTION_OVER',
@@ -27,6 +35,10 @@ export function statementFailed(name: string, cause: unknown): Error {
 
 export function notCommitted(name: string, reason: string): Error {
   return new ScopewireError('SW_NOT_COMMITTED', `The transaction ${quote(name)} was rolled back: ${reason}`)
+}
+
+export function endedByHand(name: string): Error {
+  return notCommitted(name, "its scope begins and commits it. To commit early, use 'await scope.commit()'.")
 }
 
 export function unfinished(name: string): Error {
@@ -61,6 +73,10 @@ export function noConnection(name: string, problem: string, options?: ErrorOptio
   return Object.assign(new ScopewireError('SW_ACQUIRE_TIMEOUT', message, options), { statusCode: 503 })
 }
 
+export function cannotJoin(name: string, problem: string): Error {
+  return new ScopewireError('SW_CANNOT_JOIN', `This cannot join the transaction ${quote(name)}: ${problem}`)
+}
+
 export function wrongClient(client: string | symbol, problem: string, options?: ErrorOptions): Error {
   return new ScopewireError('SW_WRONG_CLIENT', `transaction(${quote(client)}): ${problem}`, options)
 }
@@ -73,4 +89,14 @@ export const objections = {
   driver: (driver: unknown, supported: string) =>
     `the driver ${quote(driver)} cannot hold a transaction across an await, or is not known to. ` +
     `The supported drivers are ${supported}. For another that can, use unitOfWork().`,
+  version: (library: string, found: unknown, supported: string) =>
+    `${library} ${found} is not supported, only ${supported}. For another version, use unitOfWork().`,
+  notAmbient: (driver: unknown, supported: string) =>
+    `'ambient' does not work on the driver ${quote(driver)}, only on ${supported}. ` +
+    'Leave it out, and ask for the transaction by name.',
 }
+
+/** A driver's own way of saying that it cannot do what the options ask. `register` adds the client's name. */
+export class Unsupported extends Error {}
+
+export const noReadOnly = () => new Unsupported('this driver cannot make a transaction read-only.')

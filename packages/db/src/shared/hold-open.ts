@@ -1,14 +1,22 @@
 import { noop } from './core.js'
-import type { Begun } from './library.js'
-import type { Statements } from './statements.js'
 
 /** Thrown into the library's callback to make it roll back. */
 const ROLL_BACK = new Error('The scope ended without a commit.')
 
+export interface Held<Value> {
+  readonly value: Value
+  /** The library's own promise. It rejects early if the connection is lost. */
+  readonly finished: Promise<unknown>
+  commit(): Promise<unknown>
+  rollback(): Promise<unknown>
+  /** Rolls back, unless it has ended already. */
+  release(): Promise<unknown>
+}
+
 /** For a library that only lends its transaction to a callback: keeps that waiting until the commit or rollback. */
 export function holdOpen<Value>(
   lend: (use: (value: Value) => Promise<void>) => PromiseLike<unknown>,
-): Promise<Begun<Value>> {
+): Promise<Held<Value>> {
   return new Promise((onBegun, onFailure) => {
     const use = (value: Value) =>
       new Promise<void>((resolve, reject) => {
@@ -22,18 +30,9 @@ export function holdOpen<Value>(
           resolve()
           return finished
         }
-        onBegun({ value, commit, rollback, release: () => rollback().catch(noop) })
+        onBegun({ value, finished, commit, rollback, release: () => rollback().catch(noop) })
       })
-    const finished = (async () => lend(use))()
+    const finished: Promise<unknown> = Promise.resolve().then(() => lend(use))
     finished.catch(onFailure)
   })
-}
-
-/** For a driver that sends COMMIT itself, where `statements` would not see it. */
-export async function committedUnseen<Value>(
-  beginning: Promise<Begun<Value>>,
-  statements: Statements,
-): Promise<Begun<Value>> {
-  const begun = await beginning
-  return { ...begun, commit: () => statements.run('COMMIT', begun.commit) }
 }

@@ -1,68 +1,84 @@
-import { type Level, runInside, withCallers } from './callers.js'
-import { isObject } from './core.js'
-import { undidOtherWork } from './errors.js'
-import type { Statements } from './statements.js'
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { loans, type Scope } from './core.js'
 
-/** Marks the error with which a `unitOfWork` is rolled back. Its consumers run outside its callback. */
-const LOAN_ENDED = Symbol.for('scopewire.loanEnded')
+/** What a nested transaction needs of the transaction that it is in. */
+export interface Outer {
+  lend(nested: Nested, scope: Scope): void
+}
 
-/** One nested transaction of a library that lends it to a callback. */
-export class Nested implements Level {
+/** Services go on using the outer `tx` inside a savepoint, so only this tells nested work from concurrent work. */
+const callers = new AsyncLocalStorage<Nested>()
+let unfinished = 0
+
+loans.watch = (scope) => {
+  // Unless `unitOfWork`'s own function began it, it is only the savepoint that the whole scope runs in.
+  const around = Nested.ofCaller()
+  return () => {
+    const nested = Nested.ofCaller()
+    if (nested && nested !== around) nested.outer.lend(nested, scope as Scope)
+  }
+}
+
+/** One nested transaction, from the wait for its turn until its savepoint has ended. */
+export class Nested {
+  /** `ready`: it has its turn. `open`: its SAVEPOINT is sent. `closed`: so is the statement that ends that. */
+  state: 'new' | 'waiting' | 'ready' | 'open' | 'closed' | 'ended' = 'new'
+  /** The nested transaction that it is directly inside. Known once it has asked for its turn. */
+  parent: Nested | undefined
+  /** The scope whose `unitOfWork` it serves. That scope's services are inside it, though they run outside. */
+  lentTo: Scope | undefined
+  /** Begun by BEGIN alone, so its work is whatever the application does until COMMIT. */
+  isByHand = false
+  /** A statement from outside its work ran while it was open, so rolling it back undoes that too. */
   isShared = false
-  readonly #statements: Statements
-  readonly #path = withCallers([this])
+  undidOtherWork = false
+  readonly outer: Outer
+  /** The nested transaction whose handle it was asked for on. */
+  readonly from: Nested | undefined
+  readonly askedBy = loans.askingScope as Scope | undefined
+  /** The nested transaction, of any transaction, in whose work it was asked for. */
+  readonly caller = Nested.ofCaller()
 
-  constructor(statements: Statements) {
-    this.#statements = statements
+  constructor(outer: Outer, from: Nested | undefined) {
+    this.outer = outer
+    this.from = from
+    unfinished++
   }
 
-  /** Calls the application's callback. */
-  call(work: () => unknown): Promise<unknown> {
-    const statements = this.#statements
-    statements.openLevels ??= new Set()
-    statements.openLevels.add(this)
-    return runInside(this.#path, work).finally(() => this.leave())
+  /** The innermost unfinished one in whose work the caller runs. */
+  static ofCaller(): Nested | undefined {
+    let nested = callers.getStore()
+    while (nested?.state === 'ended') nested = nested.caller
+    return nested
   }
 
-  /** From now on, a statement from outside the callback is not taken for other work. */
-  leave(): void {
-    this.#statements.openLevels?.delete(this)
+  get hasLoan(): boolean {
+    return this.lentTo !== undefined
   }
 
-  /** Rules out the commit until the library has ended it. Gives the promise for the application. */
-  async follow<Result>(ending: PromiseLike<Result>): Promise<Result> {
-    const statements = this.#statements
-    statements.unfinishedSavepoints++
-    try {
-      return await ending
-    } catch (error) {
-      const wasLent = isObject(error) && LOAN_ENDED in error
-      if (this.isShared && !wasLent) statements.fail(undidOtherWork(statements.name))
-      statements.survive(error)
-      throw error
-    } finally {
-      statements.unfinishedSavepoints--
-    }
+  /** Whether the caller runs in its work, at any depth. */
+  get hasCaller(): boolean {
+    for (let step = callers.getStore(); step; step = step.caller) if (step === this) return true
+    return false
   }
-}
 
-const STATEMENTS = Symbol('scopewire.statements')
+  contains(other: Nested | undefined): boolean {
+    for (let step = other; step; step = step.parent) if (step === this) return true
+    return false
+  }
 
-/** Watches each call of `tx.transaction(work)`, at any depth. For Drizzle and TypeORM. */
-export function watchNested<Tx>(tx: Tx, statements: Statements): Tx {
-  return Object.defineProperties(tx, {
-    [STATEMENTS]: { value: statements },
-    transaction: { value: transaction, writable: true, configurable: true },
-  })
-}
+  run<Result>(work: () => Result): Result {
+    return callers.run(this, work)
+  }
 
-function transaction(this: { [STATEMENTS]: Statements }, ...args: unknown[]): Promise<unknown> {
-  const statements = this[STATEMENTS]
-  const nested = new Nested(statements)
-  const watched = args.map((arg) =>
-    typeof arg === 'function'
-      ? (inner: unknown) => nested.call(() => arg(watchNested(inner, statements)))
-      : arg,
-  )
-  return nested.follow(this.constructor.prototype.transaction.apply(this, watched))
+  /** Takes the rest of the calling function for its work, where no callback says what that is. */
+  enter(): void {
+    callers.enterWith(this)
+  }
+
+  finish(): void {
+    this.state = 'ended'
+    // On Node 20, AsyncLocalStorage slows every promise for as long as it is enabled.
+    if (--unfinished === 0) callers.disable()
+  }
 }

@@ -14,6 +14,30 @@ export function connections(world) {
       return work()
     })
 
+  test('none is taken for a request with no statement', async () => {
+    const response = await whileTaken(() => world.request(ignore, { acquireTimeoutMs: 60 }))
+    expect(response.text).toBe('done')
+  })
+
+  test('it goes back when the client has left and the handler waits for ever', async () => {
+    const client = new AbortController()
+    const never = new EventEmitter()
+    let late
+    const url = await world.serve(async ({ tx }) => {
+      await insert(tx, 1)
+      client.abort()
+      await once(never, 'done')
+      late = await insert(tx, 3).catch((error) => error)
+    })
+    await expect(fetch(url, client)).rejects.toThrow()
+    const next = await world.request(({ tx }) => insert(tx, 2).then(ignore), { acquireTimeoutMs: 5000 })
+    never.emit('done')
+    await eventually(() =>
+      expect(`${late?.message} ${late?.cause?.message}`).toMatch(/stayed idle|rollback has been/),
+    )
+    expect([next.text, await world.stored()]).toEqual(['done', [2]])
+  })
+
   test('it goes back at the commit, so work after it can have one', async () => {
     const handler = async ({ tx, afterCommit, inAnother }) => {
       await insert(tx, 1)

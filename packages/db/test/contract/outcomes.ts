@@ -87,6 +87,22 @@ export function outcomes(world) {
     expect([response.text, await world.stored()]).toEqual(['done', [1, 3, 4]])
   })
 
+  test('afterCommit callbacks of a nested transaction share its fate', async () => {
+    const called = []
+    await afterInsert(async ({ tx, afterCommit }) => {
+      const attempt = (id) =>
+        nested(tx, async (inner) => {
+          afterCommit(() => called.push(id))
+          await insert(inner, id)
+        })
+      afterCommit(() => called.push('before'))
+      await attempt(1).catch(ignore)
+      await attempt(2)
+      afterCommit(() => called.push('after'))
+    })
+    await eventually(() => expect(called).toEqual(['before', 2, 'after']))
+  })
+
   test('a nested transaction does not hide an earlier failure', async () => {
     const response = afterInsert(async ({ tx }) => {
       await insert(tx, 1).catch(ignore)

@@ -28,7 +28,7 @@ import { generatePrisma, itemSchema, scratchFolder } from './prisma.js'
 import { mariadb, postgres } from './servers.js'
 
 // Each library gives the same few verbs, written as its users write them, so that one case runs on all.
-// `insert` and `sql` start their statement at once. No pool is given an 'error' listener.
+// Each verb takes `tx` or the client itself. `insert` and `sql` start their statement at once. No pool is given an 'error' listener.
 
 const Cursor = createRequire(createRequire(import.meta.url).resolve('pg-query-stream'))('pg-cursor')
 const pgPool = (connectionString, max) => new nodePostgres.Pool({ connectionString, max })
@@ -40,8 +40,37 @@ const pg = {
   close: (pool) => pool.end(),
   insert: (tx, id) => tx.query('INSERT INTO item VALUES ($1)', [id]),
   sql: (tx, text) => tx.query(text),
-  nested: (tx, work) => tx.savepoint(work),
-  cursor: (tx, text) => tx.query(new QueryStream(text)),
+  async nested(tx, work) {
+    if (tx.savepoint) return tx.savepoint(work)
+    const isPool = 'totalCount' in tx
+    const client = isPool ? await tx.connect() : tx
+    try {
+      await client.query(isPool ? 'BEGIN' : 'SAVEPOINT inner_work')
+      const result = await work(client)
+      await client.query(isPool ? 'COMMIT' : 'RELEASE inner_work')
+      return result
+    } catch (error) {
+      await client.query(isPool ? 'ROLLBACK' : 'ROLLBACK TO inner_work')
+      throw error
+    } finally {
+      if (isPool) client.release()
+    }
+  },
+  async serializable(pool, work) {
+    const client = await pool.connect()
+    try {
+      await client.query('BEGIN ISOLATION LEVEL SERIALIZABLE')
+      await work(client)
+      await client.query('COMMIT')
+    } finally {
+      client.release()
+    }
+  },
+  async cursor(tx, text) {
+    if (tx.savepoint) return tx.query(new QueryStream(text))
+    const client = await tx.connect()
+    return client.query(new QueryStream(text)).on('close', () => client.release())
+  },
 }
 
 const knex = (client) => ({
@@ -51,6 +80,7 @@ const knex = (client) => ({
   insert: (tx, id) => tx('item').insert({ id }).then(),
   sql: (tx, text) => tx.raw(text).then(),
   nested: (tx, work) => tx.transaction(work),
+  serializable: (db, work) => db.transaction(work, { isolationLevel: 'serializable' }),
   cursor: (tx, text) => tx.raw(text).stream(),
 })
 
@@ -60,7 +90,9 @@ const kysely = (dialect) => ({
   close: (db) => db.destroy(),
   insert: (tx, id) => tx.insertInto('item').values({ id }).execute(),
   sql: (tx, text) => kyselySql.raw(text).execute(tx),
+  serializable: (db, work) => db.transaction().setIsolationLevel('serializable').execute(work),
   async nested(tx, work) {
+    if (!tx.savepoint) return tx.transaction().execute(work)
     const inner = await tx.savepoint('attempt').execute()
     try {
       await work(inner)
@@ -83,6 +115,7 @@ const drizzle = (open, item, close = (db) => db.$client.end()) => ({
   insert: (tx, id) => tx.insert(item).values({ id }).execute(),
   sql: (tx, text) => tx.execute(drizzleSql.raw(text)).then(),
   nested: (tx, work) => tx.transaction(work),
+  serializable: (db, work) => db.transaction(work, { isolationLevel: 'serializable' }),
 })
 const pgItem = pgTable('item', { id: integer().primaryKey() })
 
@@ -98,6 +131,7 @@ const prisma = (provider, adapter) => {
     insert: (tx, id) => tx.item.create({ data: { id } }).then(),
     sql: (tx, text) => tx.$executeRawUnsafe(text).then(),
     nested: (tx, work) => tx.$transaction(work),
+    serializable: (db, work) => db.$transaction(work, { isolationLevel: 'Serializable' }),
   }
 }
 
@@ -119,9 +153,11 @@ const typeorm = (type) => ({
   insert: (tx, id) => tx.getRepository(Item).insert({ id }),
   sql: (tx, text) => tx.query(text),
   nested: (tx, work) => tx.transaction(work),
+  serializable: (source, work) => source.transaction('SERIALIZABLE', work),
   cursor: (tx, text) => tx.createQueryBuilder().select('*').from(`(${text})`, 'series').stream(),
 })
 
+const optionsFor = (tx) => (tx.sequelize ? { transaction: tx } : {})
 const sequelize = (dialect) => ({
   ...forSequelize,
   open(url, max) {
@@ -131,13 +167,14 @@ const sequelize = (dialect) => ({
     return db
   },
   close: (db) => db.close(),
-  insert: (tx, id) => tx.sequelize.models.item.create({ id }, { transaction: tx }),
+  insert: (tx, id) => (tx.sequelize ?? tx).models.item.create({ id }, optionsFor(tx)),
   sql: (tx, text) =>
-    tx.sequelize.query(text, {
-      transaction: tx,
+    (tx.sequelize ?? tx).query(text, {
+      ...optionsFor(tx),
       ...(text.startsWith('SELECT') && { type: QueryTypes.SELECT }),
     }),
-  nested: (tx, work) => tx.sequelize.transaction({ transaction: tx }, work),
+  nested: (tx, work) => (tx.sequelize ?? tx).transaction(optionsFor(tx), work),
+  serializable: (db, work) => db.transaction({ isolationLevel: 'SERIALIZABLE' }, work),
 })
 
 function mariadbConfig(url, connectionLimit) {

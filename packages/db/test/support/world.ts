@@ -10,18 +10,22 @@ export const eventually = (check) => vi.waitFor(check, { timeout: 8000, interval
 /**
  * One library on one framework, with a pool of one connection, so that a leak shows at once. After each test
  * the next request must commit, alone, and leave no transaction open.
+ * With `isAmbient`, what handlers get as `tx` is the client itself.
  */
-export function worldOf(library, framework) {
+export function worldOf(library, framework, { isAmbient = false, poolSize = 1 } = {}) {
   const sites = []
   const world = {
     library,
+    isAmbient,
     server: library.server,
     /** What the error handler and `onError` were given. */
     errors: [],
     rootWith: (options, db = world.db) =>
       compose({
         db: asValue(db),
-        tx: library.transaction('db', options),
+        ...(isAmbient
+          ? { tx: asValue(db), transaction: library.transaction('db', { ambient: true, ...options }) }
+          : { tx: library.transaction('db', options) }),
         inAnother: owned('tx'),
         afterCommit: afterCommit(),
       }),
@@ -45,7 +49,7 @@ export function worldOf(library, framework) {
     // Sequelize warns of each commit that fails.
     vi.spyOn(console, 'warn').mockImplementation(ignore)
     Object.assign(world, await createDatabase(library.server))
-    world.db = await library.open(world.url, 1)
+    world.db = await library.open(world.url, poolSize)
   })
   afterEach(async () => {
     await world.closeSites()
