@@ -1,23 +1,27 @@
+import { Readable } from 'node:stream'
+import { pipeline } from 'node:stream/promises'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { PGlite } from '@electric-sql/pglite'
 import { asValue } from 'awilix'
 import { integer, pgTable } from 'drizzle-orm/pg-core'
 import { drizzle } from 'drizzle-orm/pglite'
 import { CamelCasePlugin, sql } from 'kysely'
+import copy from 'pg-copy-streams'
 import QueryStream from 'pg-query-stream'
-import { compose } from 'scopewire'
+import { compose, scoped, singleton } from 'scopewire'
 import { transaction } from 'scopewire/drizzle'
 import { describe, expect, test, vi } from 'vitest'
 import { frameworks } from './support/frameworks.js'
 import { libraries } from './support/libraries.js'
-import { postgres } from './support/servers.js'
+import { mariadb, postgres } from './support/servers.js'
 import { eventually, ignore, worldOf } from './support/world.js'
 
 // What only one library has.
 
-function on(name, cases) {
-  const library = libraries.find((each) => each.name === name)
-  describe.skipIf(!postgres.url)(name, () => cases(worldOf(library, frameworks[0]), library))
+function on(name, cases, { server = postgres, ...options } = {}) {
+  const library = libraries.find((each) => each.name === name && each.server === server)
+  const title = `${name} on ${server.name}${options.isAmbient ? ', through the client' : ''}`
+  describe.skipIf(!server.url)(title, () => cases(worldOf(library, frameworks[0], options), library))
 }
 
 on('pg', (world, { insert }) => {
@@ -28,6 +32,23 @@ on('pg', (world, { insert }) => {
       insert(tx, 1).then(() => insert(client, 1).catch(ignore)),
     )
     expect(response.message).toMatch(/answered COMMIT with ROLLBACK/)
+  })
+
+  test.each([
+    ['is refused before its first line', 0, []],
+    ['is refused halfway', 1, []],
+    ['is complete', 2, [1, 2]],
+  ])('a COPY that %s gives its connection back', async (_, good, stored) => {
+    async function* lines() {
+      for (const id of [1, 2]) {
+        if (id > good) throw new Error('wrong line')
+        yield sleep(10, `${id}\n`)
+      }
+    }
+    await world.request(({ tx }) =>
+      pipeline(Readable.from(lines()), tx.query(copy.from('COPY item FROM STDIN'))),
+    )
+    expect(await world.stored()).toEqual(stored)
   })
 
   test('a statement inside the loop over a cursor fails by name', async () => {
@@ -94,6 +115,21 @@ on('Knex', (world, { insert }) => {
     expect(await world.stored()).toEqual([3])
   })
 
+  test('tx has events of its own, and passes them on to the instance', async () => {
+    const heard = []
+    const onInstance = () => heard.push('instance')
+    world.db.on('query', onInstance)
+    await world.request(({ tx }) =>
+      insert(
+        tx.on('query', () => heard.push('tx')),
+        1,
+      ).then(ignore),
+    )
+    await insert(world.db, 2)
+    world.db.off('query', onInstance)
+    expect(heard).toEqual(['tx', 'instance', 'instance'])
+  })
+
   test('a statement that passes its timeout is an error', async () => {
     const response = await world.request(async ({ tx }) => {
       await insert(tx, 1)
@@ -124,6 +160,16 @@ on('Kysely', (world, { insert, nested }) => {
     expect([world.errors, await world.stored()]).toEqual([[], [1]])
   })
 
+  test('a factory that passes tx on does not dispose it', async () => {
+    const root = compose({
+      db: asValue(world.db),
+      tx: world.library.transaction('db'),
+      passed: scoped(({ tx }) => tx),
+    })
+    const tx = await root.run({}, ({ passed }) => insert(passed, 1).then(() => passed))
+    expect([tx.isCommitted, tx.isRolledBack, await world.stored()]).toEqual([true, false, [1]])
+  })
+
   test('keeps the plugins of its instance', async () => {
     const root = world.rootWith({}, world.db.withPlugin(new CamelCasePlugin()))
     const { rows } = await root.run({}, ({ tx }) => sql`SELECT 1 AS order_id`.execute(tx))
@@ -133,7 +179,7 @@ on('Kysely', (world, { insert, nested }) => {
 
 on('Prisma', (world, { insert }) => {
   test('outlasts its own limits of 2 s to connect and 5 s in all', async () => {
-    const slow = world.request(({ tx }) => sleep(5200).then(() => insert(tx, 1).then(ignore)))
+    const slow = world.request(({ tx }) => insert(tx, 1).then(() => sleep(5200)))
     await sleep(300)
     await Promise.all([slow, world.request(({ tx }) => insert(tx, 2).then(ignore))])
     expect(await world.stored()).toEqual([1, 2])
@@ -173,6 +219,54 @@ on('Prisma', (world, { insert }) => {
     expect((await root.run({}, ({ tx }) => insert(tx, 1))).label).toBe('#1')
   })
 
+  test('a nested write that fails halfway stores neither half, and can be caught', async () => {
+    await world.admin.rows('INSERT INTO item VALUES (1); INSERT INTO box VALUES (1, 10)')
+    const change = (id) => ({
+      where: { id: 1 },
+      data: { size: id, parts: { update: { where: { id }, data: { id } } } },
+    })
+    const response = await world.request(async ({ tx }) => {
+      const [{ reason }] = await Promise.allSettled([tx.box.update(change(99)), insert(tx, 2)])
+      return reason.code
+    })
+    expect([response.text, await world.stored()]).toEqual(['P2025', [1, 2]])
+    expect(await world.admin.rows('DELETE FROM box RETURNING size')).toEqual([{ size: 10 }])
+  })
+
+  test.each([false, true])('the extension for row-level security applies, ambient: %s', async (ambient) => {
+    const base = world.db
+    const asTenant = async ({ args, query }) =>
+      (
+        await base.$transaction([
+          base.$executeRaw`SELECT set_config('app.tenant', 'north', true)`,
+          query(args),
+        ])
+      )[1]
+    const db = base.$extends({ query: { $queryRaw: asTenant, item: { create: asTenant } } })
+    const root = world.rootWith({ ambient }, db)
+    const work = async ({ tx }) => {
+      const on = ambient ? db : tx
+      await insert(on, 1)
+      throw await on.$queryRaw`SELECT current_setting('app.tenant') AS tenant`
+    }
+    await expect(root.run({}, work)).rejects.toEqual([{ tenant: 'north' }])
+    await root.close()
+    expect(await world.stored()).toEqual([])
+  })
+
+  test("an extension's $parent is in the transaction too", async () => {
+    const client = {
+      add: function (id) {
+        return insert(this.$parent, id)
+      },
+    }
+    const root = world.rootWith({}, world.db.$extends({ client }))
+    await expect(root.run({}, ({ tx }) => tx.add(1).then(() => tx.add(1)))).rejects.toMatchObject({
+      code: 'P2002',
+    })
+    expect(await world.stored()).toEqual([])
+  })
+
   test('still joins the findUnique calls of one tick', async () => {
     await world.request(async ({ tx }) => {
       await Promise.all([1, 2].map((id) => tx.item.findUnique({ where: { id } })))
@@ -198,6 +292,99 @@ on('TypeORM', (world, { insert }) => {
     expect(await world.stored()).toEqual([1, 2])
   })
 })
+
+on('TypeORM', (world, { insert, sql, open }) => {
+  test("a subscriber's statements at the start go before all others", async () => {
+    const events = []
+    world.db.subscribers.push({
+      afterTransactionStart: ({ manager }) => sleep(20).then(() => sql(manager, "SET LOCAL app.id = '7'")),
+      afterTransactionCommit: () => void events.push('commit'),
+      afterTransactionRollback: () => void events.push('rollback'),
+    })
+    const add = (tx, more) => sql(tx, `INSERT INTO item VALUES (current_setting('app.id')::int + ${more})`)
+    await world.request(({ tx }) => Promise.all([add(tx, 0), add(tx, 1)]).then(ignore))
+    await world.request(({ tx }, { status }) => add(tx, 2).then(() => status(409)))
+    await world.request(ignore)
+    world.db.subscribers.pop()
+    expect([events, await world.stored()]).toEqual([
+      ['commit', 'rollback'],
+      [7, 8],
+    ])
+  })
+
+  test('destroy() ends although a statement outlasts the deadline of close', async () => {
+    const root = compose({
+      db: singleton(() => open(world.url, 1), { dispose: (source) => source.destroy() }),
+      tx: world.library.transaction('db'),
+    })
+    const source = await root.run({}, ({ db }) => db)
+    await new Promise((began) => {
+      root
+        .run({}, ({ tx }) =>
+          insert(tx, 1)
+            .then(began)
+            .then(() => sql(tx, postgres.sleep(1))),
+        )
+        .catch(ignore)
+    })
+    await root.close({ timeoutMs: 50 }).catch(ignore)
+    await eventually(() => expect(source.isInitialized).toBe(false))
+  })
+})
+
+/** `begin` runs the library's own transaction, which inserts `id` and has an after-commit hook. */
+function hooksWaitForTheRealCommit(world, begin) {
+  test('an after-commit hook waits for the real commit, and is dropped with a rollback', async () => {
+    const seen = []
+    const hook = async () => void seen.push(await world.stored())
+    await world.request((_, { status }) => begin(1, hook).then(() => status(409)))
+    await world.request(() => begin(2, hook).then(ignore))
+    await eventually(() => expect(seen).toEqual([[2]]))
+    expect(world.errors).toEqual([])
+  })
+}
+
+on(
+  'TypeORM',
+  (world) =>
+    hooksWaitForTheRealCommit(world, (id, hook) => {
+      const subscriber = { afterTransactionCommit: ({ manager }) => manager.query('SELECT 1').then(hook) }
+      world.db.subscribers.splice(0, 1, subscriber)
+      return world.db.manager.save('item', { id })
+    }),
+  { isAmbient: true },
+)
+
+on(
+  'Sequelize',
+  (world, { insert }) =>
+    hooksWaitForTheRealCommit(world, (id, hook) =>
+      world.db.transaction((own) => insert(own, id).then(() => own.afterCommit(hook))),
+    ),
+  { isAmbient: true },
+)
+
+for (const name of ['Sequelize', 'Sequelize with mariadb']) {
+  for (const isAmbient of [false, true]) {
+    on(
+      name,
+      (world) => {
+        test('two requests that race in findOrCreate both succeed', async () => {
+          const findOrCreate = async ({ tx }) => {
+            const options = { where: { id: 1 }, ...(!isAmbient && { transaction: tx }) }
+            const [, isNew] = await world.db.models.item.findOrCreate(options)
+            return sleep(200, String(isNew))
+          }
+          const responses = await Promise.all(
+            [1, 2].map(() => world.request(findOrCreate, { isolation: 'read committed' })),
+          )
+          expect(responses.map(({ text }) => text).sort()).toEqual(['false', 'true'])
+        })
+      },
+      { server: mariadb, isAmbient, poolSize: 2 },
+    )
+  }
+}
 
 on('Sequelize', (world, { insert, sql }) => {
   test('its afterCommit hooks can have the connection, and one that fails is only logged', async () => {
@@ -230,7 +417,7 @@ on('Sequelize', (world, { insert, sql }) => {
 
 test('Drizzle on PGlite recovers in a nested transaction, and not without one', async () => {
   const item = pgTable('item', { id: integer().primaryKey() })
-  const db = drizzle(new PGlite(), { schema: { item } })
+  const db = drizzle({ client: new PGlite(), schema: { item } })
   await db.execute('CREATE TABLE item (id int PRIMARY KEY)')
   const root = compose({ db: asValue(db), tx: transaction('db', { isolation: 'serializable' }) })
   const insert = (tx, id) => tx.insert(item).values({ id })

@@ -1,11 +1,6 @@
-import {
-  CompiledQuery,
-  ControlledTransaction,
-  type DatabaseConnection,
-  type Driver,
-  type Kysely,
-  type TransactionSettings,
-} from 'kysely'
+import type { DatabaseConnection, Driver, Kysely, TransactionSettings } from 'kysely'
+// As a whole, so that a version without these names still loads, and is refused by name.
+import * as installed from 'kysely'
 import { pgConnection } from '../drivers/connection.js'
 import { runIterator } from '../drivers/iterator.js'
 import { settingsOf } from '../drivers/pg-begin.js'
@@ -109,10 +104,10 @@ function otherConnection(driver: Driver, raw: DatabaseConnection): Connection<Da
       // SQLite's driver, for one, ignores it.
       if (opening.readOnly && !isModeRead) throw noReadOnly()
       for (const { text, values = [] } of settingsOf(opening))
-        await raw.executeQuery(CompiledQuery.raw(text, [...values]))
+        await raw.executeQuery(installed.CompiledQuery.raw(text, [...values]))
       return send()
     },
-    execute: (sql) => raw.executeQuery(CompiledQuery.raw(sql)),
+    execute: (sql) => raw.executeQuery(installed.CompiledQuery.raw(sql)),
     commit: () => driver.commitTransaction(raw),
     rollback: () => driver.rollbackTransaction(raw),
     // Kysely has no way to discard a connection. A lost one leaves its pool by itself.
@@ -132,24 +127,7 @@ function connectionOn(way: Route<DatabaseConnection>, onLost: OnLost): DatabaseC
   }
 }
 
-class ScopedKysely extends ControlledTransaction<unknown> {
-  readonly #transaction: Scoped
-
-  constructor(props: object, transaction: Scoped) {
-    super(props as never)
-    this.#transaction = transaction
-  }
-
-  override get isCommitted(): boolean {
-    return this.#transaction.state === 'committed'
-  }
-
-  override get isRolledBack(): boolean {
-    return this.#transaction.state === 'rolled back' || super.isRolledBack
-  }
-}
-
-function handleOn(db: Kysely<unknown>, transaction: Scoped): ScopedKysely {
+function handleOn(db: Kysely<unknown>, transaction: Scoped): object {
   const props = propsOf(db)
   const connection = connectionOn(transaction, transaction.statements.lost)
   let mayBeInSavepoint = false
@@ -173,8 +151,9 @@ function handleOn(db: Kysely<unknown>, transaction: Scoped): ScopedKysely {
       return transaction.run(`${sql} ${name}`, async (raw) => props.driver[method]?.(raw, name, compile))
     }
   }
-  return new ScopedKysely(
-    { ...props, executor, driver, connection: { connection, release: noop } },
-    transaction,
-  )
+  const own = { ...props, executor, driver, connection: { connection, release: noop } }
+  return Object.defineProperties(new installed.ControlledTransaction(own as never), {
+    isCommitted: { get: () => transaction.state === 'committed' },
+    isRolledBack: { get: () => transaction.state === 'rolled back' || transaction.statements.isRolledBack },
+  })
 }

@@ -40,8 +40,14 @@ export async function takeFromPrisma(client: Client, mode: Mode): Promise<Connec
   const isNative = canNest(plain)
   let depth = 0
   let hasEnded = false
+  let lastStep: Promise<void> | undefined
 
-  async function savepoint(step: SavepointStep): Promise<void> {
+  function savepoint(step: SavepointStep): Promise<void> {
+    lastStep = hasEnded ? Promise.reject(new Error('The transaction has been rolled back.')) : sendStep(step)
+    return lastStep
+  }
+
+  async function sendStep(step: SavepointStep): Promise<void> {
     const level = step === 'open' ? depth + 1 : depth
     try {
       if (!isNative) await execute(savepointSql(client, step, `scopewire_${level}`))
@@ -56,8 +62,10 @@ export async function takeFromPrisma(client: Client, mode: Mode): Promise<Connec
   async function rollback(): Promise<void> {
     if (hasEnded) return
     hasEnded = true
-    // The engine counts the levels, and ends the transaction only when none is left.
-    while (isNative && depth > 0) await savepoint('undo').catch(noop)
+    // The engine counts the levels, and ends the transaction only when none is left. A root that closes
+    // does not wait for the statement under way, which may be changing that count.
+    await lastStep?.catch(noop)
+    while (isNative && depth > 0) await sendStep('undo').catch(noop)
     await engine.transaction('rollback', {}, info)
   }
 

@@ -27,3 +27,27 @@ test("leaves another rejection to the application's listener, which hears of it 
   )
   expect(result).toMatchObject({ status: 0, stdout: 'a bug\n' })
 })
+
+test('does not raise a rejection again for a listener that was added with once', () => {
+  const result = run(
+    "process.once('unhandledRejection', () => console.log('heard')); Promise.reject('a bug')",
+  )
+  expect(result).toMatchObject({ status: 0, stdout: 'heard\n' })
+})
+
+test('leaves nothing behind, under fake timers and with a second copy too', () => {
+  const result = run(`
+    const { mock } = await import('node:test')
+    const { setTimeout: sleep } = await import('node:timers/promises')
+    const wait = sleep(100)
+    mock.timers.enable({ apis: ['setImmediate'] })
+    const copy = await import('${new URL('../../dist/shared/unawaited.js?copy', import.meta.url)}')
+    const other = new Error('other statement')
+    survive(new Error('again'), console.log)
+    copy.survive(other, (error) => console.log('logged', error.message))
+    Promise.reject(other)
+    await wait
+    console.log(process.listenerCount('unhandledRejection'))
+    Promise.reject(other)`)
+  expect(result).toMatchObject({ status: 1, stdout: 'logged other statement\n0\n' })
+})

@@ -14,6 +14,17 @@ export function connections(world) {
       return work()
     })
 
+  function expectTimeout({ status }, words) {
+    const [error] = world.errors
+    // Drizzle wraps the errors of its client.
+    const ours = world.isAmbient && !error.code ? error.cause : error
+    expect([status, ours.code, ours.message]).toEqual([
+      503,
+      'SW_ACQUIRE_TIMEOUT',
+      expect.stringMatching(words),
+    ])
+  }
+
   test('none is taken for a request with no statement', async () => {
     const response = await whileTaken(() => world.request(ignore, { acquireTimeoutMs: 60 }))
     expect(response.text).toBe('done')
@@ -59,7 +70,8 @@ export function connections(world) {
     expect([next.status, await world.stored()]).toEqual([200, [2]])
   })
 
-  test.each([200, 409])(
+  // The client itself is never stale: it follows the caller's scope.
+  test.skipIf(world.isAmbient).each([200, 409])(
     "a use after a %i is refused, and does not join the next request's work",
     async (code) => {
       let stale
@@ -81,15 +93,13 @@ export function connections(world) {
     const response = await whileTaken(() =>
       world.request(({ tx }) => insert(tx, 1), { acquireTimeoutMs: 60 }),
     )
-    expect(response).toMatchObject({ status: 503, code: 'SW_ACQUIRE_TIMEOUT' })
-    expect(response.message).toMatch(/'tx' got no connection within 60 ms. The pool is busy/)
+    expectTimeout(response, /got no connection within 60 ms. The pool is busy/)
   })
 
   test('a request that waits for a second one is told so', async () => {
     const handler = ({ tx, inAnother }) => insert(tx, 1).then(() => inAnother((other) => insert(other, 2)))
     const response = await world.request(handler, { acquireTimeoutMs: 400 })
-    expect(response).toMatchObject({ status: 503, code: 'SW_ACQUIRE_TIMEOUT' })
-    expect(response.message).toMatch(/already holds one/)
+    expectTimeout(response, /already holds one/)
   })
 
   test('waiting for one ends when the client leaves', async () => {

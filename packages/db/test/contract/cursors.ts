@@ -54,7 +54,7 @@ export function cursors(world) {
     expect(await world.stored()).toEqual([])
   })
 
-  test('a cursor that is opened after the commit is refused', async () => {
+  test.skipIf(world.isAmbient)('a cursor that is opened after the commit is refused', async () => {
     const response = await world.request(async ({ tx }, { scope }) => {
       await insert(tx, 1)
       await scope.commit()

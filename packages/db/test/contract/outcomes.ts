@@ -121,9 +121,11 @@ export function outcomes(world) {
 
   // Kysely's savepoints take no callback and need no release, so they have no end to wait for.
   if (world.library.name !== 'Kysely') {
+    // Through the client, the inner one is the library's own, which rejects with an error of the library's.
+    const leave = (promise) => void (world.isAmbient ? promise.catch(ignore) : promise.then(ignore))
     test.each([
       ['in the transaction', nested],
-      ['in another', (tx, work) => nested(tx, (inner) => sleep(30, void nested(inner, work).then(ignore)))],
+      ['in another', (tx, work) => nested(tx, (inner) => sleep(30, leave(nested(inner, work))))],
     ])('a nested transaction %s that nobody awaits is not half committed', (_, start) =>
       withoutRejectionListeners(async () => {
         const work = async (inner) => {

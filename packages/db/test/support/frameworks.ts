@@ -18,7 +18,12 @@ async function serveFastify(root, needs, handler, errors) {
     reply.code(error.statusCode ?? 500).send(answer(error))
   })
   const route = (dependencies, request, reply) =>
-    handler(dependencies, { scope: request.diScope, status: (code) => void reply.code(code) })
+    handler(dependencies, {
+      scope: request.diScope,
+      headers: request.headers,
+      socket: request.socket,
+      status: (code) => void reply.code(code),
+    })
   app.get('/', onFastify.injector(root).inject(route, { needs }))
   return { url: await app.listen({ port: 0, host: '127.0.0.1' }), close: () => app.close() }
 }
@@ -29,6 +34,8 @@ async function serveExpress(root, needs, handler, errors) {
   const route = async (dependencies, req, res) => {
     const body = await handler(dependencies, {
       scope: req.container,
+      headers: req.headers,
+      socket: req.socket,
       status: (code) => void res.status(code),
     })
     if (body?.pipe) await pipeline(body, res)

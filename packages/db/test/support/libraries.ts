@@ -31,8 +31,11 @@ import { mariadb, postgres } from './servers.js'
 // Each verb takes `tx` or the client itself. `insert` and `sql` start their statement at once. No pool is given an 'error' listener.
 
 const Cursor = createRequire(createRequire(import.meta.url).resolve('pg-query-stream'))('pg-cursor')
-const pgPool = (connectionString, max) => new nodePostgres.Pool({ connectionString, max })
+const pgPool = (connectionString, max, config) => new nodePostgres.Pool({ connectionString, max, ...config })
 const mysqlPool = (uri, connectionLimit) => mysql.createPool({ uri, connectionLimit })
+
+const IDS = 'SELECT id FROM item ORDER BY id'
+const idsOf = (rows) => rows.map(({ id }) => id)
 
 const pg = {
   ...forPg,
@@ -40,6 +43,7 @@ const pg = {
   close: (pool) => pool.end(),
   insert: (tx, id) => tx.query('INSERT INTO item VALUES ($1)', [id]),
   sql: (tx, text) => tx.query(text),
+  ids: async (tx) => idsOf((await tx.query(IDS)).rows),
   async nested(tx, work) {
     if (tx.savepoint) return tx.savepoint(work)
     const isPool = 'totalCount' in tx
@@ -79,6 +83,7 @@ const knex = (client) => ({
   close: (db) => db.destroy(),
   insert: (tx, id) => tx('item').insert({ id }).then(),
   sql: (tx, text) => tx.raw(text).then(),
+  ids: async (tx) => await tx('item').orderBy('id').pluck('id'),
   nested: (tx, work) => tx.transaction(work),
   serializable: (db, work) => db.transaction(work, { isolationLevel: 'serializable' }),
   cursor: (tx, text) => tx.raw(text).stream(),
@@ -86,10 +91,11 @@ const knex = (client) => ({
 
 const kysely = (dialect) => ({
   ...forKysely,
-  open: (url, max) => new Kysely({ dialect: dialect(url, max) }),
+  open: (...args) => new Kysely({ dialect: dialect(...args) }),
   close: (db) => db.destroy(),
   insert: (tx, id) => tx.insertInto('item').values({ id }).execute(),
   sql: (tx, text) => kyselySql.raw(text).execute(tx),
+  ids: async (tx) => idsOf((await kyselySql.raw(IDS).execute(tx)).rows),
   serializable: (db, work) => db.transaction().setIsolationLevel('serializable').execute(work),
   async nested(tx, work) {
     if (!tx.savepoint) return tx.transaction().execute(work)
@@ -114,6 +120,7 @@ const drizzle = (open, item, close = (db) => db.$client.end()) => ({
   close,
   insert: (tx, id) => tx.insert(item).values({ id }).execute(),
   sql: (tx, text) => tx.execute(drizzleSql.raw(text)).then(),
+  ids: async (tx) => idsOf(await tx.select().from(item).orderBy(item.id)),
   nested: (tx, work) => tx.transaction(work),
   serializable: (db, work) => db.transaction(work, { isolationLevel: 'serializable' }),
 })
@@ -130,6 +137,7 @@ const prisma = (provider, adapter) => {
     close: (db) => db.$disconnect(),
     insert: (tx, id) => tx.item.create({ data: { id } }).then(),
     sql: (tx, text) => tx.$executeRawUnsafe(text).then(),
+    ids: async (tx) => idsOf(await tx.item.findMany({ orderBy: { id: 'asc' } })),
     nested: (tx, work) => tx.$transaction(work),
     serializable: (db, work) => db.$transaction(work, { isolationLevel: 'Serializable' }),
   }
@@ -152,6 +160,7 @@ const typeorm = (type) => ({
   close: (source) => source.destroy(),
   insert: (tx, id) => tx.getRepository(Item).insert({ id }),
   sql: (tx, text) => tx.query(text),
+  ids: async (tx) => idsOf(await tx.query(IDS)),
   nested: (tx, work) => tx.transaction(work),
   serializable: (source, work) => source.transaction('SERIALIZABLE', work),
   cursor: (tx, text) => tx.createQueryBuilder().select('*').from(`(${text})`, 'series').stream(),
@@ -173,6 +182,8 @@ const sequelize = (dialect) => ({
       ...optionsFor(tx),
       ...(text.startsWith('SELECT') && { type: QueryTypes.SELECT }),
     }),
+  ids: async (tx) =>
+    idsOf(await (tx.sequelize ?? tx).models.item.findAll({ ...optionsFor(tx), order: ['id'] })),
   nested: (tx, work) => (tx.sequelize ?? tx).transaction(optionsFor(tx), work),
   serializable: (db, work) => db.transaction({ isolationLevel: 'SERIALIZABLE' }, work),
 })
@@ -189,10 +200,10 @@ export const libraries = [
   ...on(postgres, {
     pg,
     Knex: knex('pg'),
-    Kysely: kysely((url, max) => new PostgresDialect({ pool: pgPool(url, max), cursor: Cursor })),
-    Drizzle: drizzle((url, max) => drizzleOnPg(pgPool(url, max)), pgItem),
+    Kysely: kysely((...args) => new PostgresDialect({ pool: pgPool(...args), cursor: Cursor })),
+    Drizzle: drizzle((...args) => drizzleOnPg({ client: pgPool(...args) }), pgItem),
     'Drizzle with postgres.js': drizzle(
-      (url, max) => drizzleOnPostgresJs(postgresJs(url, { max, onnotice() {} })),
+      (url, max) => drizzleOnPostgresJs({ client: postgresJs(url, { max, onnotice() {} }) }),
       pgItem,
     ),
     Prisma: prisma('postgresql', (connectionString, max) => new PrismaPg({ connectionString, max })),
@@ -204,7 +215,7 @@ export const libraries = [
     Kysely: kysely((url, max) => new MysqlDialect({ pool: mysqlPool(url, max) })),
     Drizzle: {
       ...drizzle(
-        (url, max) => drizzleOnMysql(mysqlPool(url, max)),
+        (url, max) => drizzleOnMysql({ client: mysqlPool(url, max) }),
         mysqlTable('item', { id: int().primaryKey() }),
         (db) => db.$client.promise().end(),
       ),

@@ -15,6 +15,8 @@ export const postgres = {
   tables: [
     'CREATE TABLE item (id int PRIMARY KEY)',
     'CREATE TABLE child (item int REFERENCES item DEFERRABLE INITIALLY DEFERRED)',
+    'CREATE TABLE box (id int PRIMARY KEY, size int)',
+    'CREATE TABLE part (id int PRIMARY KEY, "boxId" int)',
   ],
   others:
     'SELECT pid AS id FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()',

@@ -6,8 +6,8 @@ import type { Knex } from 'knex'
 import type { ControlledTransaction, Kysely, Transaction as KyselyTransaction } from 'kysely'
 import pg from 'pg'
 import QueryStream from 'pg-query-stream'
-import { type CradleOf, compose, scoped, singleton, unitOfWork } from 'scopewire'
-import { transaction as drizzle } from 'scopewire/drizzle'
+import { type CradleOf, compose, input, scoped, singleton, unitOfWork } from 'scopewire'
+import { transaction as drizzle, type TransactionOf } from 'scopewire/drizzle'
 import { transaction as knex } from 'scopewire/knex'
 import { transaction as kysely } from 'scopewire/kysely'
 import { transaction as nodePostgres, type Transaction } from 'scopewire/pg'
@@ -87,3 +87,24 @@ compose(clients, { tx: drizzle('db') })
 compose(clients, { tx: knex('knex'), a: singleton(({ tx }: { tx: Knex }) => tx) })
 // error: snapshot
 knex('knex', { isolation: 'snapshot' })
+
+// `TransactionOf` is the type that the registration gives.
+declare const onDrizzle: TransactionOf<typeof cradle.drizzle>
+typeOf(onDrizzle).is<typeof cradle.onDrizzle>()
+
+// The options' functions are targets.
+const inputs = { method: input<string>(), tenant: input<string>() }
+compose(clients, inputs, {
+  a: knex('knex', { ambient: ({ method }: { method: string }) => method !== 'GET' }),
+  b: knex('knex', {
+    ambient: true,
+    settings: ({ tenant }: { tenant: string }) => ({ 'app.tenant': tenant }),
+  }),
+  c: knex('knex', { settings: { statement_timeout: 5000 } }),
+  d: knex('knex', { ambient: ({ method }) => method !== 'GET' }),
+  e: knex('knex', { settings: ({ tenant }) => ({ 'app.tenant': tenant }) }),
+})
+// error: 'tx' needs 'user', which is not registered
+compose(clients, { tx: knex('knex', { settings: ({ user }: { user: string }) => ({ user }) }) })
+// error: 'tx' needs 'method', which is registered with the wrong type
+compose(clients, inputs, { tx: knex('knex', { ambient: ({ method }: { method: number }) => method > 0 }) })
