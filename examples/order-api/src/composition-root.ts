@@ -25,7 +25,7 @@ import { startBoss } from './jobs/boss.js'
 import { shippingJobs } from './jobs/shipping-jobs.js'
 import { shippingWorker } from './jobs/worker.js'
 import { CustomerStore } from './storage/customers.js'
-import { openPool, prepareSchema, withTimeLimits } from './storage/database.js'
+import { openPool, prepareSchema, timeLimits } from './storage/database.js'
 import { OrderStore } from './storage/orders.js'
 import { payByInvoice, payByStoreCredit, rateTable } from './storage/payments.js'
 import { ProductStore } from './storage/products.js'
@@ -56,7 +56,7 @@ export const root = compose({
 
   // One transaction for each request or job, shared by all that touches the database.
   // The stores' row locks need 'read committed', where a statement sees what was committed while it waited.
-  tx: decorate(transaction('pool', { isolation: 'read committed' }), withTimeLimits),
+  tx: transaction('pool', { isolation: 'read committed', settings: timeLimits }),
   afterCommit: afterCommit(),
   customers: scoped(CustomerStore, { args: ['tx'] }),
   inventory: scoped(ProductStore, { args: ['tx'] }),

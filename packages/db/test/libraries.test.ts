@@ -3,6 +3,7 @@ import { pipeline } from 'node:stream/promises'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { PGlite } from '@electric-sql/pglite'
 import { asValue } from 'awilix'
+import * as drizzleOrm from 'drizzle-orm'
 import { integer, pgTable } from 'drizzle-orm/pg-core'
 import { drizzle } from 'drizzle-orm/pglite'
 import { CamelCasePlugin, sql } from 'kysely'
@@ -417,7 +418,12 @@ on('Sequelize', (world, { insert, sql }) => {
 
 test('Drizzle on PGlite recovers in a nested transaction, and not without one', async () => {
   const item = pgTable('item', { id: integer().primaryKey() })
-  const db = drizzle({ client: new PGlite(), schema: { item } })
+  // Drizzle 1 builds its relational queries from `relations`.
+  const db = drizzle({
+    client: new PGlite(),
+    schema: { item },
+    relations: drizzleOrm.defineRelations?.({ item }),
+  })
   await db.execute('CREATE TABLE item (id int PRIMARY KEY)')
   const root = compose({ db: asValue(db), tx: transaction('db', { isolation: 'serializable' }) })
   const insert = (tx, id) => tx.insert(item).values({ id })

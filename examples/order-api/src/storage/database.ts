@@ -16,10 +16,6 @@ export async function openPool({ config, logger }: { config: Config; logger: Log
   return openPglite(config.DATA_DIR).catch(unusable(config))
 }
 
-/** `LOCAL` leaves no setting behind on a connection that PgBouncer hands on. '0' is no limit. */
-const timeLimits = (limit: string) =>
-  `SET LOCAL statement_timeout = '${limit}'; SET LOCAL idle_in_transaction_session_timeout = '${limit}'`
-
 type Tx = Queryable<Statement>
 type WithTx = (work: (tx: Tx) => Promise<void>) => Promise<void>
 
@@ -27,7 +23,8 @@ type WithTx = (work: (tx: Tx) => Promise<void>) => Promise<void>
 export async function prepareSchema({ config, withTx }: { config: Config; withTx: WithTx }): Promise<void> {
   await withTx(async (tx) => {
     const db = patiently(tx)
-    await db.query(timeLimits('0'))
+    // A migration may take as long as it needs. `LOCAL` leaves no setting on a connection that PgBouncer hands on.
+    await db.query('SET LOCAL statement_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = 0')
     await migrate(db)
     if (config.DEMO) await seedDemo(db)
     await installQueue(db)
@@ -35,8 +32,7 @@ export async function prepareSchema({ config, withTx }: { config: Config; withTx
 }
 
 /** Has PostgreSQL free a transaction's locks even if this machine vanishes. */
-export async function withTimeLimits({ config }: { config: Config }, tx: Tx): Promise<Tx> {
+export function timeLimits({ config }: { config: Config }): Record<string, string> {
   // Not on PGlite, which hangs when a limit ends its only session.
-  if (config.DATABASE_URL) await tx.query(timeLimits('5s'))
-  return tx
+  return config.DATABASE_URL ? { statement_timeout: '5s', idle_in_transaction_session_timeout: '5s' } : {}
 }

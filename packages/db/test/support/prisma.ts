@@ -20,7 +20,12 @@ export function scratchFolder() {
 export async function generatePrisma(folder, schema) {
   await writeFile(join(folder, 'schema.prisma'), schema)
   // Generating does not run the schema engine, but would download it if no file were named.
-  const env = { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, PRISMA_QUERY_ENGINE_LIBRARY: process.execPath, CHECKPOINT_DISABLE: '1' }
+  const env = {
+    ...process.env,
+    PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+    PRISMA_QUERY_ENGINE_LIBRARY: process.execPath,
+    CHECKPOINT_DISABLE: '1',
+  }
   await promisify(execFile)(process.execPath, [cli, 'generate', '--schema', 'schema.prisma'], {
     cwd: folder,
     env,
