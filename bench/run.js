@@ -8,8 +8,9 @@ import { coldStart } from './suites/cold-start.js'
 import { counts } from './suites/counts.js'
 import { express, fastify, postgres } from './suites/http.js'
 import { features, scope, size } from './suites/in-process.js'
+import { transactions } from './suites/transactions.js'
 
-const SUITES = [fastify, express, postgres, scope, features, size, coldStart, counts]
+const SUITES = [transactions, fastify, express, postgres, scope, features, size, coldStart, counts]
 const ids = (items) => items.map(({ id }) => id)
 
 const flags = readFlags(
@@ -37,7 +38,7 @@ ${SUITES.map(({ id, subjects }) => `  ${id.padEnd(9)} ${ids(subjects).join(' ')}
 )
 
 async function profile(name) {
-  const known = SUITES.flatMap((suite) =>
+  const known = SUITES.filter((suite) => suite !== transactions).flatMap((suite) =>
     suite.subjects.map((subject) => ({ id: `${suite.id}/${subject.id}`, suite, subject })),
   )
   const wanted = pick('subject', name, ids(known))
@@ -70,7 +71,7 @@ async function measure() {
     reports.push({ title: suite.title, plan, ...(await suite.measure(machine, chosen, plan)) })
     console.log(`${section(reports.at(-1))}\n`)
   }
-  console.log(`${targetsSection(reports, machine)}\n\nTook ${Math.round(process.uptime())} s.`)
+  console.log(`${targetsSection(reports)}\n\nTook ${Math.round(process.uptime())} s.`)
   if (flags.write) writeDocs(machine, reports)
 }
 

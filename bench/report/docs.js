@@ -1,11 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { drawChart } from './chart.js'
 import { table } from './format.js'
-import { limitOf, measuredOf, misses } from './markdown.js'
+import { measuredOf } from './markdown.js'
 
 const PAGE = new URL('../../docs/performance.md', import.meta.url)
 const CHART = new URL('../../docs/performance.svg', import.meta.url)
 const [OPENING, CLOSING] = ['<!-- bench -->', '<!-- /bench -->']
+const TRANSACTIONS = /(?<=<!-- transactions -->).*(?=<!-- \/transactions -->)/s
 
 const cellsOf = (line) =>
   line
@@ -27,7 +28,7 @@ export function findTable({ major }) {
   return { before: page.slice(0, from), after: page.slice(to), head, rows, column }
 }
 
-/** Rewrites this Node version's column. The first version in the table also has the chart. */
+/** Rewrites this Node version's column. The first version in the table also has the chart, and the transactions. */
 export function writeDocs(machine, reports) {
   const { before, after, head, rows, column } = findTable(machine)
   const written = reports
@@ -35,9 +36,13 @@ export function writeDocs(machine, reports) {
     .filter(({ isDetail }) => !isDetail)
     .map((target) => {
       const row = rows.find(([name]) => name === target.name) ?? head.map(() => '')
-      const cell = `${measuredOf(target)}${misses(target, machine) ? ', **missed**' : ''}`
-      return row.with(0, target.name).with(1, limitOf(target)).with(column, cell)
+      return row.with(0, target.name).with(column, measuredOf(target))
     })
-  writeFileSync(PAGE, [before, table(head, written), after].join('\n\n'))
-  if (column === 2) writeFileSync(CHART, drawChart(reports, machine))
+  let page = [before, table(head, written), after].join('\n\n')
+  if (column === 1) {
+    const { head, brief } = reports.find((report) => report.brief)
+    page = page.replace(TRANSACTIONS, () => `\n\n${table(head, brief)}\n\n`)
+    writeFileSync(CHART, drawChart(reports, machine))
+  }
+  writeFileSync(PAGE, page)
 }

@@ -33,23 +33,24 @@ export function section({ title, plan, head, rows, warning }) {
 }
 
 const meets = ({ atLeast = -Infinity, atMost = Infinity }, value) => value >= atLeast && value <= atMost
-const applies = ({ onlyOn }, { major }) => onlyOn === undefined || onlyOn === major
-
-export const misses = (target, machine) => applies(target, machine) && !meets(target, target.measured.median)
 export const measuredOf = ({ measured }) => spread(measured, (value) => (value === 0 ? '0' : ratio(value)))
-export const limitOf = ({ atLeast, atMost, onlyOn }) =>
-  `${atLeast === undefined ? `≤ ${atMost}` : `≥ ${atLeast}`}${onlyOn ? ` on Node ${onlyOn}` : ''}`
 
-function verdict(target, machine) {
-  if (!applies(target, machine)) return ''
+const hasLimit = ({ atLeast, atMost }) => (atLeast ?? atMost) !== undefined
+const limitOf = ({ atLeast, atMost }) => (atLeast === undefined ? `≤ ${atMost}` : `≥ ${atLeast}`)
+
+function verdict(target) {
   const { median, low = median, high = median } = target.measured
   const isClose = meets(target, low) !== meets(target, high)
-  return `${misses(target, machine) ? '**missed**' : 'met'}${isClose ? ', within the spread' : ''}`
+  return `${meets(target, median) ? 'met' : '**missed**'}${isClose ? ', within the spread' : ''}`
 }
 
-export function targetsSection(reports, machine) {
+export function targetsSection(reports) {
   const rows = reports
     .flatMap((report) => report.targets)
-    .map((target) => [target.name, limitOf(target), measuredOf(target), verdict(target, machine)])
-  return rows.length > 0 ? `### Targets\n\n${table(['', 'Target', 'Measured', 'Result'], rows)}` : ''
+    .map((each) => [
+      each.name,
+      measuredOf(each),
+      ...(hasLimit(each) ? [limitOf(each), verdict(each)] : ['', '']),
+    ])
+  return rows.length > 0 ? `### Summary\n\n${table(['', 'Measured', 'Target', 'Result'], rows)}` : ''
 }

@@ -1,8 +1,11 @@
 // The application under soak: one transaction per request, on a pool that a leak would soon drain.
 import { Readable } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { sql } from 'drizzle-orm'
+import { drizzle } from 'drizzle-orm/node-postgres'
 import { compose, scoped, singleton } from 'scopewire'
-import { transaction } from 'scopewire/pg'
+import { transaction as onDrizzle } from 'scopewire/drizzle'
+import { transaction as onPg } from 'scopewire/pg'
 
 /** A failure that the client asked for. Any other error is a finding. */
 export const isPlanned = (error) => error.planned === true || error.code === '23505'
@@ -52,11 +55,25 @@ class Orders {
   }
 }
 
-export const composeOrders = (pool, tally) =>
-  compose({
+/** Two ways to the transaction: by name on pg, and through a singleton that holds a Drizzle database. */
+export const WAYS = {
+  pg: { tx: onPg('pool') },
+  'ambient-drizzle': {
+    orm: singleton(({ pool }) => drizzle(pool)),
+    transaction: onDrizzle('orm', { ambient: true }),
+    tx: singleton(({ orm }) => ({
+      query: (text, [id] = []) =>
+        orm
+          .execute(sql.join(text.split('$1').map(sql.raw), sql`${id}`))
+          .catch((error) => Promise.reject(error.cause)),
+    })),
+  },
+}
+
+export const composeOrders = (way, pool, tally) =>
+  compose(WAYS[way], {
     pool: singleton(() => pool),
     tally: singleton(() => tally),
-    tx: transaction('pool'),
     db: scoped(Database, { dispose: (db, outcome) => db.release(outcome) }),
     orders: scoped(Orders),
   })

@@ -6,22 +6,25 @@ import { pick, readFlags, refuse } from '../harness/flags.js'
 import { table, whole } from '../report/format.js'
 import { check } from './checks.js'
 import { Clients } from './clients.js'
+import { WAYS } from './orders.js'
 
 const STEPS = 10
 // With fewer, the second half still includes the warm-up, and the heap check means nothing.
 const FEWEST = 10_000
 
 const flags = readFlags(
-  { framework: 'string', count: 'count', seed: 'count' },
+  { framework: 'string', way: 'string', count: 'count', seed: 'count' },
   `Usage: pnpm soak [flags]
 
   --framework fastify|express  default: one after the other
+  --way pg|ambient-drizzle     default: one after the other
   --count n                    requests on each framework, at least ${FEWEST} (default 200000)
   --seed n                     repeat the requests of an earlier run
 
 Uses the PostgreSQL at TEST_DATABASE_URL, or else starts a throwaway one.`,
 )
 const frameworks = pick('framework', flags.framework, ['fastify', 'express'])
+const ways = pick('way', flags.way, Object.keys(WAYS))
 const { count = 200_000, seed = randomInt(1, 2 ** 30) } = flags
 if (count < FEWEST) refuse(`--count must be at least ${FEWEST}: the heap cannot be judged on fewer requests`)
 
@@ -38,7 +41,7 @@ async function load(server, clients) {
 }
 
 /** Runs one framework in a schema of its own, and gives the checks. */
-async function soak(framework, database) {
+async function soak(framework, way, database) {
   const schema = `scopewire_soak_${framework}_${process.pid}`
   // V8 drops unused bytecode after a few collections, and that would offset a small leak.
   const server = await startChild(
@@ -53,7 +56,7 @@ async function soak(framework, database) {
       application_name: schema,
       options: `-c search_path=${schema}`,
     }
-    const clients = new Clients(await server.call('start', framework, connection), seed)
+    const clients = new Clients(await server.call('start', framework, way, connection), seed)
     const states = await load(server, clients)
     clients.close()
     const cuts = Object.entries(clients.cuts).map(([moment, total]) => `${whole(total)} ${moment}`)
@@ -79,9 +82,11 @@ requireDatabase()
 const database = new pg.Client(process.env.TEST_DATABASE_URL)
 await database.connect()
 const results = []
-for (const framework of frameworks) {
-  console.log(`### ${framework}: ${whole(count)} requests, seed ${seed}, Node ${process.versions.node}\n`)
-  const checks = await soak(framework, database)
+for (const [framework, way] of frameworks.flatMap((each) => ways.map((way) => [each, way]))) {
+  console.log(
+    `### ${framework}, ${way}: ${whole(count)} requests, seed ${seed}, Node ${process.versions.node}\n`,
+  )
+  const checks = await soak(framework, way, database)
   const rows = checks.map(({ name, found, passed }) => [name, found, passed ? 'ok' : 'FAILED'])
   console.log(`${table(['', 'Found', 'Result'], rows)}\n`)
   for (const { name, example } of checks) if (example) console.log(`${name}. The first: ${example}\n`)

@@ -28,10 +28,10 @@ function noteError(error) {
 process.on('warning', noteError)
 
 answerCalls({
-  async start(framework, connection) {
+  async start(framework, way, connection) {
     // No idle timeout, so that the connections examined at the end are the ones that did the work.
     pool = new pg.Pool({ ...connection, max: POOL_SIZE, idleTimeoutMillis: 0 })
-    root = composeOrders(pool, tally)
+    root = composeOrders(way, pool, tally)
     const { serve } = await import(`./${framework}.js`)
     return (await serve(root, noteError)).address().port
   },

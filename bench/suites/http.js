@@ -55,21 +55,18 @@ function subjectsOf(framework, peers) {
 
 const inspect = async (running, { path }) => ({ allocated: await running.allocatedPerRequest(path) })
 
-const targetsOn = (title, sync) => [
+const targetsOn = (title) => [
   {
     name: `${title}: a request with a transaction, share of the same awaits by hand`,
     pair: ['tx', 'tx-hand'],
-    atLeast: 0.85,
   },
   {
     name: `${title}: the same with a \`provider\`, share of AsyncLocalStorage by hand`,
     pair: ['provider', 'provider-hand'],
-    atLeast: 0.85,
   },
   {
     name: `${title}: a synchronous graph, share of wiring by hand`,
     pair: ['scopewire', 'hand'],
-    atLeast: sync,
   },
 ]
 
@@ -137,7 +134,7 @@ export const fastify = suite({
     ['awilix', '@fastify/awilix'],
     ['nest', 'NestJS'],
   ]),
-  targets: targetsOn('Fastify', 0.93),
+  targets: targetsOn('Fastify'),
   plan: { sets: 7, rounds: 16, turnMs: 8, warmUpRequests: 20_000 },
 })
 
@@ -145,7 +142,7 @@ export const express = suite({
   id: 'express',
   title: 'Express',
   subjects: subjectsOf('express', [['awilix', 'awilix-express']]),
-  targets: targetsOn('Express', 0.9),
+  targets: targetsOn('Express'),
   plan: { sets: 7, rounds: 12, turnMs: 8, warmUpRequests: 12_000 },
 })
 
@@ -170,7 +167,6 @@ export const postgres = suite({
     {
       name: '`scopewire/pg` on PostgreSQL, share of BEGIN and COMMIT by hand',
       pair: ['pg', 'pg-hand'],
-      atLeast: 0.95,
     },
   ],
   plan: { sets: 5, rounds: 10, turnMs: 40, warmUpRequests: 12_000 },

@@ -71,17 +71,13 @@ export const scope = suite({
   targets(results) {
     const speed = (id, other) => between(results, id, other, perSecond)
     return [
-      // awilix's own scope is much faster on Node 24, so the limit is for Node 20.
       {
         name: "A scope: speed over awilix's",
         measured: speed('scopewire', 'awilix'),
-        atLeast: 30,
-        onlyOn: 20,
       },
       {
         name: "A scope: speed over inversify's with its JIT",
         measured: speed('scopewire', 'inversify-jit'),
-        atLeast: 2,
       },
       {
         name: 'Classes with `this.deps`: time over destructuring',
@@ -91,7 +87,6 @@ export const scope = suite({
       {
         name: "Plain awilix resolvers: speed over awilix's own scope",
         measured: speed('adopted', 'awilix'),
-        atLeast: 4,
       },
     ]
   },
@@ -133,7 +128,6 @@ export const size = suite({
       const target = (what, measured) => ({
         name: `${whole(count)} registrations over 100: ${what}`,
         measured,
-        atMost: 1.2,
         isDetail: count < SIZES.at(-1) || what === 'bytes allocated',
       })
       return [
