@@ -14,7 +14,8 @@ const pages = [
 ].filter((page) => page.endsWith('.md') && page.includes(only))
 const blocksIn = (language?: RegExp) =>
   pages.flatMap((page) => blocksOf(page, readFileSync(join(repository, page), 'utf8'), language))
-const blocks = blocksIn()
+// The tutorial's blocks are the files of one project, which docs/tutorial.test.ts runs.
+const blocks = blocksIn().filter(({ page }) => page !== 'docs/tutorial.md')
 if (blocks.length === 0) throw new Error(`No page whose path contains '${only}' has a ts block.`)
 
 vi.setConfig({ maxConcurrency: 3, testTimeout: 60_000 })

@@ -7,11 +7,12 @@ import { drizzle as onPglite } from 'drizzle-orm/pglite'
 import { migrate as migratePglite } from 'drizzle-orm/pglite/migrator'
 import pg from 'pg'
 import type { Logger } from 'pino'
+import type { TransactionOf } from 'scopewire/drizzle'
 import type { Config } from './config.ts'
 import { openPglite } from './pglite.ts'
 
 export type Database = PgDatabase<PgQueryResultHKT> & { $client: pg.Pool | PGlite }
-export type Tx = Parameters<Parameters<Database['transaction']>[0]>[0]
+export type Tx = TransactionOf<Database>
 
 const migrations = { migrationsFolder: fileURLToPath(new URL('../migrations', import.meta.url)) }
 

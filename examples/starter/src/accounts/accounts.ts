@@ -1,10 +1,10 @@
 import { eq } from 'drizzle-orm'
+import type { AfterCommit } from 'scopewire'
 import type { Tx } from '../database.ts'
 import type { Mailer } from './mailer.ts'
 import { hashPassword, passwordMatches } from './passwords.ts'
 import { users } from './schema.ts'
 
-type AfterCommit = (callback: () => unknown) => void
 type Dependencies = { tx: Tx; mailer: Mailer; afterCommit: AfterCommit }
 
 export class Accounts {

@@ -1,9 +1,9 @@
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod'
 import { injector } from 'scopewire/fastify'
 import { z } from 'zod'
-import { root } from '../root.ts'
+import type { AppRoot } from '../root.ts'
 
-const { inject } = injector(root)
+const { inject } = injector<AppRoot>()
 
 const credentials = z.object({
   email: z.email().max(254).toLowerCase(),

@@ -1,9 +1,8 @@
 import { lt } from 'drizzle-orm'
 import type { Logger } from 'pino'
+import type { Owned } from 'scopewire'
 import type { Tx } from '../database.ts'
 import { notes } from './schema.ts'
-
-type Owned<T> = <R>(work: (service: T) => R) => Promise<Awaited<R>>
 
 /** Deletes expired notes once a minute. `withTx` gives each run a scope and a transaction of its own. */
 export function startCleanup({ withTx, logger }: { withTx: Owned<Tx>; logger: Logger }) {

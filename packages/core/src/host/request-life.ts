@@ -129,7 +129,7 @@ export abstract class RequestLife<Request, Response extends HasHeaders> {
 
   // What an adapter calls.
 
-  /** Where the request is in its life. docs/architecture.md explains each state. */
+  /** Where the request is in its life. states.ts explains each state. */
   protected get lifeState(): State {
     return this.#lifecycle.state
   }

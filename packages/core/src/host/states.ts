@@ -1,4 +1,8 @@
-/** Where a request is in its life. docs/architecture.md explains each state and event. */
+// A request's state changes only by the table in this file. Its scope is released from `finishing` or `dropped`, once
+// no watched work is pending. `deserted` and `outlived` first wait for an answer, for up to `abandonAfterMs`. The
+// deadline of `close` releases it from any state.
+
+/** Where a request is in its life. `TRANSITIONS` explains each state. */
 export type State =
   | 'serving'
   | 'unattended'
@@ -15,17 +19,28 @@ export type State =
   | 'released'
 
 export type LifeEvent =
+  /** A handler hands the request to the next one. */
   | 'passedOn'
+  /** A handler finishes, and nothing else is going to answer. */
   | 'settled'
+  /** The application tries to write to a response that can no longer take it. */
   | 'answered'
+  /** The handler that has the request raises an error. */
   | 'erred'
+  /** An error handler passes the request on without the error. Only Express allows that. */
   | 'forgiven'
+  /** A timeout comes from somewhere other than the handler that has the request. */
   | 'timedOut'
+  /** Any other error comes from there. */
   | 'interrupted'
+  /** The first byte of the response waits for a commit. */
   | 'held'
+  /** The first byte goes. */
   | 'sent'
   | 'commitFailed'
+  /** The response is over, or the client leaves after it began. */
   | 'closed'
+  /** The client leaves before the response began. */
   | 'left'
   | 'released'
 
@@ -48,7 +63,7 @@ export const TRANSITIONS: Readonly<Record<State, Partial<Record<LifeEvent, State
     closed: 'outlived',
     left: 'outlived',
   },
-  /** An error went round the handler that had the request. That handler is not waited for. */
+  /** Other code raised an error that is no timeout, or the overtaken handler has finished. No answer is waited for. */
   interrupted: { ...untilAnswered, forgiven: 'serving', left: 'deserted' },
   /** The response is held back while the commit hooks run. */
   committing: { sent: 'sending', commitFailed: 'replacing', closed: 'finishing', left: 'finishing' },
