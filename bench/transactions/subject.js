@@ -43,7 +43,7 @@ let inserted = 0
 answerCalls({
   async open(key, name, way, url, options) {
     const library = await libraries[name](url)
-    clients.set(key, { insert: library.insert, inTransaction: await ways[way](name, library, options) })
+    clients.set(key, { insert: library.insert, inTransaction: await ways[way](name, library, options ?? {}) })
   },
 
   /** Runs transactions of `statements` INSERTs, for `ms` or until `limit` have begun. */

@@ -19,6 +19,7 @@ export type TransactionOf<Client extends FromDrizzle['accepts']> = Derive<FromDr
  * It takes its connection at the first statement.
  *
  * @example
+ * ```ts
  * import { drizzle } from 'drizzle-orm/node-postgres'
  * import { compose, singleton } from 'scopewire'
  * import { transaction } from 'scopewire/drizzle'
@@ -26,6 +27,7 @@ export type TransactionOf<Client extends FromDrizzle['accepts']> = Derive<FromDr
  * const db = drizzle('postgres://localhost/shop')
  * const root = compose({ db: singleton(() => db), tx: transaction('db') })
  * await root.run({}, async ({ tx }) => await tx.execute('DELETE FROM session'))
+ * ```
  */
 export function transaction<Name extends string, ForAmbient = Unannotated, ForSettings = Unannotated>(
   name: Name,

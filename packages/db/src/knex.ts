@@ -20,6 +20,7 @@ export type TransactionOf<Client extends FromKnex['accepts']> = Derive<FromKnex,
  * It takes its connection at the first statement.
  *
  * @example
+ * ```ts
  * import knex from 'knex'
  * import { compose, singleton } from 'scopewire'
  * import { transaction } from 'scopewire/knex'
@@ -27,6 +28,7 @@ export type TransactionOf<Client extends FromKnex['accepts']> = Derive<FromKnex,
  * const db = knex({ client: 'pg' })
  * const root = compose({ db: singleton(() => db), tx: transaction('db') })
  * await root.run({}, async ({ tx }) => await tx('session').delete())
+ * ```
  */
 export function transaction<Name extends string, ForAmbient = Unannotated, ForSettings = Unannotated>(
   name: Name,

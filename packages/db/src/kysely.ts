@@ -19,6 +19,7 @@ export type TransactionOf<Client extends FromKysely['accepts']> = Derive<FromKys
  * It takes its connection at the first statement.
  *
  * @example
+ * ```ts
  * import type { Kysely } from 'kysely'
  * import { compose, singleton } from 'scopewire'
  * import { transaction } from 'scopewire/kysely'
@@ -26,6 +27,7 @@ export type TransactionOf<Client extends FromKysely['accepts']> = Derive<FromKys
  * declare const db: Kysely<{ session: { id: string } }>
  * const root = compose({ db: singleton(() => db), tx: transaction('db') })
  * await root.run({}, ({ tx }) => tx.deleteFrom('session').execute())
+ * ```
  */
 export function transaction<Name extends string, ForAmbient = Unannotated, ForSettings = Unannotated>(
   name: Name,

@@ -39,12 +39,14 @@ export type TransactionOf<Client extends FromPg['accepts']> = Derive<FromPg, Cli
  * first statement.
  *
  * @example
+ * ```ts
  * import { Pool } from 'pg'
  * import { compose, singleton } from 'scopewire'
  * import { transaction } from 'scopewire/pg'
  *
  * const root = compose({ pool: singleton(() => new Pool()), tx: transaction('pool') })
  * await root.run({}, ({ tx }) => tx.query('DELETE FROM session WHERE expires < now()'))
+ * ```
  */
 export function transaction<Name extends string, ForAmbient = Unannotated, ForSettings = Unannotated>(
   name: Name,

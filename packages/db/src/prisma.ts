@@ -19,10 +19,12 @@ export type TransactionOf<Client extends FromPrisma['accepts']> = Derive<FromPri
  * It takes its connection at the first statement.
  *
  * @example
+ * ```ts
  * import { transaction } from 'scopewire/prisma'
  *
  * // In a root whose `db` is the PrismaClient. Repositories that hold `db` join the request's transaction.
  * export const transactions = { tx: transaction('db', { ambient: true }) }
+ * ```
  */
 export function transaction<Name extends string, ForAmbient = Unannotated, ForSettings = Unannotated>(
   name: Name,

@@ -20,6 +20,7 @@ export type TransactionOf<Client extends FromSequelize['accepts']> = Derive<From
  * It takes its connection at the first statement.
  *
  * @example
+ * ```ts
  * import { Sequelize } from 'sequelize'
  * import { compose, singleton } from 'scopewire'
  * import { transaction } from 'scopewire/sequelize'
@@ -27,6 +28,7 @@ export type TransactionOf<Client extends FromSequelize['accepts']> = Derive<From
  * const db = new Sequelize('postgres://localhost/shop')
  * const root = compose({ db: singleton(() => db), tx: transaction('db') })
  * await root.run({}, ({ tx }) => db.query('DELETE FROM session', { transaction: tx }))
+ * ```
  */
 export function transaction<Name extends string, ForAmbient = Unannotated, ForSettings = Unannotated>(
   name: Name,

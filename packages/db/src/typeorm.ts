@@ -20,6 +20,7 @@ export type TransactionOf<Client extends FromTypeorm['accepts']> = Derive<FromTy
  * It takes its connection at the first statement.
  *
  * @example
+ * ```ts
  * import { DataSource } from 'typeorm'
  * import { compose, singleton } from 'scopewire'
  * import { transaction } from 'scopewire/typeorm'
@@ -27,6 +28,7 @@ export type TransactionOf<Client extends FromTypeorm['accepts']> = Derive<FromTy
  * const db = await new DataSource({ type: 'postgres' }).initialize()
  * const root = compose({ db: singleton(() => db), tx: transaction('db') })
  * await root.run({}, ({ tx }) => tx.query('DELETE FROM session'))
+ * ```
  */
 export function transaction<Name extends string, ForAmbient = Unannotated, ForSettings = Unannotated>(
   name: Name,

@@ -17,8 +17,9 @@ interface Life {
 }
 
 /**
- * Stops Express from going on with a request while its response waits for a commit. What came next could end
- * the connection, and would use up the `next` that a failed commit's error has to take.
+ * Stops Express from going on with a request while its response waits for a commit, as it would after
+ * `res.json(…); next()`. A later layer could close the connection. And if the commit fails, we need that same `next`
+ * to pass its error to the error handlers. See test/conformance/pending-commit.test.ts.
  */
 export class CommitShield {
   /** The error of the commit, once that has failed. */
@@ -32,7 +33,7 @@ export class CommitShield {
   }
 
   /**
-   * Whether it has taken a turn's call of `next`, to drop it or to `pass` it later.
+   * Called for each `next` of a turn. True means that the shield will drop that call, or make it later through `pass`.
    * @param isHolder false if another turn has the request
    */
   takesPass(turn: Turn, signal: unknown, isHolder: boolean, pass: Next): boolean {
@@ -40,7 +41,7 @@ export class CommitShield {
     if (this.failure) {
       if (turn.isSpent && hasError) this.#life.report(signal)
       if (turn.isSpent || hasError) return turn.isSpent
-      // No error handler can forgive it: the handler's work is gone.
+      // The handler's work was rolled back, so an error handler that calls `next()` must not turn that into a success.
       pass(this.failure)
       return true
     }
@@ -96,7 +97,7 @@ export class CommitShield {
     })
   }
 
-  /** An error waits until a complete response has gone, too: Express's last handler destroys the socket. */
+  /** An error also waits until a complete response has been sent, because Express's final handler destroys the socket. */
   #later(hasError: boolean, action: () => void): void {
     const life = this.#life
     const waitsForResponse = hasError && life.response.writableEnded

@@ -7,7 +7,19 @@ import type { Injector, OptionsParameter } from './types.js'
 export type { Action } from 'scopewire/host'
 export type { Inject, Injector, RequestCradle, ScopewireOptions } from './types.js'
 
-/** Middleware that gives each request a scope of a root or an awilix container, and releases it afterwards. */
+/**
+ * Middleware that gives each request a scope of a root or an awilix container, and releases it afterwards.
+ *
+ * @example
+ * ```ts
+ * import express from 'express'
+ * import { compose, input } from 'scopewire'
+ * import { scopePerRequest } from 'scopewire/express'
+ *
+ * const root = compose({ path: input<string>() })
+ * express().use(scopePerRequest(root, { inputs: { path: (req) => req.path } }))
+ * ```
+ */
 export const scopePerRequest = createMiddleware as <S extends Source>(
   root: S,
   ...options: OptionsParameter<S>

@@ -22,9 +22,9 @@ export class ExpressLife extends RequestLife<Request, Response> {
   mountParams: Request['params'][] | undefined
   /** The turn that has the request, until it calls `next`. */
   #holder: Turn | undefined
-  /** The newest of the turns that an error went round, until that error is forgiven. */
+  /** The newest turn that is `isBypassed`, until an error handler passes the request on without the error. */
   #bypassed: Turn | undefined
-  /** One of those is calling its `next`. */
+  /** A bypassed turn is calling its `next` right now. */
   #isBypassedPassing = false
   #latest: Turn | undefined
   /** Exists once a commit has begun. */
@@ -180,7 +180,7 @@ export class ExpressLife extends RequestLife<Request, Response> {
 
   #resolved(turn: Turn): void {
     const { role, target } = turn.step
-    // A plain function goes on from a callback if it ends while the client still waits, and middleware often does.
+    // A function that returns no promise while the client still waits may go on from a callback, as middleware does.
     const isDone = typeof target !== 'function' || (this.isResponseOver && role !== 'middleware')
     turn.isPending = false
     if (this.#bypassed === turn || (isDone && this.#holder === turn)) this.settled()
@@ -194,7 +194,7 @@ export class ExpressLife extends RequestLife<Request, Response> {
   }
 
   #threw(turn: Turn, error: unknown, isRejection: boolean): void {
-    // express-async-errors passes a rejection on, and lets it through as well.
+    // express-async-errors gives a rejection to `next` and also returns the rejected promise. Pass it on only once.
     if (isRejection && error !== undefined && error === turn.error) return
     // This is the error that Express 5 makes for a promise that rejects with no value.
     const thrown = isRejection && !error ? new Error('Rejected promise') : error
@@ -228,7 +228,7 @@ export class ExpressLife extends RequestLife<Request, Response> {
     } else if (turn.caller?.step.role !== 'errorHandler') this.#forgive()
     this.within(next as (signal: unknown) => void, signal)
     if (this.#holder !== undefined || !this.response.headersSent) return
-    // A router hands the request to its parent a turn later, by when the response has closed.
+    // Express leaves a router through `setImmediate`. The scope must stay open until the next layer has begun.
     this.beginWork()
     setImmediate(() => this.endWork())
   }
@@ -239,7 +239,8 @@ export class ExpressLife extends RequestLife<Request, Response> {
     for (let turn: Turn | undefined = holder; turn; turn = turn.caller) turn.isBypassed = true
     const req = this.request as { timedout?: boolean }
     if (req.timedout !== true) return
-    // With connect-timeout, a callback that comes too late asks this, and returns in silence.
+    // With connect-timeout, a late callback often ends with `if (req.timedout) return`. That read is the only sign
+    // that it has finished. See test/conformance/timeouts.test.ts.
     const get = () => {
       this.settled()
       return true
@@ -252,7 +253,7 @@ export class ExpressLife extends RequestLife<Request, Response> {
     this.errorForgiven()
   }
 
-  /** Express lets such a turn go on. What follows it is work, but has no say in the commit. */
+  /** Express still runs the layers after a bypassed turn. The scope waits for them, but they cannot make it commit. */
   #passBypassed(turn: Turn, destination: NextFunction, signal: unknown): void {
     const wasPassing = this.#isBypassedPassing
     turn.hasPassed = true

@@ -59,7 +59,7 @@ function checkCall(first: unknown): void {
   )
 }
 
-/** The app's `scopePerRequest`, for a request that an earlier error carried past it. */
+/** Finds the app's `scopePerRequest`, for a request that skipped it because earlier middleware raised an error. */
 export function skippedMiddleware(req: Request): RequestHandler | undefined {
   for (let app = req.app as unknown as App | undefined; app; app = app.parent) {
     for (const { handle } of routerOf(app)?.stack ?? []) {

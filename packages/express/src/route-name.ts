@@ -2,7 +2,7 @@ type Params = Readonly<Record<string, unknown>>
 
 /**
  * The pattern of the path under which a router is mounted. Express keeps only the part of the URL that matched,
- * so each segment that holds a parameter's value gives way to that parameter's name.
+ * so each segment that holds a parameter's value is replaced by that parameter's name.
  */
 export function mountPattern(baseUrl: string, mounts: readonly Params[]): string {
   const values = mounts.flatMap(Object.entries).flatMap(([name, value]) =>

@@ -3,7 +3,7 @@ import type { Injection } from 'scopewire/host'
 
 export type Handler = (this: unknown, ...args: unknown[]) => unknown
 
-/** A function in one place of an app. */
+/** One handler, middleware or router, at the place where the app has mounted it. */
 export interface Step {
   readonly name: string
   /** A `router` is a router or a sub-app: it only leads to other steps. */
@@ -13,7 +13,7 @@ export interface Step {
   readonly awaitsThenables: boolean
 }
 
-/** One call of a step. */
+/** One call of a step, for one request. The turn that Express called last "has the request" until it calls `next`. */
 export class Turn {
   readonly step: Step
   /** Express's own, or that of whoever called an injected function by hand. */
@@ -23,7 +23,7 @@ export class Turn {
   readonly earlier: Turn | undefined
   isPending = false
   hasPassed = false
-  /** An error went round it, or round the turn that led to it, and the error handlers have the request. */
+  /** While it was working, other code (such as connect-timeout) sent an error to the error handlers. */
   isBypassed = false
   /** The error of a failed commit has gone on in its place, so its `next` does nothing. */
   isSpent = false
@@ -45,7 +45,7 @@ export class Turn {
   }
 }
 
-/** 'route' and 'router' steer; Express takes any other truthy value for an error. */
+/** Express takes any truthy argument of `next` for an error, except 'route' and 'router'. */
 export function isError(signal: unknown): boolean {
   return Boolean(signal) && signal !== 'route' && signal !== 'router'
 }

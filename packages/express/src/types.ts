@@ -71,8 +71,26 @@ export interface Injector<Services> {
   /**
    * Gives a handler, middleware or error handler its dependencies as a first argument. As in Express, an
    * error handler is known by declaring all of `(error, req, res, next)`.
+   *
+   * @example
+   * ```ts
+   * import type { Injector } from 'scopewire/express'
+   *
+   * declare const { inject }: Injector<{ orders: { list(): string[] } }>
+   * const handler = inject(({ orders }, _req, res) => res.json(orders.list()))
+   * ```
    */
   inject: Inject<Services>
-  /** A handler that calls one method of a service with `(req, res, next)`. */
+  /**
+   * A handler that calls one method of a service with `(req, res, next)`.
+   *
+   * @example
+   * ```ts
+   * import type { Injector } from 'scopewire/express'
+   *
+   * declare const { action }: Injector<{ orders: { list(): void } }>
+   * const handler = action('orders', 'list')
+   * ```
+   */
   action: Action<Services>
 }

@@ -1,4 +1,5 @@
 import type { Injection, Waiter } from 'scopewire/host'
+import { isThenable, noop } from '../../core/dist/internal.js'
 import type { Handler } from './internals.js'
 import { type FastifyLife, type Work, whenSent } from './life.js'
 
@@ -21,9 +22,9 @@ export interface Step {
 type Dependencies = Parameters<Injection['call']>[1]
 type Callback = (first?: unknown, second?: unknown) => void
 
-// Fastify does not mind an `onResponse` hook that never calls `done`, so such hooks exist.
+// Fastify does not mind an `onResponse` hook that never calls `done`, so such hooks exist. One that has not been seen
+// to call it gets this long. See "never calls done" in test/conformance.
 const FIRST_DONE_MS = 1000
-const noop = () => {}
 
 /**
  * One call of a hook or handler by Fastify. In place of a promise, Fastify is given the call itself as a thenable.
@@ -43,8 +44,8 @@ export class Call implements Work, Waiter {
   #self: unknown
   /** The injected function, while it waits for its dependencies. */
   #injection: Injection | undefined
-  /** It began before a failed commit, if there is one, so Fastify must not act on its result. */
-  readonly #isOfSuccess: boolean
+  /** It is a hook or handler that runs before the reply. If the commit fails, Fastify must not act on its result. */
+  readonly #leadsToFirstResponse: boolean
   #owesDone = false
   #stopExpectingDone: (() => void) | undefined
   #onFulfilled: Callback = noop
@@ -59,7 +60,7 @@ export class Call implements Work, Waiter {
     this.step = step
     this.#self = self
     this.args = args
-    this.#isOfSuccess = isBeforeReply && !life.isReplaced
+    this.#leadsToFirstResponse = isBeforeReply && !life.isReplaced
   }
 
   // biome-ignore lint/suspicious/noThenProperty: Fastify follows a call as it would a promise
@@ -109,7 +110,7 @@ export class Call implements Work, Waiter {
     return injection.call(self, dependencies, this.args)
   }
 
-  /** It has given `done` to a function that declares it, which a tracer's wrapper does not show. */
+  /** The hook is a tracer's wrapper, whose length hides that the function inside it takes `done`. */
   passesDoneOn(): void {
     this.step.callsDone = true
   }
@@ -117,7 +118,7 @@ export class Call implements Work, Waiter {
   /** The function has returned without a promise. It may go on from a callback. */
   returned(): void {
     const { role, handler, callsDone } = this.step
-    // One that runs before the handler may reply instead of calling `done`.
+    // A hook that runs before the handler may reply instead of calling `done`, so its `done` is not waited for.
     const isExpected = role === 'after' ? callsDone || handler.length >= this.args.length : role !== 'hook'
     if (this.isPending && this.#owesDone && isExpected && callsDone !== false) this.#expectDone()
     this.#end(false)
@@ -128,7 +129,7 @@ export class Call implements Work, Waiter {
     const life = this.life
     const reply = life.response
     // Fastify starts nothing once the reply is sent, as it is after a timeout.
-    if (this.#isOfSuccess && (reply.sent || life.isReplaced)) {
+    if (this.#leadsToFirstResponse && (reply.sent || life.isReplaced)) {
       this.#resolved(undefined)
       return
     }
@@ -161,10 +162,10 @@ export class Call implements Work, Waiter {
     try {
       if (role === 'payload') life.notePayload(value)
       else if (role === 'hook') this.#passOn()
-      // One that only returned the reply may still answer from a callback.
+      // A handler that ended with `return reply` may still send from a callback, so it has not answered yet.
       else if (this.mayAnswer && (value !== undefined || !this.awaitsReply)) life.answered()
-      const isStillWaiting = this.awaitsReply && life.wokeUnsent && value === undefined
-      if (isStillWaiting || (this.#isOfSuccess && life.isReplaced)) this.#fulfilOnceSent()
+      const isStillWaiting = this.awaitsReply && life.wasWokenByDisconnect && value === undefined
+      if (isStillWaiting || (this.#leadsToFirstResponse && life.isReplaced)) this.#fulfilOnceSent()
       else this.#onFulfilled(value)
     } finally {
       this.#end(true)
@@ -176,7 +177,7 @@ export class Call implements Work, Waiter {
     try {
       if (this.step.role !== 'after') life.failed()
       if (this.mayAnswer) life.answered()
-      if (this.#isOfSuccess && life.isReplaced) {
+      if (this.#leadsToFirstResponse && life.isReplaced) {
         life.report(error)
         this.#fulfilOnceSent()
       } else this.#onRejected(error)
@@ -193,7 +194,7 @@ export class Call implements Work, Waiter {
     try {
       if (this.step.role === 'hook') this.#passOn()
       else if (this.step.role === 'payload') life.notePayload(payload)
-      if (!(this.#isOfSuccess && life.isReplaced)) life.within(done.bind(undefined, error, payload))
+      if (!(this.#leadsToFirstResponse && life.isReplaced)) life.within(done.bind(undefined, error, payload))
       else if (error) life.report(error)
     } finally {
       this.#stopExpectingDone?.()
@@ -207,7 +208,10 @@ export class Call implements Work, Waiter {
     else if (life.holder === this) life.holder = undefined
   }
 
-  /** Fastify sends what a settled handler gives unless the reply is sent, and ends a trace's span only then. */
+  /**
+   * Tells Fastify that the handler has settled only once the reply is sent. Any earlier, Fastify would send a response
+   * of its own. If it were never told, it would not end the handler's tracing span.
+   */
   #fulfilOnceSent(): void {
     const reply = this.life.response
     whenSent(reply, () => reply.sent && this.#onFulfilled(), noop)
@@ -235,8 +239,4 @@ export class Call implements Work, Waiter {
     this.isPending = false
     this.life.endWork(isLast)
   }
-}
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
 }

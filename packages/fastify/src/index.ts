@@ -32,8 +32,17 @@ export const injector = createInjector as <S extends Source>(
 ) => Injector<ServicesOf<S>>
 
 /**
- * Gives each request a scope, starts the root when the app is ready, and closes it with the app:
- * `await app.register(scopewire, { root, inputs })`.
+ * Gives each request a scope, starts the root when the app is ready, and closes it with the app.
+ *
+ * @example
+ * ```ts
+ * import Fastify from 'fastify'
+ * import { compose, input } from 'scopewire'
+ * import scopewire from 'scopewire/fastify'
+ *
+ * const root = compose({ requestId: input<string>() })
+ * await Fastify().register(scopewire, { root, inputs: { requestId: (request) => request.id } })
+ * ```
  */
 const scopewire = plugin as unknown as FastifyPluginAsync<CheckedByRegister>
 

@@ -2,8 +2,8 @@ import { ServerResponse } from 'node:http'
 import type { FastifyReply, RouteOptions } from 'fastify'
 import { ScopewireError } from 'scopewire'
 import { type Injection, injectorFor } from 'scopewire/host'
-import { injectorWithoutRoot } from '../../core/dist/internal.js'
-import { Call, isThenable } from './call.js'
+import { injectorWithoutRoot, isThenable } from '../../core/dist/internal.js'
+import { Call } from './call.js'
 import { findable } from './found-handlers.js'
 import type { Handler } from './internals.js'
 import { type FastifyHost, type FastifyLife, LIFE, type ScopedRequest, type Work } from './life.js'
@@ -60,8 +60,8 @@ function callNested(life: FastifyLife, injection: Injection, self: unknown, args
   return (asWork(life, injection.name, called) as Promise<unknown>).then((value) => {
     if (socket || (result !== life.response && isThenable(result))) return value
     if (!takesDone) return value === undefined ? life.response : value
-    // To the caller, a promise that settles is a second `done`.
     outer?.returned()
+    // This promise never settles, because the caller would take that for a second call of `done`.
     return new Promise(() => {})
   })
 }

@@ -24,8 +24,11 @@ export interface Work {
 export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
   /** The commit failed, and its error has taken the place of the handler's response. */
   isReplaced = false
-  /** The wait for a reply has ended because the client left. That is no leave to run the handler. */
-  wokeUnsent = false
+  /**
+   * We ended an `await reply` because the client left, although nothing was sent. If that was in a hook which was
+   * refusing the request, Fastify must not take the hook's return as a reason to go on to the handler.
+   */
+  wasWokenByDisconnect = false
   /** How many hooks have yet to call `done`, after which Fastify runs more. */
   callbacksDue = 0
   /** The hook or handler that has the request, until it answers or passes it on. */
@@ -49,7 +52,7 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
     return life
   }
 
-  /** `reply.send`. All that follows it is watched, though not all of that reaches Node's response. */
+  /** `reply.send`. It counts as the answer, even if an `onSend` hook then keeps it from reaching Node's response. */
   send(payload: unknown): FastifyReply {
     if (!isTimeout(payload)) this.answered()
     this.notePayload(payload)
@@ -73,7 +76,7 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
     const wake = () => {
       if (isAwake) return
       isAwake = true
-      this.wokeUnsent ||= !reply.sent
+      this.wasWokenByDisconnect ||= !reply.sent
       fulfilled()
     }
     whenSent(reply, wake, rejected)
@@ -85,7 +88,7 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
 
   hijacked(): void {
     this.#bytesAtHijack ??= this.request.raw.socket?.bytesWritten
-    // No handshake is going to follow.
+    // @fastify/websocket hijacks the reply to upgrade it. If the client has left, no handshake is going to follow.
     if (this.isResponseOver && (this.request as { ws?: boolean }).ws) this.answered()
   }
 
@@ -154,7 +157,7 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
       reply.send(error)
       return
     }
-    // Hijacked: Fastify sends nothing more.
+    // The reply was hijacked, so Fastify sends nothing more and runs no error handler.
     this.report(error)
     reply.raw.writeHead(500, { 'content-type': 'application/json; charset=utf-8' })
     reply.raw.end('{"statusCode":500,"error":"Internal Server Error","message":"Internal Server Error"}')
@@ -196,7 +199,7 @@ export class FastifyLife extends RequestLife<FastifyRequest, FastifyReply> {
     const parserGaveUp = () => {
       if (this.holder === undefined) this.settled()
     }
-    // Fastify takes a cancelled HTTP/2 stream for a sent reply, and stops after the body without a word.
+    // Fastify takes a cancelled HTTP/2 stream for a sent reply, so after reading the body it runs no further hook.
     if (this.response.sent && raw.listenerCount?.('data') > 0) parserGaveUp()
     // A body parser that starts after the client left waits for ever, and no handler will run.
     raw.on?.('newListener', (event) => {

@@ -45,7 +45,7 @@ export function closeWithApp(
 
   async function drain(): Promise<void> {
     due = performance.now() + closeTimeoutMs
-    // Which requests to refuse is for Fastify to say. Those that it has taken are served.
+    // Fastify decides which requests get a 503 while it closes. Every request that it accepts must get a scope.
     host.admitsWhileDraining = true
     await (closeRoot ? host.drain(closeTimeoutMs) : host.drainRequests(closeTimeoutMs))
     if (!keepsIdleConnections(app)) idleTimer = setTimeout(closeIdleConnections, IDLE_MS).unref()
@@ -54,7 +54,8 @@ export function closeWithApp(
 
   app.addHook('preClose', function startDraining(done) {
     if (servesWhileClosing(app)) {
-      // Such an app pauses in `preClose` for its load balancer, and is fully in service until the server closes.
+      // An app with `return503OnClosing: false` may pause in `preClose` for its load balancer, and serves until the
+      // server closes.
       const { close } = server
       server.close = (callback) => {
         server.close = close

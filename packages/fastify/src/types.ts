@@ -273,8 +273,28 @@ export interface Inject<Services> {
 
 /** What `injector(root)` gives. Services always come from the request's own scope. */
 export interface Injector<Services> {
-  /** Gives a handler, a hook or an error handler its dependencies as a first argument. */
+  /**
+   * Gives a handler, a hook or an error handler its dependencies as a first argument.
+   *
+   * @example
+   * ```ts
+   * import type { Injector } from 'scopewire/fastify'
+   *
+   * declare const { inject }: Injector<{ orders: { list(): string[] } }>
+   * const handler = inject(({ orders }) => orders.list())
+   * ```
+   */
   inject: Inject<Services>
-  /** A handler that calls one method of a service with `(request, reply)`. */
+  /**
+   * A handler that calls one method of a service with `(request, reply)`.
+   *
+   * @example
+   * ```ts
+   * import type { Injector } from 'scopewire/fastify'
+   *
+   * declare const { action }: Injector<{ orders: { list(): string[] } }>
+   * const handler = action('orders', 'list')
+   * ```
+   */
   action: Action<Services>
 }

@@ -46,7 +46,7 @@ function watchContext(host: FastifyHost, context: RouteContext): void {
   context.handler = watchedRouteHandler(host, notFound ? 'handler' : 'notFound', context.handler)
   context.errorHandler = watchedErrorHandlers(host, context.errorHandler)
   for (const [name, role] of Object.entries(HOOKS)) {
-    // In place: Fastify is part of the way through one of these lists.
+    // The list is changed in place, because Fastify is already running the `onRequest` hooks from it.
     const hooks = (context[name] ?? []) as Handler[]
     for (const [index, hook] of hooks.entries()) hooks[index] = watched(host, role, hook, name)
   }
@@ -99,7 +99,7 @@ function start(call: Call): unknown {
   const { life, step, args } = call
   if (step.role === 'errorHandler') return life.handleError(args[0], call.run.bind(call))
   if (step.role === 'errorHook') return life.handleError(args[2], call.run.bind(call))
-  if (call.mayAnswer && life.wokeUnsent) return undefined
+  if (call.mayAnswer && life.wasWokenByDisconnect) return undefined
   if (step.role !== 'handler') return call.run()
   // While the error of a failed commit is on its way, the reply looks as if nobody had answered.
   if (life.isReplaced) return undefined

@@ -16,6 +16,15 @@ const undoings = new WeakMap<object, () => void>()
 /**
  * Gives a root OpenTelemetry spans and metrics, and returns the function that undoes it. A second call for the
  * same root replaces the first. A root from `withChecks` or `override` is another root.
+ *
+ * @example
+ * ```ts
+ * import { compose } from 'scopewire'
+ * import { instrument } from 'scopewire/otel'
+ *
+ * const root = compose({})
+ * const undo = instrument(root)
+ * ```
  */
 export function instrument(root: Pick<AnyRoot, 'stats'>, options?: InstrumentOptions): () => void {
   const ours = Root.lifeOf(root)?.scope

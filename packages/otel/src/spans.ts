@@ -46,7 +46,7 @@ export class Spans {
     return context.with(trace.setSpan(parent, span), () => {
       try {
         const result = run()
-        // Asked once only, and here: a query builder runs each time that it is awaited.
+        // Converted to a promise once, inside the span, because a query builder runs each time that it is awaited.
         if (isThenable(result)) return Promise.resolve(result).then(end, fail)
         // A span that never ends is not exported, and a construction that did not wait needs none.
         if (name !== 'build') end()

@@ -1,12 +1,13 @@
 import type { AwilixContainer } from 'awilix'
 import type { Node } from '../graph/node.js'
-import { cycle } from '../resolve/faults.js'
+import { cycleError } from '../resolve/faults.js'
 import { plainBuilder, resolve, resolveSingleton } from '../resolve/resolve.js'
 import type { Build, Resolved, Scope } from '../scope/scope.js'
 import { shareSingleton } from './container-cache.js'
 import { unresolvable } from './resolution-error.js'
 
-// awilix's own rules, for the plain resolvers of an adopted container.
+// awilix's own rules on lifetimes and cycles, for the resolvers in an adopted container. "Plain" in this folder means
+// made by awilix's `asClass` or `asFunction`, and not by our `singleton`, `scoped` or `transient`.
 
 const lengthOf = ({ lifetime }: Node) => (lifetime === 'singleton' ? 2 : lifetime === 'scoped' ? 1 : 0)
 
@@ -52,7 +53,7 @@ export function resolveAdopted(
   consumer: Build | undefined,
   canWait: boolean,
 ): Resolved {
-  // The two usual cases, in which no ancestor can matter: a strict singleton builds in the root's scope.
+  // Unless a scope has registered this name again, the two usual cases need no look at the chain of consumers.
   if (!node.shadowed) {
     if (node.lifetime === 'scoped' && !scope.isRoot) return resolve(scope, node, consumer, canWait)
     const entry = node.lifetime === 'singleton' ? node.home?.cache.get(node.name) : undefined
@@ -63,7 +64,7 @@ export function resolveAdopted(
   if (node.lifetime === 'singleton') return resolveSingleton(node, !strict, scope, consumer, canWait)
   const holder = node.lifetime === 'scoped' && scope.isRoot ? holderOf(consumer) : undefined
   if (!holder || !node.home || !isAdopted(scope, holder.node)) return resolve(scope, node, consumer, canWait)
-  // To awilix, the root container is a scope like any other.
+  // awilix caches a scoped service in the root container too, if that is where it was asked for.
   const entry = node.home.cache.get(node.name)
   if (entry !== undefined) return { done: true, value: entry.value }
   const build = plainBuilder(node, 'transient')(scope, consumer, false) as Build
@@ -77,9 +78,9 @@ function checkAncestors(node: Node, consumer: Build, strict: boolean | undefined
   for (let above: Build | undefined = consumer; above !== undefined; above = above.consumer) {
     const ancestor = above.node
     if (above.state !== 'building' || !ancestor.isPlain) continue
-    // By name, as in awilix: a scope's registration cannot reach the one that it shadows.
+    // awilix finds cycles by name, so a scope's registration cannot use the container's one of the same name.
     if (ancestor.name === node.name && ancestor.resolver !== undefined)
-      throw cycle(consumer.scope, node, consumer)
+      throw cycleError(consumer.scope, node, consumer)
     if (lengthOf(ancestor) > own) outermost = ancestor
   }
   if (outermost === undefined || node.recipe.resolver?.isLeakSafe) return

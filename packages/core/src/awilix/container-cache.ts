@@ -43,12 +43,12 @@ export function shareSingleton(build: Build): void {
   const entry = { resolver: node.resolver, value } as CacheEntry
   home.cache.set(node.name, entry)
   removeFromCache(scope.root, build)
-  // So that closing the root empties the container.
-  build.duties ??= { instance: value, commit: undefined, rollback: undefined, dispose: undefined }
+  // Even with no disposer it is kept, so that closing the root removes it from the container's cache.
+  build.pendingHooks ??= { instance: value, commit: undefined, rollback: undefined, dispose: undefined }
   track(build, home, entry)
 }
 
-/** Takes on the disposal of what awilix built by itself, in the order of building. */
+/** Makes the root dispose the instances that the application resolved from the container directly. */
 export function keepCached(root: RootScope, container: AwilixContainer): void {
   const { entries } = seenBy(root)
   for (const [name, entry] of container.cache) {
@@ -58,7 +58,7 @@ export function keepCached(root: RootScope, container: AwilixContainer): void {
     const resolver = entry.resolver as { dispose?: (value: unknown) => unknown }
     build.state = 'done'
     build.value = entry.value
-    build.duties = {
+    build.pendingHooks = {
       instance: entry.value,
       commit: undefined,
       rollback: undefined,
@@ -72,13 +72,13 @@ export function keepCached(root: RootScope, container: AwilixContainer): void {
 function track(build: Build, container: AwilixContainer, entry: CacheEntry): void {
   const { entries, sizes } = seenBy(build.scope.root)
   const { cache } = container
-  const { duties, node } = build
+  const { pendingHooks, node } = build
   entries.add(entry)
   sizes.set(container, cache.size)
-  if (!duties) return
-  const { dispose } = duties
-  duties.dispose = async (instance, outcome) => {
-    // Otherwise `container.dispose()` has been here first.
+  if (!pendingHooks) return
+  const { dispose } = pendingHooks
+  pendingHooks.dispose = async (instance, outcome) => {
+    // If the entry is gone, `container.dispose()` has disposed it already.
     if (cache.get(node.name) !== entry) return
     try {
       await dispose?.(instance, outcome)

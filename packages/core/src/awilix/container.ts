@@ -10,7 +10,7 @@ import { valueNow } from '../resolve/now.js'
 import { resolve } from '../resolve/resolve.js'
 import { valueWhenReady } from '../resolve/wait.js'
 import { cachedBuilds } from '../scope/cache.js'
-import { commit, fail } from '../scope/commit.js'
+import { commit, markFailed } from '../scope/commit.js'
 import { hold } from '../scope/hold.js'
 import { announce, attach, openUnder } from '../scope/open.js'
 import { releaseWhenIdle, takeFailure } from '../scope/release.js'
@@ -126,19 +126,19 @@ export class Container {
     const host = this.#scope.nearestHost
     host?.checkpoint()
     const committing = host ? host.commitEarly(this.#scope) : commit(this.#scope)
-    // The response or `run` reports a failure that the caller does not wait for.
+    // If the caller does not await this, the response or `run` reports the failure, so it is not an unhandled one.
     if (committing === this.#scope.committing) committing?.catch(noop)
     return committing ?? RESOLVED
   }
 
   fail(): void {
-    fail(this.#scope)
+    markFailed(this.#scope)
   }
 
   hold<T>(work: PromiseLike<T>): Promise<T> {
     if (!isThenable(work)) throw invalid(`hold() takes a promise, but got ${describe(work)}.`)
     const scope = this.#open('hold the scope')
-    // Asked once only: a query builder runs each time that it is awaited.
+    // Converted to a promise once, because a query builder runs its query each time that it is awaited.
     const promise = Promise.resolve(work)
     hold(scope, promise, (error) => report(scope, error))
     return promise
@@ -146,7 +146,7 @@ export class Container {
 
   dispose(): Promise<void> {
     const scope = this.#scope
-    // The host knows when a handler that outlasts its response has finished; the caller does not.
+    // Apps often dispose the scope when the response closes. The handler may still be working, so leave it to the host.
     if (scope.isRoot || scope.host?.isEnding()) return RESOLVED
     const work = releaseWhenIdle(scope)
     return work ? work.then(() => this.#result()) : this.#result()

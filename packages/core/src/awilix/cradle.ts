@@ -2,14 +2,14 @@ import { inspect } from 'node:util'
 import { invalid, quote } from '../errors.js'
 import type { Dependencies, Name } from '../registration/recipe.js'
 import type { QuickRead } from '../resolve/call.js'
-import { missing } from '../resolve/faults.js'
+import { missingError } from '../resolve/faults.js'
 import { valueNow } from '../resolve/now.js'
 import { cachedBuild } from '../scope/cache.js'
 import { Build, type Scope } from '../scope/scope.js'
 import { scopeFor } from './adopted.js'
 import { resolveIfRegistered } from './look-up.js'
 
-function namesIn(scope: Scope): Name[] {
+function registeredNames(scope: Scope): Name[] {
   const { graph } = scope.root
   graph.refresh()
   const locals = (step: Scope | undefined): Name[] =>
@@ -20,7 +20,7 @@ function namesIn(scope: Scope): Name[] {
 const show = () => '[object AwilixContainerCradle]'
 
 /** What `await`, `console.log` and `JSON.stringify` ask of any object. A registration of the name comes first. */
-const courtesies = new Map<Name, unknown>([
+const standardMembers = new Map<Name, unknown>([
   ['then', undefined],
   ['toJSON', show],
   ['toString', show],
@@ -34,7 +34,9 @@ const courtesies = new Map<Name, unknown>([
 ])
 
 /** What Jest and Vitest ask of an argument that a mock has recorded. */
-const MATCHER_PROBE = /^(asymmetricMatch|nodeType|tagName|hasAttribute|_isMockFunction|\$\$.*|@@.*)$/
+const MATCHER_NAMES = ['asymmetricMatch', 'nodeType', 'tagName', 'hasAttribute', '_isMockFunction']
+/** They also look for the marks of React (`$$typeof`) and Immutable.js (`@@__IMMUTABLE_ITERABLE__@@`). */
+const isMatcherProbe = (name: string) => MATCHER_NAMES.includes(name) || /^(\$\$|@@)/.test(name)
 
 /** The target of a cradle's proxy: who reads, and from which scope. `inspect` skips the traps and prints this. */
 class Reader {
@@ -67,7 +69,7 @@ class Reader {
 
 /** What a copy gets: everything from a cradle, and otherwise only what the consumer is known to use. */
 function listedBy({ scope, consumer, known }: Reader): Name[] {
-  if (known === undefined) return namesIn(scope)
+  if (known === undefined) return registeredNames(scope)
   const stored = consumer?.node.edges.filter(
     ({ timing, part, name }) => timing === 'stored' && (part ?? scope.find(name)),
   )
@@ -78,13 +80,13 @@ const isListed = (reader: Reader, name: Name) =>
   reader.known ? listedBy(reader).includes(name) : reader.scope.find(name) !== undefined
 
 function unregistered({ scope, consumer, known }: Reader, name: Name): unknown {
-  if (name === Symbol.iterator) return () => namesIn(consumer ? scopeFor(consumer) : scope).values()
+  if (name === Symbol.iterator) return () => registeredNames(consumer ? scopeFor(consumer) : scope).values()
   if (known !== undefined) {
     const isOptional = consumer?.node.edges.some((edge) => edge.name === name && edge.optional)
-    if (isOptional || name === Symbol.toStringTag || MATCHER_PROBE.test(String(name))) return undefined
+    if (isOptional || name === Symbol.toStringTag || isMatcherProbe(String(name))) return undefined
   }
-  if (courtesies.has(name)) return courtesies.get(name)
-  throw missing(scope, name, consumer)
+  if (standardMembers.has(name)) return standardMembers.get(name)
+  throw missingError(scope, name, consumer)
 }
 
 function read(reader: Reader, name: Name): unknown {
@@ -93,7 +95,7 @@ function read(reader: Reader, name: Name): unknown {
   const result = resolveIfRegistered(scope, name, consumer, false)
   if (result === undefined) return unregistered(reader, name)
   const value = valueNow(result, consumer)
-  // A test may look at what a mock was given after the scope has been released.
+  // Stored on the object, because a test may look at a mock's argument after the scope has been released.
   if (known !== undefined && consumer?.state === 'building' && isLasting(scope, name, value))
     known[name] = value
   return value

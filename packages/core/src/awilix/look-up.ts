@@ -1,14 +1,14 @@
 import type { Node } from '../graph/node.js'
 import type { Name } from '../registration/recipe.js'
 import { resolveAfterRelease } from '../resolve/after-release.js'
-import { missing, released } from '../resolve/faults.js'
+import { missingError, releasedError } from '../resolve/faults.js'
 import { resolve } from '../resolve/resolve.js'
 import { cachedBuild } from '../scope/cache.js'
 import { tooLateToCommit } from '../scope/commit.js'
 import type { Build, Resolved, Scope } from '../scope/scope.js'
 import { isAdopted, resolveAdopted, scopeFor, singletonAbove } from './adopted.js'
 
-/** Resolves a name that no edge foresaw. */
+/** Resolves a name that the consumer's source did not show, or that the application asks a scope for. */
 export function resolveName(
   scope: Scope,
   name: Name,
@@ -16,7 +16,7 @@ export function resolveName(
   canWait: boolean,
 ): Resolved {
   const result = resolveIfRegistered(scope, name, consumer, canWait)
-  if (result === undefined) throw missing(scope, name, consumer)
+  if (result === undefined) throw missingError(scope, name, consumer)
   return result
 }
 
@@ -32,18 +32,18 @@ export function resolveIfRegistered(
   if (scope.phase === 'released') {
     const lasting = consumer && resolveAfterRelease(scope, node)
     if (lasting) return lasting
-    throw released(scope, name)
+    throw releasedError(scope, name)
   }
-  if (scope.busy !== undefined && scope.busy === consumer) refuseCommitted(scope, node)
+  if (scope.runningHookOf !== undefined && scope.runningHookOf === consumer) refuseCommitted(scope, node)
   if (node.ready !== undefined && !scope.isRoot) return node.ready
   if (isAdopted(scope, node)) return resolveAdopted(scope, node, consumer, canWait)
   return resolve(singletonAbove(consumer) ? scope.root : scope, node, consumer, canWait)
 }
 
-/** A commit hook that reads a name which nothing foresaw may find that service committed before it. */
+/** Commit hooks are ordered by known dependencies. One that reads any other name may find that service committed. */
 function refuseCommitted(scope: Scope, node: Node): void {
   const build = scope.phase === 'open' && node.hooks?.commit ? cachedBuild(scope, node) : undefined
-  if (build?.done && build.duties?.commit === undefined) throw tooLateToCommit(node)
+  if (build?.done && build.pendingHooks?.commit === undefined) throw tooLateToCommit(node)
 }
 
 function findFor(scope: Scope, { node: reader, state }: Build, name: Name): Node | undefined {
@@ -56,7 +56,7 @@ function findFor(scope: Scope, { node: reader, state }: Build, name: Name): Node
 
 /** Notes what an unverified service uses: so that it is still disposed first, and to find it faster next time. */
 function findAndNote(scope: Scope, reader: Node, name: Name, seen: Node | undefined): Node | undefined {
-  const node = partOf(reader, name) ?? scope.find(name)
+  const node = substituteFor(reader, name) ?? scope.find(name)
   // A scope's own registrations must not pile up on the root's nodes.
   if (node === undefined || node.local || node === seen) return node
   reader.seen = (reader.seen ?? new Map()).set(name, node)
@@ -64,7 +64,7 @@ function findAndNote(scope: Scope, reader: Node, name: Name, seen: Node | undefi
   return node
 }
 
-function partOf({ edges }: Node, name: Name): Node | undefined {
+function substituteFor({ edges }: Node, name: Name): Node | undefined {
   for (const edge of edges) if (edge.name === name) return edge.part
   return undefined
 }

@@ -26,7 +26,7 @@ function errorClassOf(container: AwilixContainer | undefined): ErrorClass {
   return classes.get(container) ?? AwilixResolutionError
 }
 
-/** The consumers that led here, outermost first. As in awilix, a late read's path lacks what has finished. */
+/** The consumers that led here, outermost first. As in awilix, those that are already built are left out. */
 function resolutionStack(consumer: Build | undefined): Node[] {
   const stack: Node[] = []
   let isLate = false

@@ -8,7 +8,7 @@ import { valueNow } from '../resolve/now.js'
 import type { RootScope } from '../scope/scope.js'
 import { resolveName } from './look-up.js'
 
-/** The awilix container that stands for a root: the adopted one itself, if the root is nothing more. */
+/** What `app.diContainer` is: the adopted container itself if the root has nothing else, and otherwise a new one. */
 export function rootContainer({ registrations, containers }: Definitions, root: RootScope): AwilixContainer {
   const [first] = containers
   if (first && containers.length === 1 && registrations.size === 0) return first
@@ -35,7 +35,7 @@ export function rootContainer({ registrations, containers }: Definitions, root: 
       const home = containers.find((adopted) => adopted.hasRegistration(name))
       if (home) home.register(name, resolver)
       else {
-        // Direct functions are tied to the registration that this replaces.
+        // Direct functions have the old registration compiled in, so they must no longer be used.
         if (graph.find(name)?.live === false) {
           root.isRewired = true
           for (const scope of root.scopes()) scope.isDirect = false

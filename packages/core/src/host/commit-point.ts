@@ -25,7 +25,7 @@ export interface GuardedRequest {
   onCommitEvent(event: CommitEvent): void
   /** The response begins to wait for the commit. Gives the function that will send an error in its place. */
   onResponseHeld(): SendError
-  /** Whether the running code belongs to a handler that an error went round, whose work can no longer commit. */
+  /** Whether the running code belongs to a handler that other code's error has interrupted, so that it cannot commit. */
   isInterruptedHandlerRunning(): boolean
   copyHeaders(): Headers | undefined
 }
@@ -45,18 +45,18 @@ export function passCommitPoint(
     const verdict = !scope.failed && life.isSuccess()
     if (isThenable(verdict))
       throw invalid("The option 'shouldCommit' must give true or false, not a promise.")
-    if (verdict && headerError && !scope.sealed) throw changedAfterHead(headerError)
+    if (verdict && headerError && !scope.reachedCommitPoint) throw changedAfterHead(headerError)
     // `commit` gives the same promise again if the application has called it already.
     if (verdict) return commit(scope)
-    if (!scope.sealed) forgoCommit(scope)
+    if (!scope.reachedCommitPoint) forgoCommit(scope)
     return undefined
   } catch (error) {
-    if (!scope.sealed) forgoCommit(scope)
+    if (!scope.reachedCommitPoint) forgoCommit(scope)
     return Promise.reject(error)
   }
 }
 
-/** The handler has caught that error and gone on, but the status of its `writeHead` may be one that it took back. */
+/** The handler called `writeHead(200)`, then tried to send another response, and caught Node's error for that. */
 function changedAfterHead(cause: Error): Error {
   const message =
     'The scope cannot commit: the handler tried to change its response after writeHead(). ' +
@@ -105,7 +105,7 @@ export class CommitGuard implements GateOwner {
     const scope = this.#scope
     if (isCutOff(this.#req, this.#res)) abort(scope, 'client')
     // The handler called `scope.commit()` and then threw. The error handler's response goes out as it is.
-    if (this.#failed && scope.sealed) return undefined
+    if (this.#failed && scope.reachedCommitPoint) return undefined
     return passCommitPoint(scope, this.#life, headerError)
   }
 

@@ -10,11 +10,11 @@ export function isSimulated(req: IncomingMessage, res: ServerResponse): boolean 
   return req.httpVersionMajor !== 2 && !((res.socket ?? req.socket) as { parser?: unknown } | null)?.parser
 }
 
-/** Calls `listener`, perhaps twice, when the response or its connection closes. False if that is past. */
+/** Calls `listener`, perhaps twice, when the response or its connection closes. False if it has closed already. */
 export function onClose(req: IncomingMessage, res: ServerResponse, listener: () => void): boolean {
   if (req.httpVersionMajor === 2) {
     if (streamOf(res)?.destroyed) return false
-    // The response to a cancelled HEAD request hears nothing until it is ended.
+    // On HTTP/2, Node emits no 'close' on the response to a cancelled HEAD request until `end` is called.
     if (req.method === 'HEAD') streamOf(res)?.on('close', listener)
   } else if (res.destroyed) return false
   else if (res.socket === null && req.socket) {
@@ -23,7 +23,7 @@ export function onClose(req: IncomingMessage, res: ServerResponse, listener: () 
     res.once('close', () => waiting.delete(listener))
   }
   if (isSimulated(req, res)) {
-    // It may never emit 'close'.
+    // The simulated response of a serverless adapter may never emit 'close'. See test/conformance/simulated.test.ts.
     if (res.finished) return false
     res.once('finish', () => process.nextTick(listener))
   }

@@ -14,7 +14,7 @@ export interface WarningLogger {
   warn(details: object, message: string): void
 }
 
-/** For each family of roots whose warnings have been logged, where those of later handlers go. */
+/** Where the warnings of a handler go if it is defined after start-up. A root shares the key with its overrides. */
 const listeners = new WeakMap<object, (fault: Fault) => void>()
 
 /** Logs what a started root and its handlers are warned of. Plain awilix resolvers get one line for all. */

@@ -19,7 +19,7 @@ const servedRoots = new WeakMap<Graph, RootLife>()
 /** A handler together with what it asks for. Made once, when the route is defined. */
 export class Injection {
   readonly name: string
-  /** @internal The family of the root that was given to `injector`, if one was. */
+  /** @internal Identifies the root that was given to `injector`, if one was, together with its overrides. */
   readonly family: object | undefined
   /** Calls the handler with what `RequestLife.resolve` gave, then the framework's arguments. */
   readonly call: Call
@@ -80,7 +80,18 @@ export class Injection {
   }
 }
 
-/** Gives an adapter's `inject` and `action`. `wrap` makes the function that the framework will call. */
+/**
+ * Gives an adapter's `inject` and `action`. `wrap` makes the function that the framework will call.
+ *
+ * @example
+ * ```ts
+ * import { compose } from 'scopewire'
+ * import { injectorFor } from 'scopewire/host'
+ *
+ * // A real adapter gives a function that resolves the injection in the request's `RequestLife`, and calls it.
+ * const { inject, action } = injectorFor(compose({}), (injection) => ({ injection }))
+ * ```
+ */
 export function injectorFor<Handler>(root: unknown, wrap: (injection: Injection) => Handler) {
   if (root === undefined) {
     throw invalid(

@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { quote, ScopewireError } from '../errors.js'
 import { hasAnythingToRelease, summaryOf } from '../root/inspect.js'
-import { commit, fail, forgoCommit } from '../scope/commit.js'
+import { commit, forgoCommit, markFailed } from '../scope/commit.js'
 import { release, takeFailure } from '../scope/release.js'
-import { NOBODY, type Scope, type ScopeHost } from '../scope/scope.js'
+import { EMPTY_LIST, type Scope, type ScopeHost } from '../scope/scope.js'
 import { abort } from '../scope/signal.js'
 import { type CommitEvent, CommitGuard, type GuardedRequest, passCommitPoint } from './commit-point.js'
 import { isPiped, isSimulated, onAnswer, onClose, onHeadersSentRead, wasEnded } from './connection.js'
@@ -58,7 +58,7 @@ export class Lifecycle<Request, Response extends HasHeaders> implements ScopeHos
   /** Exists once the client has left. */
   #deadResponse: DeadResponse | undefined
   /** The response's 'finish' listeners as the latest handler began. Any other is that handler's own. */
-  #listenersBeforeHandler: readonly unknown[] = NOBODY
+  #listenersBeforeHandler: readonly unknown[] = EMPTY_LIST
   #isCheckScheduled = false
   /** The wait of `abandonAfterMs`. Once it is over, only watched work delays the release. */
   #wait: Wait | 'over' | undefined
@@ -108,7 +108,7 @@ export class Lifecycle<Request, Response extends HasHeaders> implements ScopeHos
 
   failed(): void {
     this.#guard?.failed()
-    fail(this.scope)
+    markFailed(this.scope)
   }
 
   settled(): void {
@@ -180,22 +180,24 @@ export class Lifecycle<Request, Response extends HasHeaders> implements ScopeHos
     this.#guard = new CommitGuard(this.scope, this, this.req, this.res, this.host.slowCommits)
   }
 
-  /** Without a guard nothing tells of the first byte, so the commit point is passed when it is first seen to be past. */
+  /** With nothing to commit there is no gate to report the first byte. So this checks whether it has been sent. */
   checkpoint(): void {
     const { scope } = this
     if (this.#guard !== undefined || isOver(this.state) || this.state === 'overtaken') return
     if (!this.res.headersSent) return
-    if (!scope.sealed && scope.aborted === undefined && scope.phase === 'open') {
+    if (!scope.reachedCommitPoint && scope.aborted === undefined && scope.phase === 'open') {
       passCommitPoint(scope, this)?.catch((error) => this.report(error))
     }
     this.#move(this.#row.sent)
   }
 
   commitEarly(scope: Scope): Promise<void> | undefined {
-    if (hasError(this.state)) fail(scope)
-    const wasSealed = scope.sealed
+    if (hasError(this.state)) markFailed(scope)
+    const wasSealed = scope.reachedCommitPoint
     const committing = commit(scope)
-    return this.#guard && scope.sealed && !wasSealed ? this.#guard.followEarlyCommit(committing) : committing
+    return this.#guard && scope.reachedCommitPoint && !wasSealed
+      ? this.#guard.followEarlyCommit(committing)
+      : committing
   }
 
   isEnding(): boolean {
@@ -296,7 +298,7 @@ export class Lifecycle<Request, Response extends HasHeaders> implements ScopeHos
   }
 
   #onTimeoutSent(): void {
-    if (!this.scope.sealed) forgoCommit(this.scope)
+    if (!this.scope.reachedCommitPoint) forgoCommit(this.scope)
     abort(this.scope, 'timeout')
   }
 
@@ -345,7 +347,7 @@ export class Lifecycle<Request, Response extends HasHeaders> implements ScopeHos
   #releaseIfDone(): void {
     if (this.state === 'released') return
     const isMoreDue = awaitsAnswer(this.state) || this.#adapter.expectsMore()
-    // A scope that the application has disposed by hand has nothing left to keep for what is due.
+    // If the application has disposed the scope itself, there is no reason to wait for more work.
     const waits = isMoreDue && this.#wait !== 'over' && this.scope.phase === 'open'
     if (!waits && !this.#isWorking()) this.#release()
     else {

@@ -12,7 +12,7 @@ export interface Wait {
   later: Wait | undefined
 }
 
-/** Waits that are worth a warning if they last. Most end in an instant, so they share one timer. */
+/** A queue of waits that get a warning if they last too long. Most end at once, so they share one timer. */
 export class Overdue {
   readonly afterMs: number
   /** Each waits equally long, so the first in is the first due. */

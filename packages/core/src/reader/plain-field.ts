@@ -2,26 +2,66 @@ import { ORIGINAL, type Use } from './reading.js'
 
 // Parsing a whole class takes ten times as long as this scan. Whatever the scan is unsure of goes to the parser.
 
-const COMMENT = String.raw`//.*|/\*[^]*?\*/`
-const STRING = String.raw`'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"`
-const TEMPLATE = String.raw`\x60(?:[^\x60\\$]|\\[^]|\$(?!\{)|\$\{[^{}\x60'"/]*\})*\x60`
-const DIVISION = String.raw`/(?= )(?<=(?:[)\]]|[\w$](?<!\b(?:return|typeof|case|else|in|of|yield|await|void|throw|do))) /)`
+const { raw } = String
+const anyOf = (...patterns: string[]) => `(?:${patterns.join('|')})`
+
+// The parts of a source that are not code. `\x60` is a backtick.
+const COMMENT = raw`//.*|/\*[^]*?\*/`
+const STRING = raw`'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"`
+const PLAIN_PLACEHOLDER = raw`\$\{[^{}\x60'"/]*\}`
+const TEMPLATE = raw`\x60(?:[^\x60\\$]|\\[^]|\$(?!\{)|${PLAIN_PLACEHOLDER})*\x60`
+const KEYWORD = anyOf('return', 'typeof', 'case', 'else', 'in', 'of', 'yield', 'await', 'void', 'throw', 'do')
+const END_OF_VALUE = raw`[)\]]|[\w$](?<!\b${KEYWORD})`
+const DIVISION = `/(?= )(?<=(?:${END_OF_VALUE}) /)`
+const CHARACTER_CLASS = raw`\[(?:[^\]\\\n]|\\.)*\]`
 /** Only as an argument or after `=`, where a slash cannot divide. */
-const REGEXP = String.raw`/(?<=[(,=] ?/)(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+/[a-z]*`
-const NOT_CODE = new RegExp(`${COMMENT}|${STRING}|${TEMPLATE}|${REGEXP}|${DIVISION}`, 'g')
+const REGEXP = raw`/(?<=[(,=] ?/)(?:[^/\\[\n]|\\.|${CHARACTER_CLASS})+/[a-z]*`
+const NOT_CODE = new RegExp(anyOf(COMMENT, STRING, TEMPLATE, REGEXP, DIVISION), 'g')
 
-/**
- * Another regular expression, a nested template, code with a `this` of its own, braces in a static field or block,
- * the operator `delete`, or `this` as a value.
- */
-const UNSURE =
-  /[/`'"\\]|\b(?:class|function|eval)\b|\bstatic\b(?:\s*|[^({;=]*=[^;{]*)\{|\bdelete\b(?<!\.delete)(?!\([^()]*\) ?\{)|\bthis\b(?!\.[#\w$])(?<!\.bind\(this|return this)|[{,]\s*(?:async\s+|[gs]et\s+|\*\s*)*(?!(?:if|for|while|switch)\b)[\w$]+\s*\((?:[^()]|\([^()]*\))*\)\s*\{/
+// What makes the scan give up.
+/** What is left of a regular expression or a nested template that `NOT_CODE` did not match. */
+const LEFT_OVER_QUOTE = raw`[/\x60'"\\]`
+const HAS_OWN_THIS = raw`\b(?:class|function|eval)\b`
+const STATIC_WITH_BRACES = raw`\bstatic\b(?:\s*|[^({;=]*=[^;{]*)\{`
+/** Not a call or a declaration of a method of that name. */
+const DELETE_OPERATOR = raw`\bdelete\b(?<!\.delete)(?!\([^()]*\) ?\{)`
+const THIS_AS_VALUE = raw`\bthis\b(?!\.[#\w$])(?<!\.bind\(this|return this)`
+const METHOD_MODIFIERS = raw`(?:async\s+|[gs]et\s+|\*\s*)*`
+const METHOD_NAME = raw`(?!(?:if|for|while|switch)\b)[\w$]+`
+const PARAMETERS = raw`\((?:[^()]|\([^()]*\))*\)`
+/** It has a `this` of its own too. */
+const METHOD_IN_OBJECT = raw`[{,]\s*${METHOD_MODIFIERS}${METHOD_NAME}\s*${PARAMETERS}\s*\{`
+const UNSURE = new RegExp(
+  anyOf(LEFT_OVER_QUOTE, HAS_OWN_THIS, STATIC_WITH_BRACES, DELETE_OPERATOR, THIS_AS_VALUE, METHOD_IN_OBJECT),
+)
 
-const MEMBER = /\.([A-Za-z_$][\w$]*)(?:(?=\??\.[\w$]|[([])|(?=[,)])(?<=[(,]\s*this\.#?[\w$]+\.[\w$]+))/y
-/** Returned, or put in a constant that is never compared: a comparison may be a lowered default. */
-const TAKEN =
-  /\.([A-Za-z_$][\w$]*)(?=\s*[;}]|\r?\n\s*(?!in\b|instanceof\b)[\w$])(?:(?<=\breturn this\.[#\w$.]+)|(?<=\bconst ([\w$]+) = this\.[#\w$.]+)(?!.*(?:\2\s*[=!]=|[=!]=\s*\2)))/sy
-const DESTRUCTURED = /(?<=\bconst\s*\{([\w$\s,:]*)\}\s*=\s*this\.#?[\w$]+)(?=\s*;|\r?\n\s*[\w$}])/y
+// Each of the patterns below is matched just after a `this.field`. The first group is the names that are read.
+const DOT_NAME = raw`\.([A-Za-z_$][\w$]*)`
+const THIS_FIELD = raw`this\.#?[\w$]+`
+const USED_AT_ONCE = raw`(?=\??\.[\w$]|[([])`
+const IS_ARGUMENT = raw`(?=[,)])(?<=[(,]\s*${THIS_FIELD}\.[\w$]+)`
+/** `this.field.name.method()`, or `f(this.field.name)`. */
+const MEMBER = new RegExp(DOT_NAME + anyOf(USED_AT_ONCE, IS_ARGUMENT), 'y')
+
+const ENDS_STATEMENT = raw`(?=\s*[;}]|\r?\n\s*(?!in\b|instanceof\b)[\w$])`
+const IS_RETURNED = raw`(?<=\breturn this\.[#\w$.]+)`
+const IS_PUT_IN_CONSTANT = raw`(?<=\bconst ([\w$]+) = this\.[#\w$.]+)`
+/** A compiler may have turned a default value into a comparison of that constant with `undefined`. */
+const NEVER_COMPARED = raw`(?!.*(?:\2\s*[=!]=|[=!]=\s*\2))`
+/** `return this.field.name`, or `const x = this.field.name`. */
+const TAKEN = new RegExp(
+  DOT_NAME + ENDS_STATEMENT + anyOf(IS_RETURNED, IS_PUT_IN_CONSTANT + NEVER_COMPARED),
+  'sy',
+)
+
+const PLAIN_PATTERN = raw`\{([\w$\s,:]*)\}`
+/** `const { a, b: renamed } = this.field`. */
+const DESTRUCTURED = new RegExp(
+  raw`(?<=\bconst\s*${PLAIN_PATTERN}\s*=\s*${THIS_FIELD})(?=\s*;|\r?\n\s*[\w$}])`,
+  'y',
+)
+
+/** `this.field = deps`. */
 const STORED = /\s*=\s*(?!null|void|undefined)[\w$]+\s*[;,}\n]/y
 
 /**

@@ -68,7 +68,7 @@ function tryToStart(resolve: Resolve, consumer: Build, node: Node, canWait: bool
 const isReplaced = (scope: Scope, node: Node) =>
   !node.holder && scope.hasLocals && scope.find(node.name)?.local
 
-/** A commit hook cannot build a service that must commit too, so that is built ahead even if nobody can wait. */
+/** A service with a commit hook cannot be first built during another's commit hook, so it is always built ahead. */
 const commitsTogether = (consumer: Node, node: Node) =>
   consumer.hooks?.commit && node.hooks?.commit && !node.recipe.async
 

@@ -11,22 +11,23 @@ export type Builder = (scope: Scope, consumer: Build | undefined, canWait: boole
 /** Gives a node's value without a build, or undefined if it cannot. See direct.ts. */
 export type Direct = (scope: Scope, consumer: Build | undefined) => unknown
 
-/** The quick way to answer `this.deps.name` for one class. It gives undefined where the read must go the long way. */
+/** The quick way to answer `this.deps.name` for one class. If it gives undefined, the read goes through `resolve`. */
 export type QuickRead = (scope: Scope, name: Name) => unknown
 
-/** What the resolver does round the call of a target. */
+/** The steps of a build, other than the call of its target. Plain and generated builders share them. */
 export interface Steps {
   /** Gives the build that the scope has already, or else a new one. */
-  begin(scope: Scope, consumer: Build | undefined, canWait?: boolean, args?: Args): Build
-  /** A builder is left for the caller to call, so that each link of a long chain takes one frame of the stack. */
+  findOrStart(scope: Scope, consumer: Build | undefined, canWait?: boolean, args?: Args): Build
+  /** Gives a dependency's value or its builder. The caller calls the builder, which keeps deep graphs off the stack. */
   dependency(build: Build, edge: Edge): Resolved | Builder
   /** Waits for the dependencies if it must, calls `make`, and takes the result. */
   proceed(build: Build, dependencies: Resolved[], canWait: boolean): void
   /** Whether `proceed` would do no more with ready dependencies than `accept(build, make(…))`. */
   isOneCall(): boolean
+  /** Takes what the target returned. */
   accept(build: Build, made: unknown): void
-  /** Gives the error to throw. */
-  fail(build: Build, error: unknown): unknown
+  /** Marks the build as failed, and gives the error to throw. */
+  failBuild(build: Build, error: unknown): unknown
 }
 
 /** How one node's target is called. */
@@ -35,13 +36,13 @@ export interface Call {
   make(dependencies: readonly Resolved[], build: Build): unknown
   isDisposable(value: unknown): boolean
   builder(steps: Steps): Builder
-  /** @param placeholder serves all scopes as the node's build, so that a dependency can name its consumer */
+  /** @param placeholder one build of the node for all scopes, there only so that an error can name the consumer */
   direct?(steps: Steps, dependencies: readonly Direct[], placeholder: Build): Direct
   /** @param targets for each of the node's edges, the node that it always leads to */
   quickRead?(targets: readonly (Node | undefined)[], placeholder: Build): QuickRead
 }
 
-/** The `make` of an entry point, whose value is the dependencies that it asks for. */
+/** The `make` of an entry point (a handler, or the work given to `run`), whose value is the dependencies that it asks for. */
 export const itself = (dependencies: Dependencies) => dependencies
 
 /** Stands for an optional name that is not registered. */
@@ -64,9 +65,9 @@ export function plainCall({ recipe, before, open }: Node): Call {
     },
     isDisposable,
     builder:
-      ({ begin, dependency, proceed, fail }) =>
+      ({ findOrStart, dependency, proceed, failBuild }) =>
       (scope, consumer, canWait, args) => {
-        const build = begin(scope, consumer, canWait, args)
+        const build = findOrStart(scope, consumer, canWait, args)
         if (build.state !== 'building') return build
         try {
           const dependencies: Resolved[] = []
@@ -77,7 +78,7 @@ export function plainCall({ recipe, before, open }: Node): Call {
           proceed(build, dependencies, canWait)
           return build
         } catch (error) {
-          throw fail(build, error)
+          throw failBuild(build, error)
         }
       },
   }

@@ -6,14 +6,16 @@ import { removeFromCache } from '../scope/cache.js'
 import { channels, traced } from '../scope/channels.js'
 import { isPastCommit, tooLateToCommit } from '../scope/commit.js'
 import { disposeAlone } from '../scope/release.js'
-import { type Build, NOBODY, type Resolved, type Scope } from '../scope/scope.js'
+import { type Build, EMPTY_LIST, type Resolved, type Scope } from '../scope/scope.js'
 import type { Call } from './call.js'
-import { claim } from './disposer.js'
-import { released, warnOnce } from './faults.js'
+import { claimDisposer } from './disposer.js'
+import { releasedError, warnOnce } from './faults.js'
 import { planOf } from './plan.js'
-import { buildsUnderWay, mark, unmark } from './starting.js'
+import { buildsUnderWay, runAsPartOf, stopTracking } from './starting.js'
 
-/** Either leaves the build done or running, or throws. */
+// From the call of a target to a finished build: awaiting its result, `properties`, `init`, and choosing a disposer.
+
+/** Each of these leaves the build done or running, or throws. */
 export interface Constructor {
   /** Calls the target with `node.before`'s values, which are all ready, and takes its result. */
   construct(build: Build, dependencies: readonly Resolved[]): void
@@ -28,26 +30,28 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
   const { init, commit, rollback } = hooks ?? {}
   const dispose = hooks?.dispose || undefined
   const { preparesInstance, hasHooks } = planOf(node)
-  const hasDuties = hasHooks || lifetime === 'singleton'
+  const isAlwaysKept = hasHooks || lifetime === 'singleton'
   const onlyDisposes = lifetime === 'scoped' && dispose !== undefined && !commit && !lends
-  // An input or a plain resolver's value is never ours to dispose, but a factory might return it as its own.
+  // We never dispose an input or the value of an awilix resolver. But we note it, so that a factory which returns it
+  // does not dispose it either.
   const isForeign = kind === 'input' || kind === 'awilix'
   const hasSymbol = (scope: Scope, instance: unknown) =>
     (owns || (isForeign && scope.root.graph.hasFactories)) && isDisposable(instance)
 
   function accept(build: Build, made: unknown): undefined {
-    if (awaits && isThenable(made) && isAwaited(made)) suspend(build, Promise.resolve(made), adopt)
+    if (awaits && isThenable(made) && isAwaited(made)) suspend(build, Promise.resolve(made), takeInstance)
     else if (onlyDisposes && build.scope.isDirect && !hasSymbol(build.scope, made)) {
-      // What `adopt` would come to, in fewer steps.
-      build.duties = { instance: made, commit: undefined, rollback, dispose }
+      // A shortcut for a common case. It has the same effect as `takeInstance`.
+      build.pendingHooks = { instance: made, commit: undefined, rollback, dispose }
       keep(build.scope, build)
       build.succeed(made)
-    } else if (hasDuties || build.scope.phase !== 'open' || hasSymbol(build.scope, made)) adopt(build, made)
+    } else if (isAlwaysKept || build.scope.phase !== 'open' || hasSymbol(build.scope, made))
+      takeInstance(build, made)
     // Most services need nothing more.
     else build.succeed(made)
   }
 
-  function adopt(build: Build, instance: unknown): undefined {
+  function takeInstance(build: Build, instance: unknown): undefined {
     build.value = instance
     chooseDisposer(build)
     complete(build)
@@ -74,7 +78,7 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
         const place = node.before.findIndex((edge) => edge.name === name)
         ;(instance as Dependencies)[name] = dependencies[place]?.value
       }
-      const result = commit && isTooLate(build.scope) ? undefined : isWanted(build) && init?.(instance)
+      const result = commit && isTooLate(build.scope) ? undefined : mayStillBeUsed(build) && init?.(instance)
       if (isThenable(result)) return Promise.resolve(result).finally(() => chooseDisposer(build))
     } catch (error) {
       chooseDisposer(build)
@@ -85,30 +89,30 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
 
   function chooseDisposer(build: Build): undefined {
     const instance = build.value
-    const own = hasSymbol(build.scope, instance) ? claim(build, instance as object) : dispose
-    if (own || hasHooks) build.duties = { instance, commit: undefined, rollback, dispose: own }
+    const own = hasSymbol(build.scope, instance) ? claimDisposer(build, instance as object) : dispose
+    if (own || hasHooks) build.pendingHooks = { instance, commit: undefined, rollback, dispose: own }
   }
 
   function complete(build: Build): undefined {
-    const { scope, value: instance, duties } = build
-    if (!isWanted(build)) return discard(build, released(scope, node.name))
-    if (commit && duties) {
+    const { scope, value: instance, pendingHooks } = build
+    if (!mayStillBeUsed(build)) return discard(build, releasedError(scope, node.name))
+    if (commit && pendingHooks) {
       if (isTooLate(scope) && !recipe.ambient) return discard(build, tooLateToCommit(node))
-      duties.commit = commit
+      pendingHooks.commit = commit
     }
     if (lends) build.value = (instance as { value: unknown }).value
     build.state = 'done'
     if (lifetime === 'singleton') {
-      // It outlives the request that first asked for it.
+      // A singleton must not keep the request that first asked for it in memory.
       build.consumer = undefined
       if (node.home) scope.root.bridge.shareSingleton(build)
       else node.ready = { done: true, value: build.value }
     }
-    if (build.duties) keep(scope.root.bridge.keeperOf(build), build)
+    if (build.pendingHooks) keep(scope.root.bridge.keeperOf(build), build)
     if (build.waiters !== undefined) build.wake()
   }
 
-  // What the source suggests, until a build has shown it.
+  // Whether building the node takes a wait. Until one build has shown that, it is guessed from the source.
   let isSlow: boolean | undefined
   const mayBeSlow = () => isSlow ?? (kind === 'input' || mayBeAsync(recipe))
 
@@ -134,8 +138,8 @@ export function constructorOf(node: Node, { make, isDisposable }: Call): Constru
   function constructSingleton(build: Build, dependencies: readonly Resolved[]): undefined {
     const { root } = build.scope
     if (!buildsUnderWay(root) && !mayBeSlow()) return construct(build, dependencies)
-    build.onEnd(() => unmark(root))
-    mark(root, [build], () => construct(build, dependencies))
+    build.onEnd(() => stopTracking(root))
+    runAsPartOf(root, [build], () => construct(build, dependencies))
   }
 
   return { accept, construct: lifetime === 'singleton' ? constructSingleton : construct }
@@ -149,16 +153,16 @@ const THENABLE =
 
 const isTooLate = (scope: Scope) => scope.phase !== 'open' || isPastCommit(scope)
 
-const isWanted = (build: Build) =>
+const mayStillBeUsed = (build: Build) =>
   build.scope.phase === 'open' || mayBuildLate(build.scope, build.node, build.consumer)
 
 /** Once the release has begun, a scope builds only inputs, and what a disposer reads from a stored object. */
-export function mayBuildLate({ busy }: Scope, node: Node, consumer: Build | undefined): boolean {
+export function mayBuildLate({ runningHookOf }: Scope, node: Node, consumer: Build | undefined): boolean {
   if (node.recipe.kind === 'input' || node.recipe.kind === 'alias') return true
   let [asked, reader] = [node, consumer]
   for (; reader && !reader.hasEnded; reader = reader.consumer) asked = reader.node
   const isStored = reader?.node.edges.some(({ timing, name }) => timing === 'stored' && name === asked.name)
-  return busy !== undefined && reader?.done === true && isStored === true
+  return runningHookOf !== undefined && reader?.done === true && isStored === true
 }
 
 /** Leaves a build running until `work` settles. A failure of either callback is the build's. */
@@ -172,7 +176,7 @@ export function suspend(
   scope.running = scope.running ? [...scope.running, build] : [build]
   scope.hasWaited = true
   build.state = 'running'
-  build.waiters ??= NOBODY
+  build.waiters ??= EMPTY_LIST
   work.then(resume.bind(undefined, build, onValue), resume.bind(undefined, build, onFailure))
 }
 
@@ -190,21 +194,23 @@ function resume(build: Build, next: Next, result: unknown): void {
 
 /** The target or its `init` failed. Throws the error, unless an instance must be disposed first. */
 function reject(build: Build, error: unknown): undefined {
-  if (build.duties?.dispose === undefined) throw error
+  if (build.pendingHooks?.dispose === undefined) throw error
   if (build.scope.phase !== 'open') return discard(build, error)
   const { root } = build.scope
   const keeper = root.bridge.keeperOf(build)
-  // Each request may try again, and the root would keep every attempt. A failed `start` cleans up by itself.
+  // Dispose a failed singleton at once, or the root would keep one instance for each request that tried again.
+  // During `start` that is not needed, since a failed start disposes all that it built.
   if (keeper === root && !root.isStarting) void disposeAlone(build)
   else keep(keeper, build)
   throw error
 }
 
+/** Disposes an instance that came too late to be used, and then fails its build. */
 function discard(build: Build, error: unknown): undefined {
   suspend(build, disposeAlone(build), () => abandon(build, error))
 }
 
-/** A failure is not cached: the next consumer tries again. */
+/** Fails a build. A failure is not cached, so the next consumer tries again. */
 export function abandon(build: Build, error: unknown): void {
   const { node, scope } = build
   build.state = 'gone'
@@ -214,6 +220,7 @@ export function abandon(build: Build, error: unknown): void {
   build.wake()
 }
 
+/** Adds a build to those that the scope will commit, stop or dispose. */
 export function keep(scope: Scope | undefined, build: Build): void {
   if (scope === undefined) return
   if (scope.kept === undefined) scope.kept = [build]

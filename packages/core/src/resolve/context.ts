@@ -13,7 +13,7 @@ import { enterByName } from './enter.js'
 import { userOf } from './faults.js'
 import { inputOf } from './inputs.js'
 import { valueNow } from './now.js'
-import { resolve, targetOf } from './resolve.js'
+import { followEdge, resolve } from './resolve.js'
 import { runToEnd } from './run.js'
 import { valueWhenReady } from './wait.js'
 
@@ -92,7 +92,7 @@ export class BuildContext implements Context {
   holderIn(scope: Scope, build: boolean): unknown {
     const holder = this.#build.node.holder as Node
     if (build) valueNow(resolve(scope, holder, undefined, false), undefined)
-    return cachedBuild(scope, holder)?.duties?.instance
+    return cachedBuild(scope, holder)?.pendingHooks?.instance
   }
 
   disown(value: object): void {
@@ -106,7 +106,7 @@ export class BuildContext implements Context {
   heldByRequest(): unknown[] {
     const { outermost, root } = this.scope
     const scopes = [...root.scopes()].filter((scope) => scope.outermost === outermost)
-    return scopes.flatMap(({ kept = [] }) => kept.map(({ duties }) => duties?.instance))
+    return scopes.flatMap(({ kept = [] }) => kept.map(({ pendingHooks }) => pendingHooks?.instance))
   }
 
   report(error: unknown): void {
@@ -137,5 +137,5 @@ export class BuildContext implements Context {
 const edgeOf = (build: Build, need: number) => build.node.edges[need] as Edge
 
 function resolveNeed(build: Build, need: number, args?: readonly unknown[]): Resolved {
-  return resolve(build.scope, targetOf(build, edgeOf(build, need)) as Node, build, false, args)
+  return resolve(build.scope, followEdge(build, edgeOf(build, need)) as Node, build, false, args)
 }

@@ -4,11 +4,14 @@ import { givesMembersOf, givesNewInstance } from '../reader/results.js'
 import type { Name } from '../registration/recipe.js'
 import { disposeBySymbol, isDisposable, isObject } from '../registration/values.js'
 import { cachedBuild } from '../scope/cache.js'
-import type { Build, Duties } from '../scope/scope.js'
+import type { Build, PendingHooks } from '../scope/scope.js'
 import { warnOnce } from './faults.js'
 
-/** The disposer of an instance that has a dispose symbol. By default only its first registration calls that. */
-export function claim(build: Build, instance: object): Duties['dispose'] {
+/**
+ * Chooses the disposer of an instance that has a dispose symbol. Several registrations may return one instance, so
+ * the first claims it, and the others dispose it only if they have the option `dispose`.
+ */
+export function claimDisposer(build: Build, instance: object): PendingHooks['dispose'] {
   const { node } = build
   const { claimed } = build.scope.root.graph
   const given = node.hooks?.dispose
@@ -64,8 +67,8 @@ function isBorrowed({ node, scope }: Build, instance: object): boolean {
 }
 
 /**
- * Direct members only, and by descriptor, so that no getter runs. A pool keeps its connections deeper
- * than that, and one that it hands out is the borrower's to give back.
+ * Looks only at direct members, and reads their descriptors so that no getter runs. Looking deeper would find a
+ * pool's connections, and a factory that takes one of those must dispose it.
  */
 function isMemberOf(service: unknown, instance: object): boolean {
   if (!isObject(service) || isProxy(service)) return false

@@ -23,7 +23,7 @@ export function enterByName(scope: Scope, name: Name): Resolved {
   return node ? afterProvided(scope, node, byName) : byName()
 }
 
-/** Calls `next` once the async services are ready that a `provider` behind `node` may be asked for. */
+/** A provider's call cannot wait. So this builds the async services of the providers that `node` can reach, then calls `next`. */
 function afterProvided(scope: Scope, node: Node, next: (scope: Scope, node: Node) => Resolved): Resolved {
   const { graph } = scope.root
   if (!graph.usesCurrentScope) return next(scope, node)
@@ -70,6 +70,7 @@ function resolveAsyncFirst(scope: Scope, entry: Node): Resolved {
 const resolveRest: Construct = (build) =>
   constructWhenReady(finish, build, [resolve(build.scope, build.node, undefined, true)])
 
+/** An async service that a class reads from `this.deps`, and that needs that class in turn, is begun after it. */
 const resolveLast: Construct = (build, result) => {
   const stored = storedLast(build.scope.root.graph, build.node)
   constructWhenReady(finish, build, result, startOptional(resolve, build, stored, true))

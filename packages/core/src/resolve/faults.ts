@@ -13,7 +13,7 @@ function chainTo(build: Build | undefined): Node[] {
   return chain.reverse()
 }
 
-/** The nearest service above `asked` that does more than pass it on. */
+/** The name of the service that asked for `asked`, skipping aliases and the patterns that hold it. */
 export function userOf(asked: Node, asker: Build | undefined): string {
   let [node, consumer] = [asked, asker]
   while (consumer && (node.holder === consumer.node || consumer.node.recipe.kind === 'alias')) {
@@ -22,7 +22,7 @@ export function userOf(asked: Node, asker: Build | undefined): string {
   return (consumer?.node ?? node).label
 }
 
-export function missing(scope: Scope, name: Name, consumer: Build | undefined): Error {
+export function missingError(scope: Scope, name: Name, consumer: Build | undefined): Error {
   const { graph, bridge } = scope.root
   let hint = graph.containers.length > 0 ? '' : `It is not registered.${suggestion(name, graph.names())}`
   if (hint && consumer?.node.doubt === 'escapes') {
@@ -31,12 +31,12 @@ export function missing(scope: Scope, name: Name, consumer: Build | undefined): 
   return Object.assign(bridge.unresolvable(scope, name, consumer, hint), { code: 'SW_MISSING' })
 }
 
-export function cycle(scope: Scope, { name }: Node, consumer: Build | undefined): Error {
+export function cycleError(scope: Scope, { name }: Node, consumer: Build | undefined): Error {
   const error = scope.root.bridge.unresolvable(scope, name, consumer, 'Cyclic dependencies detected.')
   return Object.assign(error, { code: 'SW_CYCLE' })
 }
 
-export function captive(scope: Scope, node: Node, consumer: Build | undefined): Error {
+export function captiveError(scope: Scope, node: Node, consumer: Build | undefined): Error {
   const chain = [...chainTo(consumer), node]
   const singleton = chain.findLastIndex(({ lifetime }) => lifetime === 'singleton')
   if (singleton >= 0) {
@@ -50,7 +50,7 @@ export function captive(scope: Scope, node: Node, consumer: Build | undefined): 
   )
 }
 
-export function pending({ node }: Build, reader: Build | undefined): Error {
+export function pendingError({ node }: Build, reader: Build | undefined): Error {
   return new ScopewireError(
     'SW_PENDING',
     `${quote(node.label)} is built asynchronously and is not ready (${formatPath(pathOf([...chainTo(reader), node]))}). ` +
@@ -59,7 +59,7 @@ export function pending({ node }: Build, reader: Build | undefined): Error {
   )
 }
 
-export function released(scope: Scope, name: Name): Error {
+export function releasedError(scope: Scope, name: Name): Error {
   if (scope.isRoot)
     return new ScopewireError('SW_CLOSED', `Cannot resolve ${quote(name)}: the root is closed.`)
   return new ScopewireError(
@@ -86,7 +86,7 @@ const warned = new WeakMap<object, Set<ErrorCode>>()
 
 export const hasWarned = ({ recipe }: Node, code: ErrorCode) => warned.get(recipe)?.has(code) === true
 
-/** For a doubt that only a built instance can raise. Once for each registration. */
+/** For a problem that shows only once an instance has been built. It warns once for each registration. */
 export function warnOnce({ recipe, label }: Node, code: ErrorCode, text: string): void {
   const codes = warned.get(recipe) ?? new Set()
   if (codes.has(code)) return

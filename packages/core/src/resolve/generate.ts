@@ -50,10 +50,10 @@ export function codeFor(node: Node): string {
       'const { scope } = build',
       `return ${targetCall(node, (i) => `dependencies[${i}].value`, 'build')}`,
     ]),
-    ...block('function builder({ begin, dependency, proceed, isOneCall, accept, fail })', [
+    ...block('function builder({ findOrStart, dependency, proceed, isOneCall, accept, failBuild })', [
       ...returnNamed(node, 'scope, consumer, canWait, args', builderBody(node)),
     ]),
-    ...block(`function direct({ begin, accept, fail }, [${numbered(node, 'get')}], placeholder)`, [
+    ...block(`function direct({ findOrStart, accept, failBuild }, [${numbered(node, 'get')}], placeholder)`, [
       ...returnNamed(node, 'scope, consumer', directBody(node)),
     ]),
     ...block('function quickRead(targets, placeholder)', [
@@ -70,7 +70,7 @@ function builderBody(node: Node): string[] {
   ])
   const canCallNow = [...node.before.map((_, i) => `given${i}.done`), 'isOneCall()'].join(' && ')
   return [
-    'const build = begin(scope, consumer, canWait, args)',
+    'const build = findOrStart(scope, consumer, canWait, args)',
     "if (build.state !== 'building') return build",
     ...failingAs('build', [
       ...resolveEach,
@@ -95,9 +95,9 @@ function directBody(node: Node): string[] {
   if (node.lifetime !== 'scoped') return [...getEach, `return ${call}`]
 
   const [holder, value] = [`cache[${node.bucket}]`, `cache[${node.bucket + 1}]`]
-  // `begin` refuses a service with a commit hook once the commit point has passed.
+  // `findOrStart` refuses a service with a commit hook once the commit point has passed.
   const takeBucket = node.hooks?.commit
-    ? ['begin(scope, consumer)']
+    ? ['findOrStart(scope, consumer)']
     : [`if (${holder} === undefined) ${holder} = node`, 'else addToCache(scope, new Build(scope, node))']
   const cacheValueAlone = block(`if (${needsNoBuild(node)})`, [
     `if (${holder} === node) ${value} = made`,
@@ -131,7 +131,7 @@ function quickReadBody(node: Node): string[] {
     ])
   })
   if (cases.length === 0) return []
-  // A read from inside the constructor goes the long way, which detects a cycle.
+  // A read from inside the constructor is left to `resolve`, which detects a cycle.
   return [
     'if (!allowsDirect(scope) || cachedValue(scope, node) === undefined) return',
     ...block('switch (name)', cases),
@@ -180,10 +180,10 @@ const block = (head: string, body: string[]) => [`${head} {`, ...indented(body),
 const failingAs = (build: string, body: string[]) => [
   'try {',
   ...indented(body),
-  ...block('} catch (error)', [`throw fail(${build}, error)`]),
+  ...block('} catch (error)', [`throw failBuild(${build}, error)`]),
 ]
 
-/** The name shows in stack traces. It also makes the text unique, so that V8 shares no function among like nodes. */
+/** The name shows in stack traces. It also makes the text unique: V8 would share one function among equal texts. */
 function returnNamed({ label }: Node, parameters: string, body: string[]): string[] {
   const name = JSON.stringify(`build ${label}`)
   return ['return {', ...indented(block(`${name}(${parameters})`, body)), `}[${name}]`]

@@ -53,7 +53,7 @@ export function isAsyncInput(scope: Scope, node: Node, isAsync = isAsyncFunction
 export const mayBeAsyncInput = (scope: Scope, node: Node) =>
   isAsyncInput(scope, node, maySupplyPromise as (supplier: unknown) => boolean)
 
-/** Stray keys are allowed, so one is named only when an input that it resembles is wanted. */
+/** A scope may be given keys that are not registered. One is reported only if it looks like a typo of a missing input. */
 function checkSpelling({ inputs, root: { graph } }: Scope, { name, recipe }: Node): void {
   if (recipe.optional) return
   const stray = Object.keys(inputs ?? {}).find((key) => !graph.find(key) && suggestion(key, [name]))

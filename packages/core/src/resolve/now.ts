@@ -2,7 +2,7 @@ import { reach } from '../graph/reach.js'
 import { cachedBuild } from '../scope/cache.js'
 import { type Build, ownerOf, type Resolved } from '../scope/scope.js'
 import { failureAhead } from './ahead-results.js'
-import { pending } from './faults.js'
+import { pendingError } from './faults.js'
 import { noteFailedRead } from './outages.js'
 import { stopWaitingAhead } from './wait.js'
 
@@ -21,5 +21,5 @@ export function valueNow(result: Resolved, reader: Build | undefined, readIn = r
     const failure = failureAhead(scope, node)
     if (failure) throw failure.error
   }
-  throw pending(result, reader)
+  throw pendingError(result, reader)
 }

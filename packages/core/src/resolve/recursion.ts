@@ -1,6 +1,6 @@
 import type { Node } from '../graph/node.js'
 import { Build, type Resolved, type Scope } from '../scope/scope.js'
-import { buildsUnderWay, mark, unmark } from './starting.js'
+import { buildsUnderWay, runAsPartOf, stopTracking } from './starting.js'
 
 // A factory may call `root.run`, and that work may use a class that could read the factory's own service. Building
 // the service ahead for that class would call the factory again, in one new scope after another. The graph does
@@ -33,12 +33,12 @@ export function unlessRecursive(scope: Scope, node: Node, start: () => Resolved)
     if (marker === undefined) return
     history.recurses ??= false
     marker.succeed(undefined)
-    unmark(root)
+    stopTracking(root)
   }
   history.unfinished++
   let result: Resolved | undefined
   try {
-    result = marker ? mark(root, [marker], start) : start()
+    result = marker ? runAsPartOf(root, [marker], start) : start()
     return result
   } finally {
     if (result === undefined || result.done) end()

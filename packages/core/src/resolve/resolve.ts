@@ -2,17 +2,17 @@ import { type Edge, type Node, nextBucket } from '../graph/node.js'
 import type { Lifetime } from '../registration/recipe.js'
 import { addToCache, cachedBuild, removeFromCache } from '../scope/cache.js'
 import { channels } from '../scope/channels.js'
-import { admitCommitter } from '../scope/commit.js'
+import { expectCommitHook } from '../scope/commit.js'
 import { Build, type Resolved, type RootScope, type Scope } from '../scope/scope.js'
 import { isReadyForReads, startAhead } from './ahead.js'
 import { transientBuiltAhead } from './ahead-results.js'
 import { ABSENT, type Args, type Builder, type Call, type Direct, plainCall, type Steps } from './call.js'
 import { abandon, constructorOf, mayBuildLate } from './construct.js'
 import { allowsDirect, directDependencies } from './direct.js'
-import { captive, cycle, missing, released, unlessTooDeep } from './faults.js'
+import { captiveError, cycleError, missingError, releasedError, unlessTooDeep } from './faults.js'
 import { generatedCall, generation } from './generate.js'
 import { planOf } from './plan.js'
-import { fromInside } from './starting.js'
+import { askedFromOwnBuild } from './starting.js'
 import { constructWhenReady } from './wait.js'
 
 /** How far generating code recurses into a node's dependencies. Deeper ones get theirs when they are next built. */
@@ -52,7 +52,7 @@ function makeBuilder(root: RootScope, node: Node): Builder {
   return node.builder as Builder
 }
 
-/** What a scope registers for itself is gone with that scope. A handler is `local` too, but has no resolver. */
+/** A registration made on one scope ends with it, so its code would be wasted. A handler is `local` but has no resolver. */
 const mayGenerateFor = (node: Node) =>
   !node.isGenerated && node.lifetime !== 'singleton' && !(node.local && node.resolver)
 
@@ -98,7 +98,8 @@ export function plainBuilder(node: Node, lifetime: Lifetime): Builder {
 function asksAgain({ node: { recipe }, done, value, waiters }: Build, canWait: boolean): boolean {
   if (!done || !recipe.optional) return false
   const wasAsync = waiters !== undefined
-  // @fastify/jwt's `request.user` is null until sign-in. A null that took a look-up is that look-up's answer.
+  // @fastify/jwt's `request.user` is null until sign-in, so a null is asked for again. But one from an async supplier
+  // is kept, or each consumer would repeat its query. See test/sign-in.test.ts.
   if (value === null) return !recipe.nullable && !wasAsync
   return value === undefined && (canWait || !wasAsync)
 }
@@ -114,13 +115,13 @@ function checkTransient(
   if (known !== undefined) return reuse(known, consumer)
   // A factory may call itself: its arguments decide when that ends.
   for (let above = args ? undefined : consumer; above?.state === 'building'; above = above.consumer) {
-    if (above.node === node) throw cycle(scope, node, consumer)
+    if (above.node === node) throw cycleError(scope, node, consumer)
     if (above.args) break
   }
   return undefined
 }
 
-/** @param usesScope true for a plain singleton that awilix would build in the asking scope, not in the root's */
+/** @param usesScope true for a singleton from an awilix resolver that awilix would build in the asking scope */
 export function resolveSingleton(
   node: Node,
   usesScope: boolean,
@@ -131,10 +132,10 @@ export function resolveSingleton(
   const { root } = asking
   const scope = usesScope ? asking : root
   const known = cachedBuild(root, node)
-  if (known !== undefined) return (!known.hasEnded && fromInside(known)) || reuse(known, consumer)
+  if (known !== undefined) return (!known.hasEnded && askedFromOwnBuild(known)) || reuse(known, consumer)
   const shared = node.home && root.bridge.sharedSingleton(root, node)
   if (shared !== undefined) return shared
-  if (root.phase !== 'open' && !mayBuildLate(root, node, consumer)) throw released(root, node.name)
+  if (root.phase !== 'open' && !mayBuildLate(root, node, consumer)) throw releasedError(root, node.name)
   const build = plainBuilder(node, 'singleton')
   if (root.current() === undefined) return build(scope, consumer, canWait)
   // Outside the request, so that neither it nor the timers that it starts can see one.
@@ -142,8 +143,8 @@ export function resolveSingleton(
 }
 
 function reuse(build: Build, consumer: Build | undefined): Build {
-  if (build.state === 'building') throw cycle(build.scope, build.node, consumer)
-  if (build.state === 'gone') throw released(build.scope, build.node.name)
+  if (build.state === 'building') throw cycleError(build.scope, build.node, consumer)
+  if (build.state === 'gone') throw releasedError(build.scope, build.node.name)
   return build
 }
 
@@ -151,7 +152,7 @@ function stepsOf(node: Node, lifetime: Lifetime, call: Call): Steps {
   const { construct, accept } = constructorOf(node, call)
   const { buildsAhead, isOneCall } = planOf(node)
 
-  function begin(scope: Scope, consumer: Build | undefined, canWait = false, args?: Args): Build {
+  function findOrStart(scope: Scope, consumer: Build | undefined, canWait = false, args?: Args): Build {
     if (lifetime === 'scoped') {
       const known = cachedBuild(scope, node)
       if (known !== undefined && !asksAgain(known, canWait)) return reuse(known, consumer)
@@ -160,7 +161,7 @@ function stepsOf(node: Node, lifetime: Lifetime, call: Call): Steps {
       const known = checkTransient(scope, node, consumer, args)
       if (known !== undefined) return known
     }
-    if (buildsAhead || !scope.isDirect) admit(scope, node, consumer, lifetime === 'scoped')
+    if (buildsAhead || !scope.isDirect) checkMayBuild(scope, node, consumer, lifetime === 'scoped')
     // Dropping the builder makes the next use of the node generate a new one.
     if (!node.isGenerated && ++node.timesBuilt === generation.afterBuilds) node.builder = undefined
     const build = new Build(scope, node, consumer, args)
@@ -175,32 +176,32 @@ function stepsOf(node: Node, lifetime: Lifetime, call: Call): Steps {
     constructWhenReady(construct, build, dependencies, ahead)
   }
   return {
-    begin,
+    findOrStart,
     dependency,
     proceed,
     isOneCall: () => isOneCall && !channels.step.hasSubscribers,
     accept,
-    fail,
+    failBuild,
   }
 }
 
 function dependency(consumer: Build, edge: Edge): Resolved | Builder {
-  const node = targetOf(consumer, edge)
+  const node = followEdge(consumer, edge)
   return node === undefined ? ABSENT : valueOrBuilder(consumer.scope, node, consumer)
 }
 
-function fail(build: Build, error: unknown): unknown {
+function failBuild(build: Build, error: unknown): unknown {
   abandon(build, error)
   return unlessTooDeep(error, build)
 }
 
-function admit(scope: Scope, node: Node, consumer: Build | undefined, isScoped: boolean): void {
-  if (isScoped && scope.isRoot) throw captive(scope, node, consumer)
+function checkMayBuild(scope: Scope, node: Node, consumer: Build | undefined, isScoped: boolean): void {
+  if (isScoped && scope.isRoot) throw captiveError(scope, node, consumer)
   const commits = node.hooks?.commit !== undefined
   if (scope.phase !== 'open' && (commits || !mayBuildLate(scope, node, consumer)))
-    throw released(scope, node.name)
+    throw releasedError(scope, node.name)
   if (node.reads && scope.phase === 'open') refuseRetry(node, consumer)
-  if (commits) admitCommitter(scope, node)
+  if (commits) expectCommitHook(scope, node)
   if (node.defers || (commits && node.open)) scope.unordered = true
 }
 
@@ -212,11 +213,11 @@ function refuseRetry(node: Node, consumer: Build | undefined): void {
 }
 
 /** The node that an edge leads to in the consumer's scope; undefined for an absent optional one. */
-export function targetOf(consumer: Build, edge: Edge): Node | undefined {
+export function followEdge(consumer: Build, edge: Edge): Node | undefined {
   const { scope } = consumer
   if (edge.node?.live === false && !scope.hasLocals) return edge.node
   const node = edge.part ?? scope.find(edge.name)
-  if (node === undefined && !edge.optional) throw missing(scope, edge.name, consumer)
+  if (node === undefined && !edge.optional) throw missingError(scope, edge.name, consumer)
   if (!scope.hasLocals) edge.node = node
   return node
 }

@@ -4,7 +4,7 @@ import type { Node } from '../graph/node.js'
 import { type Reading, readDependencies } from '../reader/index.js'
 import type { Recipe, Source, Target } from '../registration/recipe.js'
 import { noop } from '../registration/values.js'
-import { commit, fail } from '../scope/commit.js'
+import { commit, markFailed } from '../scope/commit.js'
 import { announce } from '../scope/open.js'
 import { releaseWhenIdle, takeErrors } from '../scope/release.js'
 import type { Resolved, Scope } from '../scope/scope.js'
@@ -15,7 +15,7 @@ export function workRecipe(source: Source): Recipe {
   return { kind: 'function', lifetime: 'transient', source, make: itself }
 }
 
-/** Work is a new closure on each call. Closures of one source have one reading, and can share a node. */
+/** The function given to `run` is often a new closure on each call. Closures with the same source share one node. */
 export function workNode(graph: Graph, nodes: WeakMap<Reading, Node>, work: Target): Node {
   const name = work.name || 'run()'
   const reading = readDependencies(work)
@@ -44,7 +44,7 @@ export async function runToEnd(scope: Scope, resolve: () => Resolved, work: (res
     if (committing) await committing
   } catch (error) {
     errors.push(error)
-    fail(scope)
+    markFailed(scope)
   }
   const releasing = releaseWhenIdle(scope)
   if (releasing) await releasing

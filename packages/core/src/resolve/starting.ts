@@ -11,15 +11,15 @@ const marks = new WeakMap<RootScope, { storage: AsyncLocalStorage<readonly Build
 /** Undefined outside `start` and outside every singleton's construction. */
 export const buildsUnderWay = (root: RootScope) => marks.get(root)?.storage.getStore()
 
-/** Runs `work` as part of `builds`. Call `unmark` once it has ended. */
-export function mark<T>(root: RootScope, builds: Build[], work: () => T): T {
+/** Runs `work` as part of `builds`. Call `stopTracking` once it has ended. */
+export function runAsPartOf<T>(root: RootScope, builds: Build[], work: () => T): T {
   const entry = marks.get(root) ?? { storage: new AsyncLocalStorage(), users: 0 }
   marks.set(root, entry)
   entry.users++
   return entry.storage.run([...(entry.storage.getStore() ?? []), ...builds], work)
 }
 
-export function unmark(root: RootScope): void {
+export function stopTracking(root: RootScope): void {
   const entry = marks.get(root)
   if (!entry || --entry.users > 0) return
   marks.delete(root)
@@ -27,11 +27,12 @@ export function unmark(root: RootScope): void {
   entry.storage.disable()
 }
 
-// Nothing shows whether a factory awaits the work that it began, so the work waits this long to find out.
-const PATIENCE_MS = 1000
+// If the factory awaits that work, each waits for the other. If it does not, the singleton will be ready soon.
+// Nothing shows which it is, so the work waits this long and then reports a cycle.
+const CYCLE_AFTER_MS = 1000
 
-/** What code gets when it asks for an unfinished singleton, if its own singleton may be waiting for that code. */
-export function fromInside(known: Build): Resolved | undefined {
+/** For code inside a singleton's construction that asks for an unfinished singleton. Undefined if it can just wait. */
+export function askedFromOwnBuild(known: Build): Resolved | undefined {
   const { root } = known.scope
   const inside = buildsUnderWay(root)?.filter(({ hasEnded }) => !hasEnded) ?? []
   const isOwn = known.state === 'building' || inside.includes(known)
@@ -42,10 +43,10 @@ export function fromInside(known: Build): Resolved | undefined {
   const caller = inside.find(
     (build) => build === known || (known.state !== 'running' && needed.has(build.node)),
   )
-  return caller && unlessStuck(known, caller)
+  return caller && waitOrReportCycle(known, caller)
 }
 
-function unlessStuck(known: Build, caller: Build): Build {
+function waitOrReportCycle(known: Build, caller: Build): Build {
   const wait = new Build(known.scope, known.node)
   const end = (state: Build['state'], value: unknown) => {
     clearTimeout(timer)
@@ -55,8 +56,8 @@ function unlessStuck(known: Build, caller: Build): Build {
   }
   const message =
     `The construction of ${quote(caller.node.label)} began work that needs ${quote(known.node.label)}, and each ` +
-    `has waited ${PATIENCE_MS} ms for the other. Pass that work what it needs, or run it after root.start().`
-  const timer = setTimeout(() => end('gone', new ScopewireError('SW_CYCLE', message)), PATIENCE_MS)
+    `has waited ${CYCLE_AFTER_MS} ms for the other. Pass that work what it needs, or run it after root.start().`
+  const timer = setTimeout(() => end('gone', new ScopewireError('SW_CYCLE', message)), CYCLE_AFTER_MS)
   known.onEnd(() => end(known.state, known.value))
   wait.state = 'running'
   return wait

@@ -1,7 +1,7 @@
 import type { Build, Resolved } from '../scope/scope.js'
 import { noteResult } from './ahead-results.js'
 import { abandon } from './construct.js'
-import { released } from './faults.js'
+import { releasedError } from './faults.js'
 import { buildsUnderWay } from './starting.js'
 
 /** Calls a build's target, with dependencies that are all ready. */
@@ -70,7 +70,7 @@ function onDependencyEnd(wait: Wait, ended: Build): void {
 
 function stopWaiting({ construct, build, dependencies }: Wait): void {
   try {
-    if (build.scope.phase !== 'open') throw released(build.scope, build.node.name)
+    if (build.scope.phase !== 'open') throw releasedError(build.scope, build.node.name)
     build.state = 'building'
     construct(build, dependencies)
   } catch (error) {

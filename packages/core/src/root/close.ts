@@ -133,8 +133,8 @@ export async function closeRoot(
 
 /** An error that names the disposer which is still running, if there is one. */
 function stuckDisposer(scope: Scope): Error[] {
-  return scope.busy && scope.phase !== 'open'
-    ? [timedOut(`The disposer of ${quote(scope.busy.node.label)}`)]
+  return scope.runningHookOf && scope.phase !== 'open'
+    ? [timedOut(`The disposer of ${quote(scope.runningHookOf.node.label)}`)]
     : []
 }
 

@@ -32,7 +32,7 @@ function describeScope(scope: Scope): OpenScope {
   const { outermost } = scope
   const { route, requestId } = outermost.nearestHost?.describe() ?? {}
   const { label } = outermost
-  const builds = [...(scope.kept ?? []), ...(scope.busy ? [scope.busy] : [])]
+  const builds = [...(scope.kept ?? []), ...(scope.runningHookOf ? [scope.runningHookOf] : [])]
   return {
     ...(route === undefined ? {} : { route }),
     ...(requestId === undefined ? {} : { requestId }),
@@ -41,20 +41,30 @@ function describeScope(scope: Scope): OpenScope {
     state: stateOf(scope),
     waitingFor: waitOf(scope),
     services: [
-      ...new Set(builds.filter(({ duties }) => duties?.dispose).map(({ node }) => node.label)),
+      ...new Set(builds.filter(({ pendingHooks }) => pendingHooks?.dispose).map(({ node }) => node.label)),
     ].reverse(),
   }
 }
 
-function stateOf({ phase, committed, busy }: Scope): OpenScope['state'] {
+function stateOf({ phase, committed, runningHookOf }: Scope): OpenScope['state'] {
   if (phase !== 'open') return 'releasing'
   if (committed) return 'committed'
-  return busy ? 'committing' : 'open'
+  return runningHookOf ? 'committing' : 'open'
 }
 
 /** What keeps the scope open, in words that follow "waits for". */
-function waitOf({ busy, phase, running, host, owner, holds, committed, afterCommit }: Scope): string {
-  if (busy) return `the ${phase === 'open' ? 'commit hook' : 'disposer'} of ${quote(busy.node.label)}`
+function waitOf({
+  runningHookOf,
+  phase,
+  running,
+  host,
+  owner,
+  holds,
+  committed,
+  afterCommit,
+}: Scope): string {
+  if (runningHookOf)
+    return `the ${phase === 'open' ? 'commit hook' : 'disposer'} of ${quote(runningHookOf.node.label)}`
   if (phase !== 'open') return 'a nested scope'
   if (running?.[0]) return `the construction of ${quote(running[0].node.label)}`
   const request = host?.describe().waitingFor

@@ -3,7 +3,7 @@ import { fold } from '../graph/fold.js'
 import type { Node } from '../graph/node.js'
 import { reach } from '../graph/reach.js'
 import { resolve } from '../resolve/resolve.js'
-import { mark, unmark } from '../resolve/starting.js'
+import { runAsPartOf, stopTracking } from '../resolve/starting.js'
 import { release, takeErrors } from '../scope/release.js'
 import type { RootScope } from '../scope/scope.js'
 import { runStopHooks, whenBuilt } from './close.js'
@@ -19,7 +19,7 @@ export function buildEarly(root: RootScope): Promise<void> | undefined {
   if (nodes.length === 0) return undefined
   root.isStarting = true
   const failures = new Set<unknown>()
-  const building = mark(root, [], () => buildAll(root, nodes, failures))
+  const building = runAsPartOf(root, [], () => buildAll(root, nodes, failures))
   if (building || failures.size > 0) return finishStart(root, building, failures)
   endStart(root)
   return undefined
@@ -27,7 +27,7 @@ export function buildEarly(root: RootScope): Promise<void> | undefined {
 
 function endStart(root: RootScope): void {
   root.isStarting = false
-  unmark(root)
+  stopTracking(root)
 }
 
 async function finishStart(root: RootScope, building: Work, failures: Set<unknown>): Promise<void> {

@@ -10,7 +10,7 @@ import type { Build, Scope } from './scope.js'
 
 export function isPastCommit(scope: Scope): boolean {
   scope.nearestHost?.checkpoint()
-  for (let step: Scope | undefined = scope; step; step = step.owner) if (step.sealed) return true
+  for (let step: Scope | undefined = scope; step; step = step.owner) if (step.reachedCommitPoint) return true
   return false
 }
 
@@ -21,7 +21,7 @@ export function isRunningCommitHooks(scope: Scope): boolean {
 }
 
 /** Called before a service with a `commit` hook is built. */
-export function admitCommitter(scope: Scope, node: Node): void {
+export function expectCommitHook(scope: Scope, node: Node): void {
   // Another service's commit hook may send the first statement of an ambient transaction.
   if (node.recipe.ambient && isRunningCommitHooks(scope)) return
   if (isPastCommit(scope)) throw tooLateToCommit(node)
@@ -29,19 +29,19 @@ export function admitCommitter(scope: Scope, node: Node): void {
   scope.nearestHost?.expectCommit()
 }
 
-export function fail(scope: Scope): void {
+export function markFailed(scope: Scope): void {
   scope.nearestHost?.checkpoint()
-  if (!scope.sealed) scope.failed = true
+  if (!scope.reachedCommitPoint) scope.failed = true
 }
 
 /** Passes the commit point without a commit, so that transactions give their connections back before the release. */
 export function forgoCommit(scope: Scope): void {
-  scope.sealed = true
-  for (const child of scope.children ?? []) if (!child.sealed && child.commits) forgoCommit(child)
-  for (const { duties } of scope.kept ?? []) {
-    if (!duties?.commit) continue
-    duties.rollback?.call(undefined, duties.instance)
-    duties.rollback = undefined
+  scope.reachedCommitPoint = true
+  for (const child of scope.children ?? []) if (!child.reachedCommitPoint && child.commits) forgoCommit(child)
+  for (const { pendingHooks } of scope.kept ?? []) {
+    if (!pendingHooks?.commit) continue
+    pendingHooks.rollback?.call(undefined, pendingHooks.instance)
+    pendingHooks.rollback = undefined
   }
 }
 
@@ -54,7 +54,7 @@ export function commit(scope: Scope): Promise<void> | undefined {
   if (scope.committing) return scope.committing
   const obstacle = obstacleTo(scope)
   if (obstacle) return Promise.reject(notCommitted(obstacle))
-  scope.sealed = true
+  scope.reachedCommitPoint = true
   if (!scope.commits) {
     succeed(scope)
     if (scope.children) for (const child of committingChildren(scope)) commit(child)
@@ -66,17 +66,18 @@ export function commit(scope: Scope): Promise<void> | undefined {
 }
 
 async function runHooks(scope: Scope): Promise<void> {
-  // So that no hook runs inside the call that sends the response, and one that calls `commit` finds this promise.
+  // This pause keeps the hooks out of the call that sends the response. It also lets `commit` store this function's
+  // promise first, so that a hook which calls `commit` again does not start a second one.
   await RESOLVED
   try {
     if (scope.children) await commitChildren(scope)
     for (const build of inCommitOrder(scope)) {
       if (scope.phase !== 'open') throw notCommitted('it has been released')
-      const { duties } = build
-      if (duties?.commit === undefined) continue
-      scope.busy = build
-      await traced('commit', build, duties.commit, duties.instance)
-      duties.commit = undefined
+      const { pendingHooks } = build
+      if (pendingHooks?.commit === undefined) continue
+      scope.runningHookOf = build
+      await traced('commit', build, pendingHooks.commit, pendingHooks.instance)
+      pendingHooks.commit = undefined
     }
     succeed(scope)
   } catch (error) {
@@ -85,12 +86,12 @@ async function runHooks(scope: Scope): Promise<void> {
     forgoCommit(scope)
     throw error
   } finally {
-    if (scope.phase === 'open') scope.busy = undefined
+    if (scope.phase === 'open') scope.runningHookOf = undefined
     endHold(scope)
   }
 }
 
-/** Dependents first. Ambient services come last, with those that an earlier hook has only just built. */
+/** Dependents first. An ambient transaction comes last, because any other hook may still send statements to it. */
 function* inCommitOrder(scope: Scope): Generator<Build> {
   for (const build of dependenciesFirst(scope).toReversed()) if (!build.node.recipe.ambient) yield build
   for (const build of scope.kept ?? []) if (build.node.recipe.ambient) yield build
@@ -140,7 +141,7 @@ export function afterCommit(scope: Scope, given: Callback): void {
 
 function runCallbacks(scope: Scope, callbacks: (() => unknown)[]): void {
   const run = async () => {
-    // The response goes first.
+    // Waiting a turn lets the response be written first.
     await nextTurn()
     for (const callback of callbacks) {
       try {
@@ -168,7 +169,7 @@ function obstacleTo(scope: Scope): string | undefined {
   if (scope.aborted) return abortedBecause[scope.aborted]
   if (scope.phase !== 'open') return 'it has been released'
   if (scope.failed) return 'it has been marked as failed'
-  return scope.sealed ? 'its response was not a success' : undefined
+  return scope.reachedCommitPoint ? 'its response was not a success' : undefined
 }
 
 function notCommitted(reason: string): Error {

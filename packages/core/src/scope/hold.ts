@@ -1,6 +1,6 @@
 import type { Scope } from './scope.js'
 
-/** Delays the release of a scope, and of those that it ends with, until `work` settles. */
+/** Delays the release of a scope and of its owners until `work` settles. */
 export function hold(scope: Scope, work: PromiseLike<unknown>, onFailure: (error: unknown) => void): void {
   beginHold(scope)
   const settled = () => endHold(scope)
@@ -19,7 +19,7 @@ export function endHold(scope: Scope): void {
   scope.nearestHost?.recheck()
 }
 
-/** Resolves once nothing holds the scope, or once it is released regardless. */
+/** Resolves once nothing holds the scope, or once shutdown has released it despite its holds. */
 export async function whenIdle(scope: Scope): Promise<void> {
   // Whoever awaited the last hold may have added another.
   while (scope.holds > 0 && scope.phase === 'open') {

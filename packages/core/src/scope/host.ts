@@ -1,10 +1,12 @@
 /** What a server's request offers its scope. */
 export interface HostOf<Scope> {
+  /** Calls a function of the option `inputs` with the request and the response. */
   supply(supplier: unknown): unknown
+  /** Whether the request belongs to this app, since apps may share a root. */
   isOf(host: object): boolean
   /** Something must happen at the commit point, so the host has to notice the response's first byte. */
   expectCommit(): void
-  /** Brings the scope's commit state up to date with the response. */
+  /** Passes the commit point if the response has begun unnoticed, as it does when there was nothing to commit. */
   checkpoint(): void
   /** The application commits `scope` by hand, before the response. */
   commitEarly(scope: Scope): Promise<void> | undefined
@@ -12,7 +14,7 @@ export interface HostOf<Scope> {
   isEnding(): boolean
   /** A promise given to `hold` has settled. */
   recheck(): void
-  /** Shutdown has stopped waiting. */
+  /** Shutdown has stopped waiting for the request, so close its connection and release its scope. */
   cut(): void
   report(error: unknown): void
   /** The request, for `root.inspect()`. */

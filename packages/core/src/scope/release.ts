@@ -10,7 +10,7 @@ import { report } from './report.js'
 import { type Build, Scope } from './scope.js'
 
 /**
- * Disposes what a scope keeps, dependents first, one at a time, whatever still holds it.
+ * Disposes a scope's services, dependents first, one at a time. It does not wait for holds.
  * Gives a promise only if a disposer does. It never rejects: see `takeFailure`.
  */
 export function release(scope: Scope): Promise<void> | undefined {
@@ -50,11 +50,11 @@ export async function disposeAlone(build: Build): Promise<void> {
 }
 
 function disposeOne(build: Build, outcome: Outcome): unknown {
-  const { duties, node } = build
+  const { pendingHooks, node } = build
   // A service that came too late, or whose `init` failed, was not committed with the others.
   const own = outcome === 'success' && !build.done && node.hooks?.commit ? 'failure' : outcome
-  if (duties?.dispose === undefined) return undefined
-  const { dispose, instance } = duties
+  if (pendingHooks?.dispose === undefined) return undefined
+  const { dispose, instance } = pendingHooks
   return channels.step.hasSubscribers
     ? traced('release', build, dispose, instance, own)
     : dispose(instance, own)
@@ -62,16 +62,17 @@ function disposeOne(build: Build, outcome: Outcome): unknown {
 
 async function releaseChildrenFirst(scope: Scope): Promise<void> {
   for (const child of [...(scope.children ?? [])].reverse()) {
-    // One that is being disposed by hand reports to whoever asked.
+    // If the application is disposing this child itself, its own call gets the errors.
     const isOurs = child.phase === 'open'
     await release(child)
-    for (const error of (isOurs && takeErrors(child)) || []) record(scope, error)
+    for (const error of (isOurs && takeErrors(child)) || []) recordError(scope, error)
   }
   await disposeKept(scope)
 }
 
 function disposeKept(scope: Scope): Promise<void> | undefined {
-  if (scope.running?.length && scope.aborted !== 'shutdown' && !scope.isRoot) setAside(scope, scope.running)
+  if (scope.running?.length && scope.aborted !== 'shutdown' && !scope.isRoot)
+    keepForRunningFactories(scope, scope.running)
   if (scope.unordered) scope.kept = dependenciesFirst(scope)
   return disposeRest(scope, scope.outcome)
 }
@@ -79,42 +80,50 @@ function disposeKept(scope: Scope): Promise<void> | undefined {
 function disposeRest(scope: Scope, outcome: Outcome): Promise<void> | undefined {
   // A disposer may add to `kept`, by reading a stored dependency for the first time.
   for (let build = scope.kept?.pop(); build !== undefined; build = scope.kept?.pop()) {
-    scope.busy = build
+    scope.runningHookOf = build
     try {
       const result = disposeOne(build, outcome)
       if (isThenable(result)) {
         return Promise.resolve(result).then(
-          goOn.bind(undefined, scope, outcome, false),
-          goOn.bind(undefined, scope, outcome, true),
+          afterAsyncDisposer.bind(undefined, scope, outcome, false),
+          afterAsyncDisposer.bind(undefined, scope, outcome, true),
         )
       }
     } catch (error) {
-      record(scope, error)
+      recordError(scope, error)
     }
-    retire(scope)
+    markDisposed(scope)
   }
-  return finish(scope)
+  return finishRelease(scope)
 }
 
-function goOn(scope: Scope, outcome: Outcome, hasFailed: boolean, error: unknown): Promise<void> | undefined {
-  if (hasFailed) record(scope, error)
-  retire(scope)
+function afterAsyncDisposer(
+  scope: Scope,
+  outcome: Outcome,
+  hasFailed: boolean,
+  error: unknown,
+): Promise<void> | undefined {
+  if (hasFailed) recordError(scope, error)
+  markDisposed(scope)
   return disposeRest(scope, outcome)
 }
 
-function retire(scope: Scope): void {
-  const build = scope.busy as Build
-  scope.busy = undefined
+function markDisposed(scope: Scope): void {
+  const build = scope.runningHookOf as Build
+  scope.runningHookOf = undefined
   build.state = 'gone'
   if (build.scope.isRoot) build.node.ready = undefined
 }
 
-/** What is left of released scopes, which subscribers have been told of already. */
+/** The scopes that `keepForRunningFactories` made. Subscribers have heard of the original's release already. */
 const remainders = new WeakSet<Scope>()
 
-/** An async factory that is still running keeps its dependencies. They count as an open scope until it ends. */
-function setAside(scope: Scope, running: Build[]): void {
-  const { root, committed, sealed, aborted, openedAt } = scope
+/**
+ * An async factory that is still running at the release may be using its dependencies. So those move to a new
+ * scope, which is released when the factory ends. Until then, `close` and `idle` wait for it as for any other.
+ */
+function keepForRunningFactories(scope: Scope, running: Build[]): void {
+  const { root, committed, reachedCommitPoint, aborted, openedAt } = scope
   const nodes = running.map(({ node }) => node)
   const used = reach(root.graph, nodes, () => true)
   const all = dependenciesFirst(scope)
@@ -122,7 +131,7 @@ function setAside(scope: Scope, running: Build[]): void {
   const label = scope.label ?? scope.nearestHost?.describe().route
   const rest: Scope = Object.assign(new Scope(root), {
     committed,
-    sealed,
+    reachedCommitPoint,
     aborted,
     openedAt,
     label,
@@ -141,11 +150,11 @@ function setAside(scope: Scope, running: Build[]): void {
   })
 }
 
-function record(scope: Scope, error: unknown): void {
+function recordError(scope: Scope, error: unknown): void {
   scope.errors = [...(scope.errors ?? []), error]
 }
 
-function finish(scope: Scope): undefined {
+function finishRelease(scope: Scope): undefined {
   scope.phase = 'released'
   if (scope.isRoot) {
     for (const { node } of cachedBuilds(scope)) node.ready = undefined

@@ -21,18 +21,19 @@ export type Resolved = Ready | Build
  */
 type BuildState = 'building' | 'waiting' | 'running' | 'done' | 'gone'
 
-export const NOBODY: never[] = []
+/** Shared, so that an empty list costs nothing. Never add to it. */
+export const EMPTY_LIST: never[] = []
 
-/** What is owed to a service. `commit` is cleared once it has succeeded. */
-export interface Duties {
-  /** What the hooks are given. Consumers may get only a part of it. */
+/** The hooks that a scope still has to call for one instance. `commit` is cleared once it has succeeded. */
+export interface PendingHooks {
+  /** What the hooks are given. For a transaction this is our own object, while consumers get its `value`. */
   readonly instance: unknown
   commit: Hooks['commit']
   rollback: Hooks['rollback']
   dispose: ((instance: unknown, outcome: Outcome) => unknown) | undefined
 }
 
-/** One instance of a node: in the making, and on record afterwards. A plain one may have none: see `Scope.cache`. */
+/** The record of one instance of a node, while it is made and afterwards. Direct functions skip it: see cache.ts. */
 export class Build {
   // Declared and then assigned, because V8 defines class fields in a call of its own.
   declare readonly scope: Scope
@@ -48,7 +49,7 @@ export class Build {
   declare next: Build | undefined
   /** Told once the build is done or has failed. Exists only if it had to wait. */
   declare waiters: ((build: Build) => void)[] | undefined
-  declare duties: Duties | undefined
+  declare pendingHooks: PendingHooks | undefined
 
   constructor(scope: Scope, node: Node, consumer?: Build, args?: readonly unknown[]) {
     this.scope = scope
@@ -56,7 +57,7 @@ export class Build {
     this.consumer = consumer
     this.args = args
     this.state = 'building'
-    this.value = this.next = this.waiters = this.duties = undefined
+    this.value = this.next = this.waiters = this.pendingHooks = undefined
   }
 
   get done(): boolean {
@@ -86,8 +87,8 @@ export class Build {
 
   /** Call once the build is done or has failed. */
   wake(): void {
-    const { waiters = NOBODY } = this
-    this.waiters = NOBODY
+    const { waiters = EMPTY_LIST } = this
+    this.waiters = EMPTY_LIST
     for (const waiter of waiters) waiter(this)
   }
 }
@@ -98,6 +99,7 @@ export class Scope {
   readonly inputs: Inputs | undefined
   readonly openedAt = performance.now()
   phase: 'open' | 'releasing' | 'released' = 'open'
+  /** The request that this scope serves, if it serves one. */
   host: ScopeHost | undefined
   label: string | undefined
   /** This scope behind awilix's interface, which is how the application sees it. */
@@ -125,18 +127,20 @@ export class Scope {
   /** Whether any of its builds has had to wait. */
   hasWaited = false
   /** The build whose commit hook or disposer is running. */
-  busy: Build | undefined
+  runningHookOf: Build | undefined
 
   /** The commit point has been reached, whether or not anything was committed. */
-  sealed = false
+  reachedCommitPoint = false
   /** Has a service with a `commit` hook, or a nested scope that has one. */
   commits = false
   committing: Promise<void> | undefined
   committed = false
   afterCommit: (() => unknown)[] | undefined
+  /** `scope.fail()` was called, or the work threw, so nothing will commit. */
   failed = false
   aborted: 'client' | 'timeout' | 'shutdown' | undefined
   signals: { abort?: AbortController; closing?: AbortController; isClosing?: true } | undefined
+  /** How many promises and commits delay the release. See hold.ts. */
   holds = 0
   /** Called when the last hold ends, or when waiting for it is given up. */
   onIdle: (() => void)[] | undefined
@@ -146,7 +150,7 @@ export class Scope {
 
   /** The scoped services that it has built. See cache.ts. */
   readonly cache: unknown[] = new Array(CACHE_LENGTH)
-  /** Whether direct functions may build in it: it is open, is not the root's, and no name has a new meaning. */
+  /** Whether direct functions may build in it: it is open, is not the root's, and no registration has been replaced. */
   isDirect: boolean
 
   constructor(root: RootScope | undefined, inputs?: Inputs) {
@@ -166,7 +170,7 @@ export class Scope {
 
   get outcome(): Outcome {
     if (this.committed) return 'success'
-    return this.aborted !== undefined && !this.sealed ? 'aborted' : 'failure'
+    return this.aborted !== undefined && !this.reachedCommitPoint ? 'aborted' : 'failure'
   }
 
   /** The scope of the request or run that this one does work for. */
@@ -174,7 +178,7 @@ export class Scope {
     return this.parent?.outermost ?? this
   }
 
-  /** The host of this scope, or of the scope that it ends with. */
+  /** The request of this scope, or of its owner. */
   get nearestHost(): ScopeHost | undefined {
     return this.host ?? this.owner?.nearestHost
   }
@@ -189,7 +193,7 @@ export class Scope {
 export const ownerOf = (scope: Scope, node: Node): Scope =>
   node.lifetime === 'singleton' ? scope.root : scope
 
-/** What the folders above this one do for it and for `resolve/`, which cannot import them. */
+/** The functions of `awilix/` that `scope/` and `resolve/` call. Importing them would make a cycle. */
 export interface Bridge {
   contextOf(build: Build): Context
   /** The scope behind awilix's interface. */
@@ -255,9 +259,9 @@ export class RootScope extends Scope {
     for (let scope = this.#oldest; scope !== undefined; scope = scope.newer) yield scope
   }
 
-  /** Makes `scope` the one that providers see. In the root's own they see none, so no singleton sees a request. */
+  /** Runs `work` with `scope` as the current one. The root's own scope counts as none, so no singleton sees a request. */
   within<T, Argument = void>(scope: Scope, work: (argument: Argument) => T, argument?: Argument): T {
-    // Roots without a provider never touch AsyncLocalStorage.
+    // A root with no provider and no ambient transaction never touches AsyncLocalStorage.
     if (!this.graph.usesCurrentScope) return work(argument as Argument)
     const store = scope === this ? undefined : scope
     this.#current ??= new AsyncLocalStorage()

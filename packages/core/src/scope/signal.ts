@@ -23,7 +23,7 @@ export function abort(scope: Scope, cause: NonNullable<Scope['aborted']>): void 
   if (scope.aborted) return
   scope.aborted = cause
   for (const child of scope.children ?? []) abort(child, cause)
-  for (const { node, duties } of scope.kept ?? []) node.hooks?.abort?.(duties?.instance)
+  for (const { node, pendingHooks } of scope.kept ?? []) node.hooks?.abort?.(pendingHooks?.instance)
   scope.signals?.abort?.abort(reasonFor(cause))
 }
 

@@ -21,7 +21,7 @@ type ByNeeded<Table> = [Edges<Table>] extends [infer All extends [PropertyKey, u
 
 type AllNeeded<Table> = [Edges<Table>] extends [infer All extends [PropertyKey, unknown]] ? All[0] : never
 
-/** For each name, those that ask for it. It is `ByNeeded` again, for speed, as `TableOf` explains. */
+/** For each name, those that ask for it. It copies `ByNeeded` for speed, as `Rows` in table.ts explains. */
 type ConsumersIn<Table> = { [Name in AllNeeded<Table>]: ByNeeded<Table>[Name] }
 
 /** `Newest`, and every name that depends on one of them, however indirectly. */

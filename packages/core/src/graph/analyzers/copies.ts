@@ -5,9 +5,13 @@ import { classOrFunctionOf, readingOf } from '../edges.js'
 import type { Graph } from '../graph.js'
 import type { Node } from '../node.js'
 
+const CLASS_HEAD = String.raw`class\s*[\w$]*\s*`
+const CONSTRUCTOR_HEAD = String.raw`constructor\s*\(([\w$]+)\)\s*`
+const COPIES_PARAMETER = String.raw`Object\.assign\(this,\s*\1\);?`
 /** A class that is nothing but the copy. One with a field, a method or a base may work without it. */
-const ONLY_COPIES =
-  /^class\s*[\w$]*\s*\{\s*constructor\s*\(([\w$]+)\)\s*\{\s*Object\.assign\(this,\s*\1\);?\s*\}\s*\}$/
+const ONLY_COPIES = new RegExp(
+  String.raw`^${CLASS_HEAD}\{\s*${CONSTRUCTOR_HEAD}\{\s*${COPIES_PARAMETER}\s*\}\s*\}$`,
+)
 
 /** A copy of the dependencies holds only the names that are known, and any other is `undefined` in it. */
 export function copies(graph: Graph, nodes: readonly Node[]): Report {
