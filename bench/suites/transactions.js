@@ -23,7 +23,7 @@ async function startSubject(machine, name, way, relay, plan) {
   const child = await startChild(machine.command, script('subject'))
   await child.call('open', 'direct', name, way, process.env.TEST_DATABASE_URL)
   await child.call('open', 'delayed', name, way, relay.url)
-  await child.call('run', 'direct', { statements: 1, limit: plan.warmUpRequests })
+  await child.call('run', 'direct', { statements: 1, ms: plan.warmUpMs })
   await child.call('run', 'delayed', { statements: 1, limit: 100 })
   return child
 }
@@ -121,7 +121,8 @@ export const transactions = {
     id: label.toLowerCase(),
     label,
   })),
-  plan: { sets: 3, rounds: 9, turnMs: 200, warmUpRequests: 6000 },
+  // The ways of one library warm up side by side on one core, and each needs about 4 s of it to reach full speed.
+  plan: { sets: 3, rounds: 9, turnMs: 200, warmUpMs: 14_000 },
   async measure(machine, chosen, plan) {
     if (chosen.some(({ id }) => id === 'prisma')) generatePrisma()
     const database = new pg.Client(process.env.TEST_DATABASE_URL)

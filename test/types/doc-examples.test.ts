@@ -29,8 +29,9 @@ test('an example is found with its line, and so is one that has no block of code
 
 test('every function that the package exports has an example', () => {
   const { exports } = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'))
-  const entries = JSON.stringify(exports).match(/packages\/[^"]+\.d\.ts/g)
-  const paths = [...new Set(entries)].map((path) => join(repository, path))
+  const paths = Object.values(exports).flatMap((entry) =>
+    entry.default ? [join(repository, entry.default.replace(/js$/, 'd.ts'))] : [],
+  )
   const program = ts.createProgram(paths, { module: ts.ModuleKind.NodeNext, types: [] })
   const checker = program.getTypeChecker()
   const functions = paths

@@ -5,9 +5,21 @@ import { type DriverConnection, takesCallbacks } from './connection.js'
 import { runMysqlQuery } from './mysql-query.js'
 import { runQuery } from './pg-query.js'
 
+const REAL = Symbol('scopewire.real')
+
 type Listen = (event: string, listener: unknown) => unknown
 
-const LISTENER_METHODS = ['on', 'once', 'addListener', 'prependListener', 'off', 'removeListener'] as const
+/** The transaction hears of a lost connection by itself. A library's 'error' listener would be left on the real one. */
+const withoutErrors = (method: string) =>
+  function (this: { [REAL]: Record<string, Listen> }, event: string, listener: unknown) {
+    if (event !== 'error') this[REAL][method]?.(event, listener)
+    return this
+  }
+
+const on = withoutErrors('on')
+const once = withoutErrors('once')
+const prependListener = withoutErrors('prependListener')
+const off = withoutErrors('removeListener')
 
 /**
  * What a library is given in place of a real connection. It looks like `raw`, but its statements go by `route`,
@@ -18,7 +30,16 @@ export function standIn<Raw extends DriverConnection>(
   route: Route<Raw>,
   release: (isDiscarded?: boolean) => void = noop,
 ): Raw {
-  const members: Record<string, unknown> = {
+  const isMysql = takesCallbacks(raw)
+  const members: Record<PropertyKey, unknown> = {
+    on,
+    once,
+    off,
+    prependListener,
+    addListener: on,
+    removeListener: off,
+    query: (...args: unknown[]) =>
+      isMysql ? runMysqlQuery(route, raw, 'query', args) : runQuery(route, args, sendQuery),
     release: (error: unknown) => release(Boolean(error)),
     destroy: () => release(true),
     async end(done?: () => void) {
@@ -26,21 +47,9 @@ export function standIn<Raw extends DriverConnection>(
       done?.()
     },
   }
-  if (takesCallbacks(raw)) {
-    members.query = (...args: unknown[]) => runMysqlQuery(route, raw, 'query', args)
-    members.execute = (...args: unknown[]) => runMysqlQuery(route, raw, 'execute', args)
-  } else {
-    members.query = (...args: unknown[]) => runQuery(route, args, sendQuery)
-  }
-  const lent = withMembers(raw, members)
-  for (const method of LISTENER_METHODS) {
-    members[method] = (event: string, listener: unknown) => {
-      // The transaction hears of a lost connection. A library's listener would be left on the real one.
-      if (event !== 'error') (Reflect.get(raw, method) as Listen).call(raw, event, listener)
-      return lent
-    }
-  }
-  return lent
+  members[REAL] = raw
+  if (isMysql) members.execute = (...args: unknown[]) => runMysqlQuery(route, raw, 'execute', args)
+  return withMembers(raw, members)
 }
 
 export const sendQuery = (raw: DriverConnection, args: unknown[]) => raw.query(...args)

@@ -6,7 +6,7 @@ import type { Connection, Database } from '../shared/connection.js'
 import { noop } from '../shared/core.js'
 import { objections, Unsupported } from '../shared/errors.js'
 import { type Held, holdOpen } from '../shared/hold-open.js'
-import { leases, lend } from '../shared/lease.js'
+import { leaseOf, lend } from '../shared/lease.js'
 import type { Library } from '../shared/library.js'
 import { knexHandle } from './knex-handle.js'
 
@@ -60,7 +60,7 @@ export const knex: Library<Knex, DriverConnection> = {
       }
     })
     ambient.replace(pool, 'release', (original) => (connection: object) => {
-      const lease = leases.get(connection)
+      const lease = leaseOf(connection)
       lease?.release()
       return lease ? true : original.call(pool, connection)
     })

@@ -8,7 +8,7 @@ import { route } from '../shared/ambient.js'
 import type { Connection, OnLost, Route } from '../shared/connection.js'
 import { noop } from '../shared/core.js'
 import { lateAfterSavepoint, noReadOnly, objections, Unsupported } from '../shared/errors.js'
-import { leases, lend } from '../shared/lease.js'
+import { leaseOf, lend } from '../shared/lease.js'
 import type { Library } from '../shared/library.js'
 import type { ScopedTransaction } from '../shared/scoped-transaction.js'
 import { pgClientOf, propsOf, watchMysqlStream } from './kysely-private.js'
@@ -57,7 +57,7 @@ export const kysely: Library<Kysely<unknown>, DatabaseConnection> = {
       'releaseConnection',
       (original) =>
         async (connection: DatabaseConnection, ...rest: []) => {
-          const lease = leases.get(connection)
+          const lease = leaseOf(connection)
           return lease ? lease.release() : original.call(driver, connection, ...rest)
         },
     )
@@ -65,7 +65,7 @@ export const kysely: Library<Kysely<unknown>, DatabaseConnection> = {
     const translate = (method: keyof Driver, sqlFor: (argument: never) => string) =>
       ambient.replace(driver, method, (original) => async (connection: object, ...args: unknown[]) => {
         const send = (real: object) => Reflect.apply(original, driver, [real, ...args])
-        const lease = leases.get(connection)
+        const lease = leaseOf(connection)
         return lease ? lease.run(sqlFor(args[0] as never), send) : send(connection)
       })
     translate(

@@ -3,7 +3,7 @@ import { type DriverConnection, mysqlConnection, pgConnection } from '../drivers
 import { standIn } from '../drivers/stand-in.js'
 import { route } from '../shared/ambient.js'
 import { objections } from '../shared/errors.js'
-import { leases, lend } from '../shared/lease.js'
+import { leaseOf, lend } from '../shared/lease.js'
 import type { Library } from '../shared/library.js'
 import { isolationNamed } from '../shared/options.js'
 import type { ScopedTransaction } from '../shared/scoped-transaction.js'
@@ -50,7 +50,7 @@ export const sequelize: Library<Sequelize, DriverConnection> = {
     )
     for (const method of ['releaseConnection', 'destroyConnection'] as const) {
       ambient.replace(pool, method, (original) => (connection: object) => {
-        const lease = leases.get(connection)
+        const lease = leaseOf(connection)
         return (
           lease ? lease.release(method === 'destroyConnection') : original.call(pool, connection)
         ) as never
@@ -89,10 +89,9 @@ function adapted(begun: Internals, joined: Scoped): Internals {
     begun._afterCommitHooks = []
     return forceCleanup.call(begun)
   }
-  const lease = leases.get(begun.connection)
+  const lease = leaseOf(begun.connection)
   if (lease && isFindOrCreate(begun)) {
     begun.connection = forgiveDuplicates(begun.connection as DriverConnection, lease as never)
-    leases.set(begun.connection, lease)
   }
   return begun
 }

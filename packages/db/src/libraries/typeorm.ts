@@ -3,7 +3,7 @@ import { type DriverConnection, mysqlConnection, pgConnection } from '../drivers
 import { standIn } from '../drivers/stand-in.js'
 import { type Ambient, route } from '../shared/ambient.js'
 import { objections, Unsupported } from '../shared/errors.js'
-import { leases, lend } from '../shared/lease.js'
+import { leaseOf, lend } from '../shared/lease.js'
 import type { Library } from '../shared/library.js'
 import { isolationNamed } from '../shared/options.js'
 import type { ScopedTransaction } from '../shared/scoped-transaction.js'
@@ -78,7 +78,7 @@ function delayAfterCommit(source: DataSource, ambient: Ambient<DriverConnection>
     const broadcast = broadcaster.broadcast.bind(broadcaster) as (...args: unknown[]) => Promise<void>
     if (source.subscribers.length === 0) return runner
     broadcaster.broadcast = async (event: string, ...rest: unknown[]) => {
-      const joined = leases.get(Reflect.get(runner, 'databaseConnection'))?.transaction
+      const joined = leaseOf(Reflect.get(runner, 'databaseConnection'))?.transaction
       if (event !== 'AfterTransactionCommit' || joined?.state !== 'open') return broadcast(event, ...rest)
       const { data } = runner
       joined.context.afterCommit(() => whileRevived(runner, data, () => broadcast(event)))

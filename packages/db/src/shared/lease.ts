@@ -9,6 +9,8 @@ import { mayBeSeveral, modeIn, type Statement, textOf, type Verb, verbOf } from 
 
 type Send<Raw, Result> = (raw: Raw) => Result | PromiseLike<Result>
 
+const LEASE = Symbol('scopewire.lease')
+
 /** What a lease's BEGIN has become. */
 interface Begun {
   readonly nested: Nested
@@ -134,8 +136,9 @@ export class Lease<Raw> implements Route<Raw> {
   }
 }
 
-/** The lease behind each stand-in for a connection. */
-export const leases = new WeakMap<object, Lease<never>>()
+/** The lease behind a stand-in for a connection. A real connection has none. */
+export const leaseOf = (connection: object | undefined) =>
+  (connection as { [LEASE]?: Lease<never> } | undefined)?.[LEASE]
 
 /** Takes the transaction's connection, and gives the library a stand-in for it. */
 export async function lend<Raw, Lent extends object>(
@@ -143,7 +146,7 @@ export async function lend<Raw, Lent extends object>(
   standIn: (raw: Raw, route: Route<Raw>, release: (isDiscarded?: boolean) => void) => Lent,
 ): Promise<Lent> {
   const lease = new Lease(transaction)
-  const lent = standIn(await transaction.connect(), lease, (isDiscarded) => lease.release(isDiscarded))
-  leases.set(lent, lease as unknown as Lease<never>)
+  const lent: Lent & { [LEASE]?: Lease<Raw> } = standIn(await transaction.connect(), lease, lease.release.bind(lease))
+  lent[LEASE] = lease
   return lent
 }

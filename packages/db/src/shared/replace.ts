@@ -43,11 +43,20 @@ export function overhear(
   return calls
 }
 
+const VIEWED = Symbol('scopewire.viewed')
+
+type View = Record<PropertyKey, unknown> & { [VIEWED]: Record<PropertyKey, unknown> }
+
+/** Shared by all views, since one is made for each statement under `ambient`. */
+const viewHandler: ProxyHandler<View> = {
+  get: (members, key) => (Object.hasOwn(members, key) ? members[key] : members[VIEWED][key]),
+  has: (members, key) => Object.hasOwn(members, key) || key in members[VIEWED],
+  getPrototypeOf: (members) => Object.getPrototypeOf(members[VIEWED]),
+}
+
 /** A view of `target` with some members replaced. What is written to it stays on the view. */
 export function withMembers<Target extends object>(target: Target, members: object): Target {
-  return new Proxy(members, {
-    get: (_, key) => (Object.hasOwn(members, key) ? Reflect.get(members, key) : Reflect.get(target, key)),
-    has: (_, key) => Object.hasOwn(members, key) || key in target,
-    getPrototypeOf: () => Object.getPrototypeOf(target),
-  }) as Target
+  const view = members as View
+  view[VIEWED] = target as View
+  return new Proxy(view, viewHandler) as Target
 }
