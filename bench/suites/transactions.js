@@ -23,8 +23,10 @@ async function startSubject(machine, name, way, relay, plan) {
   const child = await startChild(machine.command, script('subject'))
   await child.call('open', 'direct', name, way, process.env.TEST_DATABASE_URL)
   await child.call('open', 'delayed', name, way, relay.url)
+  await child.call('run', 'delayed', { statements: 5, limit: 100 })
+  await child.call('run', 'direct', { statements: 1, limit: plan.warmUpRequests })
   await child.call('run', 'direct', { statements: 1, ms: plan.warmUpMs })
-  await child.call('run', 'delayed', { statements: 1, limit: 100 })
+  machine.pin(child.pid)
   return child
 }
 
@@ -54,7 +56,8 @@ async function time(machine, name, ways, relay, database, plan) {
   for (let set = 0; set < plan.sets; set++) {
     await database.query(`TRUNCATE ${TABLE}`)
     const children = await Promise.all(ways.map((way) => startSubject(machine, name, way, relay, plan)))
-    for (const [place, { client, statements }] of LOADS.entries()) {
+    // The load with no delay goes first, straight after the warm-up: only it is bound by the processor.
+    for (const [place, { client, statements }] of [...LOADS.entries()].reverse()) {
       for (const way of ways) results.get(way)[place].sets[set] = []
       for (let round = 0; round < plan.rounds; round++) {
         // Each round starts with another way, so that none always follows the same one.
@@ -121,8 +124,8 @@ export const transactions = {
     id: label.toLowerCase(),
     label,
   })),
-  // The ways of one library warm up side by side on one core, and each needs about 4 s of it to reach full speed.
-  plan: { sets: 3, rounds: 9, turnMs: 200, warmUpMs: 14_000 },
+  // Prisma needs many transactions to reach its full speed, and the quick libraries need some seconds.
+  plan: { sets: 3, rounds: 9, turnMs: 200, warmUpRequests: 12_000, warmUpMs: 5000 },
   async measure(machine, chosen, plan) {
     if (chosen.some(({ id }) => id === 'prisma')) generatePrisma()
     const database = new pg.Client(process.env.TEST_DATABASE_URL)

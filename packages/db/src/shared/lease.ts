@@ -146,7 +146,11 @@ export async function lend<Raw, Lent extends object>(
   standIn: (raw: Raw, route: Route<Raw>, release: (isDiscarded?: boolean) => void) => Lent,
 ): Promise<Lent> {
   const lease = new Lease(transaction)
-  const lent: Lent & { [LEASE]?: Lease<Raw> } = standIn(await transaction.connect(), lease, lease.release.bind(lease))
+  const lent: Lent & { [LEASE]?: Lease<Raw> } = standIn(
+    await transaction.connect(),
+    lease,
+    lease.release.bind(lease),
+  )
   lent[LEASE] = lease
   return lent
 }

@@ -1,3 +1,4 @@
+import { nextTick } from 'node:process'
 import { setImmediate } from 'node:timers/promises'
 import type { Context } from './core.js'
 import { endedByHand, failedEarlier, notCommitted, openCursor, over, statementFailed } from './errors.js'
@@ -9,6 +10,10 @@ const CURSOR_WAIT_MS = 2000
 
 // Kept from before any test installs fake timers, under which a commit would wait for ever.
 const nextTurn = setImmediate
+const onNextTick = nextTick
+
+/** Awaited from a promise's callback, it resolves once no such callback is left to run. */
+const afterPromises = () => new Promise<void>((resolve) => onNextTick(resolve))
 
 type Send<Result> = () => Result | PromiseLike<Result>
 
@@ -96,10 +101,14 @@ export class Statements {
   /** Waits for statements that nobody awaited, and for those that their callers send next. */
   async settle(): Promise<void> {
     this.#limitCursor()
-    do {
-      if (this.#pending > 0) await this.#last
+    // A library turns a call into a statement through a chain of promises, or two if it batches calls by the tick.
+    // Waiting a whole turn of the event loop for that would cost each commit up to a tenth of its speed.
+    await afterPromises()
+    await afterPromises()
+    while (this.#pending > 0) {
+      await this.#last
       await nextTurn()
-    } while (this.#pending > 0)
+    }
   }
 
   /** Throws unless every statement succeeded or was rolled back to a savepoint. */
