@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
@@ -22,7 +23,15 @@ export default defineConfig({
     include: ['{packages,examples,test}/**/*.test.ts'],
     // The packaging tests need the registry, so they have a command of their own.
     exclude: ['**/node_modules/**', '**/dist/**', '**/.tmp/**', 'test/packaging/**'],
-    setupFiles: process.env.GENERATE_AT_ONCE ? ['test/generate-at-once.ts'] : [],
+    isolate: false,
+    setupFiles: [
+      'test/support/fresh-modules.ts',
+      ...(process.env.GENERATE_AT_ONCE ? ['test/generate-at-once.ts'] : []),
+    ],
+    // Many tests wait on timers and child processes, so there are more workers than cores.
+    maxWorkers: availableParallelism() + 1,
+    // Optimising PGlite's WebAssembly takes longer than the tests that use it.
+    execArgv: ['--liftoff-only'],
     testTimeout: 30_000,
     hookTimeout: 60_000,
   },

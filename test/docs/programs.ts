@@ -7,6 +7,13 @@ import type { Block } from './blocks.js'
 
 export const repository = fileURLToPath(new URL('../..', import.meta.url))
 
+/** Node's flags for a program that makes a PGlite database. */
+export const QUICK_PGLITE = [
+  '--liftoff-only',
+  '--import',
+  new URL('../support/quick-pglite.js', import.meta.url).href,
+]
+
 const compilerOptions = {
   strict: true,
   module: 'nodenext',
@@ -72,7 +79,11 @@ export class Programs {
   async check(block: Block, { timeoutMs = 50_000, env = {} } = {}): Promise<void> {
     this.checkCompiles(block)
     const { failure, output } = await this.#node(
-      ['--enable-source-maps', `${this.#name(block)}.js`],
+      [
+        ...(block.code.includes('PGlite') ? QUICK_PGLITE : []),
+        '--enable-source-maps',
+        `${this.#name(block)}.js`,
+      ],
       timeoutMs,
       env,
     )

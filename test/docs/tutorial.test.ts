@@ -7,7 +7,7 @@ import { createInterface } from 'node:readline'
 import { promisify } from 'node:util'
 import { afterAll, expect, onTestFinished, test } from 'vitest'
 import { blocksOf } from './blocks.js'
-import { repository } from './programs.js'
+import { QUICK_PGLITE, repository } from './programs.js'
 
 const page = readFileSync(join(repository, 'docs/tutorial.md'), 'utf8')
 const starter = join(repository, 'examples/starter')
@@ -46,7 +46,7 @@ test("its files compile with the starter's options", async () => {
 }, 120_000)
 
 test('its own test passes', async () => {
-  write('vitest.config.js', 'export default {}')
+  write('vitest.config.js', `export default { test: { execArgv: ${JSON.stringify(QUICK_PGLITE)} } }`)
   const { stdout } = await run('node_modules/vitest/vitest.mjs', 'run', '--no-color', 'fastify/')
   expect(stdout).toMatch(/Tests +1 passed/)
 }, 120_000)
@@ -65,7 +65,7 @@ test('the mistake that it suggests is reported', async () => {
 test.each(['fastify', 'express'])(
   'on %s, each user signs up and sees their own notes',
   async (framework) => {
-    const child = spawn(process.execPath, [...loader, 'src/main.ts'], {
+    const child = spawn(process.execPath, [...QUICK_PGLITE, ...loader, 'src/main.ts'], {
       cwd: join(folder, framework),
       env: { ...process.env, PORT: '0', NODE_ENV: 'test' },
       stdio: ['ignore', 'pipe', 'inherit'],

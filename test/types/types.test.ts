@@ -1,15 +1,18 @@
 import { beforeAll, describe, expect, test } from 'vitest'
+import { compilersToTest } from '../support/compilers.js'
 import { compile, wrongPrograms } from './compile.js'
 
 // The programs import the built package, as a user's would: run `tsc -b` first.
 const typescript7 = '../../node_modules/typescript/bin/tsc'
 const typescript5 = '../node_modules/typescript5/bin/tsc'
 
-describe.each([
-  ['TypeScript 7', typescript7, 'tsconfig.json'],
-  ['TypeScript 5.9', typescript5, 'tsconfig.json'],
-  ['awilix 12, Express 4 and exact optional properties', typescript7, 'tsconfig.oldest.json'],
-])('%s', (_, compiler, project) => {
+describe.each(
+  compilersToTest([
+    ['TypeScript 7', typescript7, 'tsconfig.json'],
+    ['TypeScript 5.9', typescript5, 'tsconfig.json'],
+    ['awilix 12, Express 4 and exact optional properties', typescript7, 'tsconfig.oldest.json'],
+  ]),
+)('%s', (_, compiler, project) => {
   let result
   beforeAll(async () => {
     result = await compile(compiler, project)
@@ -44,10 +47,12 @@ describe.each([
 })
 
 // The other programs import @fastify/websocket, whose overloads make the compiler read a schema sooner.
-test.each([
-  ['TypeScript 7', typescript7],
-  ['TypeScript 5.9', typescript5],
-])(
+test.each(
+  compilersToTest([
+    ['TypeScript 7', typescript7],
+    ['TypeScript 5.9', typescript5],
+  ]),
+)(
   '%s: an inline schema types its handler in an app with no plugin',
   async (_, compiler) => {
     const { errors, declarations } = await compile(compiler, 'tsconfig.schemas.json')

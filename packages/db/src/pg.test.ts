@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { PGlite } from '@electric-sql/pglite'
 import { asValue } from 'awilix'
 import { compose, owned, unitOfWork } from 'scopewire'
 import { afterAll, beforeEach, expect, test } from 'vitest'
+import { blankPglite } from '../../../test/support/blank-pglite.js'
 import { transaction } from './pg.js'
 
-const db = new PGlite()
+const db = await blankPglite()
 const rootWith = (options) =>
   compose({ db: asValue(db), tx: transaction('db', options), another: owned('tx') })
 const root = rootWith(undefined)
@@ -90,7 +90,7 @@ test("a savepoint's own handle counts as inside it, wherever it is used", async 
 test('does not commit half of a savepoint that nobody awaited', async () => {
   const work = root.run({}, async ({ tx }) => {
     await insert(tx, 1)
-    void tx.savepoint(() => insert(tx, 2).then(() => sleep(200)))
+    void tx.savepoint(() => insert(tx, 2).then(() => new Promise(() => {})))
   })
   await expect(work).rejects.toThrow(/had not finished/)
   expect(await stored()).toEqual([])

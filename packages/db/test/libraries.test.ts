@@ -1,7 +1,6 @@
 import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { PGlite } from '@electric-sql/pglite'
 import { asValue } from 'awilix'
 import * as drizzleOrm from 'drizzle-orm'
 import { integer, pgTable } from 'drizzle-orm/pg-core'
@@ -12,6 +11,7 @@ import QueryStream from 'pg-query-stream'
 import { compose, scoped, singleton } from 'scopewire'
 import { transaction } from 'scopewire/drizzle'
 import { describe, expect, test, vi } from 'vitest'
+import { blankPglite } from '../../../test/support/blank-pglite.js'
 import { frameworks } from './support/frameworks.js'
 import { libraries } from './support/libraries.js'
 import { mariadb, postgres } from './support/servers.js'
@@ -420,7 +420,7 @@ test('Drizzle on PGlite recovers in a nested transaction, and not without one', 
   const item = pgTable('item', { id: integer().primaryKey() })
   // Drizzle 1 builds its relational queries from `relations`.
   const db = drizzle({
-    client: new PGlite(),
+    client: await blankPglite(),
     schema: { item },
     relations: drizzleOrm.defineRelations?.({ item }),
   })

@@ -1,4 +1,3 @@
-import { PGlite } from '@electric-sql/pglite'
 import { EntitySchema, MikroORM } from '@mikro-orm/postgresql'
 import { asValue } from 'awilix'
 import { sql as drizzleSql } from 'drizzle-orm'
@@ -15,6 +14,7 @@ import { scopePerRequest } from 'scopewire/express'
 import scopewire from 'scopewire/fastify'
 import { transaction } from 'scopewire/pg'
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest'
+import { blankPglite } from '../../../test/support/blank-pglite.js'
 import { libraries } from './support/libraries.js'
 import { createDatabase, postgres } from './support/servers.js'
 import { ignore } from './support/world.js'
@@ -256,7 +256,7 @@ describe.skipIf(!postgres.url)('on PostgreSQL', () => {
 describe('on PGlite', () => {
   let client
   beforeAll(async () => {
-    client = await PGlite.create()
+    client = await blankPglite()
     await client.exec('CREATE TABLE item (id int PRIMARY KEY)')
   })
   beforeEach(() => client.exec('DELETE FROM item'))

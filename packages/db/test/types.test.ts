@@ -1,6 +1,7 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { compilersToTest } from '../../../test/support/compilers.js'
 import { compile } from '../../../test/types/compile.js'
 import { generatePrisma, itemSchema, scratchFolder } from './support/prisma.js'
 
@@ -44,10 +45,12 @@ beforeAll(async () => {
 })
 afterAll(() => rmSync(folder, { recursive: true }))
 
-test.each([
-  ['TypeScript 7', '../../node_modules/typescript/bin/tsc'],
-  ['TypeScript 5.9', '../node_modules/typescript5/bin/tsc'],
-])(
+test.each(
+  compilersToTest([
+    ['TypeScript 7', '../../node_modules/typescript/bin/tsc'],
+    ['TypeScript 5.9', '../node_modules/typescript5/bin/tsc'],
+  ]),
+)(
   '%s: schema types come through, and only the marked lines fail, in words',
   async (_, compiler) => {
     const { errors, declarations } = await compile(compiler, join(folder, 'tsconfig.json'))

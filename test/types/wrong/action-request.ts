@@ -23,8 +23,8 @@ app.post<{ Body: { title: string } }>('/', {}, action('articles', 'create'))
 app.post('/', { schema: { body: z.object({ title: z.string() }) } }, action('articles', 'create'))
 // error: Property 'id' is missing
 app.post<{ Params: { slug: string } }>('/:slug', {}, action('articles', 'show'))
-// error: is not assignable to type '{ limit: number; }'
-app.post<{ Querystring: { limit?: number } }>('/', {}, action('articles', 'list'))
+// error: Type 'undefined' is not assignable to type 'number'
+app.post<{ Querystring: { limit: number | undefined } }>('/', {}, action('articles', 'list'))
 // error: Type 'string' is not assignable to type 'number'
 app.post<{ Headers: { 'x-version': string } }>('/', {}, action('articles', 'sign'))
 // error: Type 'string' is not assignable to type 'number'

@@ -1,7 +1,10 @@
 import { randomUUID } from 'node:crypto'
-import { cp, mkdtemp, rm } from 'node:fs/promises'
+import { existsSync } from 'node:fs'
+import { cp, mkdtemp, readFile, rename, rm } from 'node:fs/promises'
+import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import pg from 'pg'
 import { pino } from 'pino'
 import { afterAll } from 'vitest'
@@ -38,18 +41,25 @@ export async function sqlAt(url, text, values?) {
 export const openDatabase = ({ DATA_DIR, DATABASE_URL }) =>
   DATA_DIR ? openPglite(DATA_DIR) : openPostgres(DATABASE_URL, 1, pino({ enabled: false }))
 
-// Making a PGlite cluster takes seconds, and copying one does not.
-let template: Promise<string> | undefined
+/** Making a PGlite cluster takes seconds, and copying one does not. So all test files copy this one. */
+async function blankCluster() {
+  const entry = createRequire(import.meta.url).resolve('@electric-sql/pglite')
+  const { version } = JSON.parse(await readFile(join(entry, '../../package.json'), 'utf8'))
+  const path = fileURLToPath(new URL(`../../node_modules/.cache/blank-pglite-${version}`, import.meta.url))
+  if (!existsSync(path)) {
+    const draft = `${path}.${process.pid}`
+    await (await openPglite(draft)).end()
+    // This fails if another test process has been quicker.
+    await rename(draft, path).catch(() => rm(draft, { recursive: true }))
+  }
+  return path
+}
 
 /** The settings of a database that has no tables. It is removed after the file's tests. */
 export async function emptyDatabase(kind) {
   if (kind === 'pglite') {
-    template ??= emptyDirectory().then(async (directory) => {
-      await (await openPglite(directory)).end()
-      return directory
-    })
     const directory = await emptyDirectory()
-    await cp(await template, directory, { recursive: true })
+    await cp(await blankCluster(), directory, { recursive: true })
     return { DATA_DIR: directory }
   }
   const name = `orders_${randomUUID().replaceAll('-', '')}`

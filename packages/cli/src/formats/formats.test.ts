@@ -1,14 +1,14 @@
+import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { main } from '../../dist/main.js'
 import { project, rootOf } from '../../test/project.js'
 
 async function graph(registrations, ...args) {
-  const { code, stdout, stderr } = await project({ 'root.js': rootOf(registrations) }).run(
-    'graph',
-    'root.js',
-    ...args,
-  )
-  expect([code, stderr]).toEqual([0, ''])
-  return stdout
+  const { cwd } = project({ 'root.js': rootOf(registrations) })
+  // In this process, which saves starting one. bin.test.ts runs the command itself.
+  const { output, exitCode } = await main(['graph', join(cwd, 'root.js'), ...args])
+  expect(exitCode).toBe(0)
+  return output
 }
 
 const shop = `{

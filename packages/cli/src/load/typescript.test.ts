@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { compilersToTest } from '../../../../test/support/compilers.js'
 import { project } from '../../test/project.js'
 
 const installed = { scopewire: '.', awilix: 'node_modules/awilix' }
@@ -34,11 +35,13 @@ const entity = {
     console.log(seen.join(' '), new Settings().size, new Settings().theme)`,
 }
 
-describe.each([
-  ['TypeScript 7', { ...installed, typescript: 'node_modules/typescript' }],
-  ['TypeScript 5.9', { ...installed, typescript: 'test/node_modules/typescript5' }],
-  ['no compiler', installed],
-])('a project with %s', (_, packages) => {
+describe.each(
+  compilersToTest([
+    ['TypeScript 7', { ...installed, typescript: 'node_modules/typescript' }],
+    ['TypeScript 5.9', { ...installed, typescript: 'test/node_modules/typescript5' }],
+    ['no compiler', installed],
+  ]),
+)('a project with %s', (_, packages) => {
   test('runs legacy decorators on fields, also those with computed names', async () => {
     expect(await logOf(entity, packages)).toBe('b.size a.size c.theme d:count e:undefined 1 dark')
   })

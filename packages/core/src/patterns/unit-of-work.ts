@@ -14,6 +14,17 @@ type Use = (value: unknown) => Promise<void>
  * A scoped service from an API that lends a value to a callback: `({ db }, use) => db.transaction(use)`.
  * Consumers get what was given to `use`. Its promise resolves at the commit point, and rejects if the scope
  * ends without one. If the function then rejects, the commit failed.
+ *
+ * @example
+ * ```ts
+ * import { PGlite } from '@electric-sql/pglite'
+ * import { compose, singleton, unitOfWork } from 'scopewire'
+ *
+ * compose({
+ *   db: singleton(() => PGlite.create()),
+ *   tx: unitOfWork(({ db }: { db: PGlite }, use) => db.transaction(use)),
+ * })
+ * ```
  */
 export const unitOfWork = ((
   lend: (dependencies: Dependencies, use: Use) => unknown,
