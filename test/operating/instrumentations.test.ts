@@ -35,4 +35,14 @@ describe.each([
     expect(commits.map(({ parent }) => parent)).toEqual(named('commit tx').map(({ id }) => id))
     expect(commits).toHaveLength(4)
   })
+
+  test.skipIf(!process.env.TEST_DATABASE_URL)(
+    "the span of a first statement is the application's, not BEGIN's",
+    () => {
+      const verbs = spans.flatMap(({ name }) => /^pg\.query:(SELECT|BEGIN)/.exec(name)?.[1] ?? [])
+      expect(verbs.filter((verb) => verb === 'SELECT')).toHaveLength(2)
+      // Only the two requests that send several statements in one text have a BEGIN of their own.
+      expect(verbs.filter((verb) => verb === 'BEGIN')).toHaveLength(2)
+    },
+  )
 })

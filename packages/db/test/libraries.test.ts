@@ -5,16 +5,18 @@ import { asValue } from 'awilix'
 import * as drizzleOrm from 'drizzle-orm'
 import { integer, pgTable } from 'drizzle-orm/pg-core'
 import { drizzle } from 'drizzle-orm/pglite'
+import createKnex from 'knex'
 import { CamelCasePlugin, sql } from 'kysely'
 import copy from 'pg-copy-streams'
 import QueryStream from 'pg-query-stream'
 import { compose, scoped, singleton } from 'scopewire'
 import { transaction } from 'scopewire/drizzle'
-import { describe, expect, test, vi } from 'vitest'
+import { transaction as onKnex } from 'scopewire/knex'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { blankPglite } from '../../../test/support/blank-pglite.js'
 import { frameworks } from './support/frameworks.js'
 import { libraries } from './support/libraries.js'
-import { mariadb, postgres } from './support/servers.js'
+import { createDatabase, mariadb, postgres } from './support/servers.js'
 import { eventually, ignore, worldOf } from './support/world.js'
 
 // What only one library has.
@@ -438,3 +440,44 @@ test('Drizzle on PGlite recovers in a nested transaction, and not without one', 
   expect(await db.select().from(item)).toEqual([{ id: 1 }])
   await db.$client.close()
 })
+
+// Knex calls it another dialect, so this takes the path of SQLite and SQL Server: Knex's own transaction.
+test.skipIf(!postgres.url)(
+  'Knex on a dialect with no adapter of ours commits, recovers and rolls back',
+  async () => {
+    const database = await createDatabase(postgres)
+    const db = createKnex({
+      client: 'cockroachdb',
+      version: '22.1',
+      connection: database.url,
+      pool: { min: 0, max: 1 },
+    })
+    onTestFinished(() => db.destroy().then(database.remove))
+    const root = compose({ db: singleton(() => db, { dispose: false }), tx: onKnex('db') })
+
+    await root.run({}, async ({ tx }) => {
+      await tx('item').insert({ id: 1 })
+      await expect(tx.transaction((inner) => inner('item').insert({ id: 1 }))).rejects.toThrow(
+        'duplicate key',
+      )
+    })
+    await root.run({}, ({ tx }, scope) =>
+      tx('item')
+        .insert({ id: 2 })
+        .then(() => scope.fail()),
+    )
+    const caught = root.run({}, ({ tx }) =>
+      tx('item')
+        .insert([{ id: 3 }, { id: 1 }])
+        .catch(() => {}),
+    )
+    await expect(caught).rejects.toMatchObject({ code: 'SW_NOT_COMMITTED' })
+    expect(await db('item').pluck('id')).toEqual([1])
+
+    const ambient = compose({
+      db: singleton(() => db, { dispose: false }),
+      tx: onKnex('db', { ambient: true }),
+    })
+    await expect(ambient.start()).rejects.toThrow("'ambient' does not work on the driver")
+  },
+)

@@ -1,4 +1,3 @@
-import { EntitySchema, MikroORM } from '@mikro-orm/postgresql'
 import { asValue } from 'awilix'
 import { sql as drizzleSql } from 'drizzle-orm'
 import { integer, pgTable } from 'drizzle-orm/pg-core'
@@ -6,6 +5,7 @@ import { drizzle } from 'drizzle-orm/pglite'
 import express from 'express'
 import Fastify from 'fastify'
 import { Model } from 'objection'
+import pgManifest from 'pg/package.json'
 import PgBoss from 'pg-boss'
 import pgPromise from 'pg-promise'
 import { compose, scoped, singleton } from 'scopewire'
@@ -138,7 +138,9 @@ describe.skipIf(!postgres.url)('on PostgreSQL', () => {
     expect(await database.stored()).toEqual([2, 5])
   })
 
-  test('MikroORM', async () => {
+  // It imports pg by a name that pg 8.11 does not export.
+  test.skipIf(pgManifest.version.startsWith('8.11.'))('MikroORM', async () => {
+    const { EntitySchema, MikroORM } = await import('@mikro-orm/postgresql')
     const Item = new EntitySchema({
       name: 'Item',
       tableName: 'item',

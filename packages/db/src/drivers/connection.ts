@@ -33,9 +33,19 @@ export function pgConnection(
     begin: (opening, first, send) => beginOnPg(client, opening, first, send),
     execute: (sql) => client.query(sql),
     commit: () => client.query('COMMIT'),
-    rollback: () => client.query('ROLLBACK'),
+    rollback: () =>
+      isStuck(client) ? Promise.reject(new Error('pg is still busy.')) : client.query('ROLLBACK'),
     release: listening(raw, onLost, giveBack),
   }
+}
+
+/**
+ * When a parameter cannot be turned into text, pg 8.11 fails the query but never ends it, and would queue ROLLBACK
+ * behind it for ever. Failing the rollback closes the connection instead. See "an error is the statement's own" in
+ * round-trips.test.ts. Later versions renamed the field, and warn if the old name is read.
+ */
+function isStuck(client: PgClient): boolean {
+  return Boolean(Reflect.get(client, Object.hasOwn(client, 'activeQuery') ? 'activeQuery' : '_activeQuery'))
 }
 
 export function mysqlConnection(
