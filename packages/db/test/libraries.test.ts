@@ -441,17 +441,17 @@ test('Drizzle on PGlite recovers in a nested transaction, and not without one', 
   await db.$client.close()
 })
 
-// Knex calls it another dialect, so this takes the path of SQLite and SQL Server: Knex's own transaction.
+// With the dialect renamed, pg takes the path of SQLite and SQL Server, where Knex's own transaction does the work.
 test.skipIf(!postgres.url)(
   'Knex on a dialect with no adapter of ours commits, recovers and rolls back',
   async () => {
     const database = await createDatabase(postgres)
     const db = createKnex({
-      client: 'cockroachdb',
-      version: '22.1',
+      client: 'pg',
       connection: database.url,
       pool: { min: 0, max: 1 },
     })
+    db.client.dialect = 'another'
     onTestFinished(() => db.destroy().then(database.remove))
     const root = compose({ db: singleton(() => db, { dispose: false }), tx: onKnex('db') })
 
