@@ -10,10 +10,10 @@ export function cursors(world) {
   const LINE = 91
 
   /** A response body of `count` rows. `progress.rows` counts those taken from the database so far. */
-  const lines = (tx, count, progress = { rows: 0 }) =>
+  const lines = (tx, count, { progress = { rows: 0 }, width } = {}) =>
     Readable.from(
       (async function* () {
-        for await (const row of await cursor(tx, series(count))) {
+        for await (const row of await cursor(tx, series(count, width))) {
           progress.rows++
           yield `${row.text}\n`
         }
@@ -27,7 +27,7 @@ export function cursors(world) {
 
   test('a cursor keeps pace with a slow client, and ends when that leaves', async () => {
     const progress = { rows: 0 }
-    const response = await fetch(await world.serve(({ tx }) => lines(tx, 1_000_000, progress), readOnly))
+    const response = await fetch(await world.serve(({ tx }) => lines(tx, 1_000_000, { progress }), readOnly))
     let before
     do {
       before = progress.rows
@@ -38,7 +38,9 @@ export function cursors(world) {
   })
 
   test('a connection that is lost under a cursor cuts the response short', async () => {
-    const response = await fetch(await world.serve(({ tx }) => lines(tx, 1_000_000), readOnly))
+    // The loss shows only after the rows in the socket's buffers have been read. Wide rows make those few.
+    const url = await world.serve(({ tx }) => lines(tx, 100_000, { width: 4000 }), readOnly)
+    const response = await fetch(url)
     await world.dropConnections()
     await expect(response.text()).rejects.toThrow()
   })

@@ -253,20 +253,16 @@ export function outcomes(world) {
 
   if (server === mariadb) {
     test('isolation reaches the database', async () => {
-      const levelWith = async (options) => {
-        const level = async ({ tx }) => {
+      const levels = server.openTransactions.replace('1', 'trx_isolation_level AS level')
+      const expectLevel = async (level, options) => {
+        const check = async ({ tx }) => {
           await sql(tx, 'SELECT * FROM item')
-          // The table is refreshed at most ten times a second.
-          await sleep(110)
-          const [row] = await world.admin.rows(
-            server.openTransactions.replace('1', 'trx_isolation_level AS level'),
-          )
-          return row.level
+          await eventually(async () => expect(await world.admin.rows(levels)).toEqual([{ level }]))
         }
-        return (await world.request(level, options)).text
+        expect((await world.request(check, options)).text).toBe('done')
       }
-      expect(await levelWith({ isolation: 'serializable' })).toBe('SERIALIZABLE')
-      expect(await levelWith({ isolation: 'read committed', readOnly: true })).toBe('READ COMMITTED')
+      await expectLevel('SERIALIZABLE', { isolation: 'serializable' })
+      await expectLevel('READ COMMITTED', { isolation: 'read committed', readOnly: true })
     })
 
     // The server rolls all of its victim back, and would commit each later statement by itself.

@@ -24,7 +24,7 @@ export const postgres = {
     WHERE datname = current_database() AND pid <> pg_backend_pid() AND backend_type = 'client backend' AND state <> 'idle'`,
   kill: (id) => `SELECT pg_terminate_backend(${id})`,
   sleep: (seconds) => `SELECT 1 FROM pg_sleep(${seconds})`,
-  series: (count) => `SELECT generate_series(1, ${count}) AS n, repeat('x', 90) AS text`,
+  series: (count, width = 90) => `SELECT generate_series(1, ${count}) AS n, repeat('x', ${width}) AS text`,
   drop: (name) => `DROP DATABASE ${name} WITH (FORCE)`,
 }
 
@@ -41,7 +41,7 @@ export const mariadb = {
     JOIN information_schema.processlist ON id = trx_mysql_thread_id WHERE db = database() AND id <> connection_id()`,
   kill: (id) => `KILL ${id}`,
   sleep: (seconds) => `SELECT sleep(${seconds})`,
-  series: (count) => `SELECT seq AS n, repeat('x', 90) AS text FROM seq_1_to_${count}`,
+  series: (count, width = 90) => `SELECT seq AS n, repeat('x', ${width}) AS text FROM seq_1_to_${count}`,
   drop: (name) => `DROP DATABASE ${name}`,
 }
 
