@@ -111,6 +111,20 @@ describe.each(lifetimes)('while a %s service is down', (_, register) => {
     expect(await serve(true)).toBe('ready')
   })
 
+  test('a failure is as old as its last attempt, and one attempt runs at a time', async () => {
+    const { server, root } = wireMailer()
+    const attemptsAt = async (now) => {
+      server.now = now
+      await Promise.all([root.run({}, list), root.run({}, list)])
+      await turn()
+      return server.attempts
+    }
+    server.now = 50_000
+    await root.run({}, list)
+    expect([await attemptsAt(50_999), await attemptsAt(51_000)]).toEqual([1, 2])
+    expect([await attemptsAt(51_999), await attemptsAt(52_000)]).toEqual([2, 3])
+  })
+
   test('an old failure is forgotten', async () => {
     const { server, root } = wireMailer()
     const serve = (invites) => root.run({}, ({ accounts }) => (invites ? accounts.invite() : 'list'))
@@ -136,6 +150,23 @@ test("one request's failure to build from its input does not fail the next reque
   const root = wire(mailer, { token: input() })
   const serve = (token) => root.run({ token }, ({ accounts }) => token === 'good' && accounts.invite())
   expect([await serve('bad'), await serve('good')]).toEqual([false, 'ready'])
+})
+
+test("a scope's own registration takes the place of one that would be built ahead", async () => {
+  const connect = vi.fn()
+  const scope = wire(scoped(async () => connect())).createScope()
+  scope.register({ mailer: asValue('fake') })
+  expect((await scope.resolveAsync('accounts')).invite()).toBe('fake')
+  expect(connect).not.toHaveBeenCalled()
+})
+
+test('a service that only came too late for one scope is not taken to be down', async () => {
+  const root = wire(scoped(async () => turn('ready')))
+  const scope = root.createScope()
+  const late = scope.resolveAsync('accounts')
+  await scope.dispose()
+  await expect(late).rejects.toMatchObject({ code: 'SW_RELEASED' })
+  expect((await root.createScope().resolveAsync('accounts')).invite()).toBe('ready')
 })
 
 describe.each(lifetimes)('a %s factory that runs work with its own consumer', (_, register) => {
