@@ -68,6 +68,23 @@ describe.each(hosts)('$name', (host) => {
     },
   )
 
+  test("a write does not bring 'finish', and an end that comes much later brings it once", async () => {
+    const t = await site(host)
+    const heard = []
+    await leaveDuring(t, async (res, left) => {
+      res.on('finish', () => heard.push('finish'))
+      await left
+      for (let i = 0; i < 2; i++) if (!res.write(CHUNK)) await once(res, 'drain')
+      await turns()
+      heard.push('end')
+      await once(res.end(), 'finish')
+      res.end()
+      await turns()
+    })
+    await t.released()
+    expect(heard).toEqual(['end', 'finish'])
+  })
+
   test("a handler that has not ended its response hears no 'finish'", async () => {
     const t = await site(host)
     let hasHeard = false

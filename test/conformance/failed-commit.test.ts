@@ -98,6 +98,105 @@ describe.each(hosts)('$name', (host) => {
     })
   })
 
+  test('the callbacks of writes that were dropped get the error, and later writes give false', async () => {
+    const t = await refusing(host)
+    const [handling, seen] = [latch(), []]
+    const note = (error) => seen.push(error.message)
+    t.route(['tx'], async (_, { raw }) => {
+      raw.write('pla', note)
+      await handling
+      seen.push(raw.write('ced', note))
+    })
+    t.onError(async (_, c) => c.send(handling.open() ?? (await turns()) ?? 'sorry', 500))
+    expect((await t.fetch()).body).toBe('sorry')
+    expect(seen).toEqual(['commit refused', false, 'commit refused'])
+  })
+
+  test.each([
+    ['writeHead', (res) => res.writeHead(200).end('sorry'), 500],
+    ['statusCode', (res) => Object.assign(res, { statusCode: 299 }).end('sorry'), 500],
+    ['a redirect', (res) => res.writeHead(300).end('sorry'), 300],
+  ])('an error handler cannot answer with a success, by %s', async (_, answer, status) => {
+    const t = await refusing(host)
+    t.route(['tx'], (_, c) => c.send('placed', 201))
+    t.onError((_, c) => void answer(c.raw))
+    expect(await t.fetch()).toMatchObject({ status, body: 'sorry' })
+  })
+
+  test("the success's status message is not the error's", async () => {
+    const t = await refusing(host)
+    t.route(['tx'], (_, c) => void Object.assign(c.raw, { statusMessage: 'Placed' }).end())
+    t.onError((_, c) => void c.raw.end('sorry'))
+    expect(await t.fetch()).toMatchObject({ status: 500, statusMessage: 'Internal Server Error' })
+  })
+
+  test('a header that describes the success is dropped, though it was set before the handler', async () => {
+    const t = await refusing(host)
+    t.hook(['tx'], (_, c) => c.header('location', '/orders') ?? c.header('x-trace', 't1'))
+    t.route([], (_, c) => c.header('x-trace', 't2') ?? c.send('placed'))
+    const { headers } = await t.fetch()
+    expect([headers.location, headers['x-trace']]).toEqual([undefined, 't1'])
+  })
+
+  test.each([
+    ['an object', (cookies) => [{ 'Set-Cookie': cookies }]],
+    ['an object after a reason', (cookies) => ['Reason', { 'set-cookie': cookies }]],
+    ['a flat list', (cookies) => [['x-a', 'set-cookie', 'set-cookie', cookies]]],
+  ])('a cookie that the success gave to writeHead in %s stays off the error', async (_, argsFor) => {
+    const t = await refusing(host)
+    t.route(['tx'], (_, c) => void c.raw.writeHead(201, ...argsFor(['session=1'])).end())
+    t.onError((_, c) => void c.raw.writeHead(500, ...argsFor(['session=1', 'flash=sorry'])).end())
+    expect((await t.fetch()).headers['set-cookie']).toEqual(['flash=sorry'])
+  })
+
+  test.each([
+    ['writeHead', (res) => res.writeHead(409).end('sorry')],
+    [
+      'a content type',
+      (res) => Object.assign(res, { statusCode: 409 }).setHeader('content-type', 'text/plain').end('sorry'),
+    ],
+    ['a pipe', (res) => Readable.from(['sor', 'ry']).pipe(Object.assign(res, { statusCode: 409 }))],
+  ])('an error handler that has lost its async context is known by %s', async (_, answer) => {
+    const t = await refusing(host)
+    // As a callback of a connection pool does, this one runs in the context in which the queue was made.
+    const queue = latch()
+    queue.then((res) => turns(3).then(() => answer(res)))
+    t.route(['tx'], (_, c) => writeOnAndOn(c.raw))
+    t.onError((_, c) => queue.open(c.take()))
+    expect(await t.fetch()).toMatchObject({ status: 409, body: 'sorry', complete: true })
+  })
+
+  test("the handler's stream is destroyed", async () => {
+    const t = await refusing(host)
+    const source = new Readable({ read() {} })
+    source.push('pla')
+    t.route(['tx'], (_, c) => void source.pipe(c.raw))
+    t.onError((_, c) => c.send('sorry', 500))
+    expect([(await t.fetch()).body, source.destroyed]).toEqual(['sorry', true])
+  })
+
+  test.each([
+    ['is sent', false],
+    ['has no client left', true],
+  ])("a handler that waits for 'drain' is woken once the error %s", async (_, leaves) => {
+    const t = await site(host)
+    const commit = t.ledger.pauseCommit()
+    const woken = latch()
+    t.route(['tx'], async (_, { raw }) => {
+      for (let i = 0; i < 3; i++)
+        if (!raw.write('x'.repeat(100_000))) await new Promise((resolve) => raw.once('drain', resolve))
+      woken.open()
+    })
+    t.onError((_, c) => c.send('sorry', 500))
+    const client = await t.open()
+    await commit.begun
+    if (leaves) await client.leave()
+    commit.fail()
+    await woken
+    await t.released()
+    expect(t.takeReports()).toMatchObject(leaves ? [{ message: 'commit refused' }] : [])
+  })
+
   test.each(kinds)('a layer (%s) that answered and then passes on sets no handler running', async (kind) => {
     const t = await refusing(host)
     const handling = latch()

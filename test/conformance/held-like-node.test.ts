@@ -4,6 +4,7 @@ import { text } from 'node:stream/consumers'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { expresses, hosts } from './support/hosts.js'
+import { latch } from './support/services.js'
 import { site, turns } from './support/site.js'
 
 const set = (properties) => (res) => void Object.assign(res, properties)
@@ -18,6 +19,7 @@ const calls = {
   appendHeader: (res) => res.appendHeader('x-a', '3'),
   removeHeader: (res) => res.removeHeader('x-a'),
   addTrailers: (res) => res.addTrailers({ 'x-sum': '4' }),
+  'other trailers': (res) => res.addTrailers({ 'x-sum': '5' }),
   'a strict length': (res) =>
     void Object.assign(res.setHeader('content-length', 4), { strictContentLength: true }),
   'writeHead(200)': (res) => res.writeHead(200),
@@ -32,19 +34,37 @@ const calls = {
   'end(text)': (res) => res.end('ef'),
 }
 
-const sequences = fc.sample(
-  fc.array(fc.constantFrom(...Object.keys(calls)), { minLength: 2, maxLength: 6 }),
-  {
-    seed: 22,
-    numRuns: 250,
-  },
+/** Sequences that the sample is too small to be sure of. Each begins the response, and then makes one more call. */
+const chosen = ['writeHead(200)', 'write(text)', 'end(text)'].flatMap((first) =>
+  Object.keys(calls).map((second) => [first, second]),
 )
+chosen.push(
+  ['write(text)', 'addTrailers', 'end(text)', 'other trailers'],
+  ['a strict length', 'write(text)', 'write(bytes)', 'write(text)'],
+  ['statusMessage = Fine', 'write(text)', 'statusCode = 500'],
+)
+
+/** Wraps the methods as compression and its like do. The gate then makes the response look sent in another way. */
+function patch(res) {
+  for (const name of ['write', 'end']) {
+    const method = res[name]
+    res[name] = (...args) => method.apply(res, args)
+  }
+}
+
+const sampled = fc.sample(fc.array(fc.constantFrom(...Object.keys(calls)), { minLength: 2, maxLength: 6 }), {
+  seed: 22,
+  numRuns: 200,
+})
+
+const sequences = [...chosen, ...sampled]
 
 /** Makes the calls up to the first that throws, and ends the response if none did. Gives what the caller saw. */
 function play(sequence, res) {
   const seen = { steps: [], emitted: [], thrown: undefined, hadBegun: false }
   res.sendDate = false
   res.on('error', ({ code }) => seen.emitted.push(code))
+  res.on('finish', () => seen.steps.push(['finish', res.headersSent, res.writableEnded]))
   try {
     for (const name of [...sequence, 'end()']) {
       const result = calls[name](res)
@@ -69,6 +89,7 @@ describe.each(hosts)('$name', (host) => {
     let seen
     t.plain((c) => {
       const { index, service } = c.request.params
+      if (index % 2 === 1) patch(c.raw)
       c.scope.resolve(service)
       const res = c.take()
       seen = play(sequences[index], res)
@@ -141,6 +162,14 @@ describe.each(hosts)('$name', (host) => {
     })
     expect(await t.fetch()).toMatchObject({ status: 201, body: 'placed' })
     expect(errors).toEqual([])
+  })
+
+  test('the callback of a second end is called', async () => {
+    const t = await site(host)
+    const called = latch()
+    t.route(['tx'], (_, c) => void c.take().end('placed').end(called.open))
+    expect((await t.fetch()).body).toBe('placed')
+    await called
   })
 
   test('the callback of a write after end gets the error', async () => {

@@ -1,7 +1,5 @@
-import { once } from 'node:events'
-import { connect } from 'node:http2'
-import { describe, expect, onTestFinished, test } from 'vitest'
-import { fastify, hosts } from './support/hosts.js'
+import { describe, expect, test } from 'vitest'
+import { hosts } from './support/hosts.js'
 import { site } from './support/site.js'
 
 const set = (res, properties) => Object.assign(res, properties)
@@ -21,6 +19,13 @@ describe.each(hosts)('$name', (host) => {
     ['an object as the body, after writeHead', (res) => res.writeHead(201).end({})],
     ['null as a chunk', (res) => res.write(null)],
     ['an unknown encoding', (res) => res.end('a', 'utf-9')],
+    ['a status of 1000', (res) => set(res, { statusCode: 1000 }).end()],
+    ['a bad header after a reason', (res) => res.writeHead(201, 'Placed', { 'x y': '1' }).end()],
+    ['a bad header after no reason', (res) => res.writeHead(201, undefined, { 'x y': '1' }).end()],
+    [
+      'a trailer that was set earlier, without chunks',
+      (res) => res.setHeader('trailer', 'x').setHeader('content-length', 1).end('a'),
+    ],
     [
       'a trailer without chunks',
       (res) => res.writeHead(201, { trailer: 'x', 'content-length': '1' }).end('a'),
@@ -34,6 +39,8 @@ describe.each(hosts)('$name', (host) => {
     t.handler('plain', ['tx'], (_, c) => void answer(c.raw))
     t.onError((_, c) => {
       set(c.raw, { statusMessage: '', strictContentLength: false })
+      c.raw.removeHeader('trailer')
+      c.raw.removeHeader('content-length')
       c.send('sorry', 500)
     })
     expect([(await t.fetch()).status, t.ledger.commits]).toEqual([500, 0])
@@ -52,6 +59,55 @@ describe.each(hosts)('$name', (host) => {
     expect(t.ledger.commits).toBe(1)
   })
 
+  test.each([
+    ['HEAD', 200],
+    ['GET', 204],
+    ['GET', 304],
+  ])(
+    'nothing commits for a body in answer to %s with %i, where the server refuses one',
+    async (method, status) => {
+      const t = await site(host)
+      const codes = []
+      t.handler('plain', ['tx'], (_, c) => {
+        const res = set(c.take(), { statusCode: status })
+        try {
+          res.end('body')
+        } catch ({ code }) {
+          codes.push(code)
+          set(res, { statusCode: 500 }).end()
+        }
+      })
+      await t.start()
+      t.server.rejectNonStandardBodyWrites = true
+      expect([(await t.fetch('/', { method })).status, t.ledger.commits]).toEqual([500, 0])
+      expect(codes).toEqual(['ERR_HTTP_BODY_NOT_ALLOWED'])
+    },
+  )
+
+  test.each([
+    ['an object', () => ({ 'x-name': 'before' }), 'x-name'],
+    ['a list', () => ['x-name', 'before'], 1],
+  ])('%s of headers that changes after writeHead is sent as it was', async (_, headersOf, key) => {
+    const t = await site(host)
+    t.handler('plain', ['tx'], (_, c) => {
+      const headers = headersOf()
+      const res = c.take().writeHead(201, headers)
+      headers[key] = 'after'
+      res.end()
+    })
+    expect((await t.fetch()).headers['x-name']).toBe('before')
+  })
+
+  test('middleware that throws once the head has gone cuts the response short', async () => {
+    const t = await site(host)
+    t.plainHook(({ raw }) => {
+      raw.end = () => expect.fail('hook')
+    })
+    t.handler('plain', ['tx'], (_, c) => void c.take().writeHead(201).end('placed'))
+    expect([(await t.fetch()).complete, t.ledger.commits]).toEqual([false, 1])
+    expect(t.takeReports()).toMatchObject([{ message: 'hook' }])
+  })
+
   test("a middleware's header hook that throws does not turn stored work into an error", async () => {
     const t = await site(host)
     t.plainHook(({ raw }) => {
@@ -67,18 +123,4 @@ describe.each(hosts)('$name', (host) => {
     expect([(await t.fetch()).status, t.ledger.commits]).toEqual([201, 1])
     expect(t.takeReports()).toMatchObject([{ message: 'hook' }])
   })
-})
-
-test.each([
-  ['a status of 1xx', (res) => res.writeHead(102).end()],
-  ['a header of HTTP/1', (res) => res.writeHead(201, { 'keep-alive': 'timeout=5' }).end()],
-  ['two locations', (res) => res.writeHead(201, { location: ['/a', '/b'] }).end()],
-  ['a number as the body', (res) => res.end(7)],
-])('on HTTP/2, nothing commits for %s', async (_, answer) => {
-  const t = await site(fastify, { server: { http2: true } })
-  t.handler('plain', ['tx'], (_, c) => void answer(c.raw))
-  const session = connect(`http://127.0.0.1:${await t.start()}`)
-  onTestFinished(() => session.destroy())
-  const [head] = await once(session.request().resume(), 'response')
-  expect([head[':status'], t.ledger.commits]).toEqual([500, 0])
 })

@@ -59,6 +59,63 @@ describe.each(hosts)('$name', (host) => {
     goOn.open()
   })
 
+  describe.each([408, 503, 504])('a timer answers %i during a commit by hand', (status) => {
+    async function overtaken() {
+      const t = await site(host)
+      const commit = t.ledger.pauseCommit()
+      const answered = latch()
+      t.handler('plain', ['tx'], async (_, c) => {
+        const res = Object.assign(c.take(), { statusCode: 201 }).setHeader('x-order', '1')
+        commit.begun.then(() => {
+          res.removeHeader('x-order')
+          Object.assign(res, { statusCode: status })
+            .setHeader('retry-after', '1')
+            .end('too slow', answered.open)
+        })
+        await c.scope.commit().then(
+          () => res.end('placed'),
+          () => {},
+        )
+      })
+      const client = await t.open()
+      await commit.begun
+      await turns()
+      return { commit, client, answered }
+    }
+
+    test('nothing of that answer is sent if the commit succeeds', async () => {
+      const { commit, client, answered } = await overtaken()
+      commit.succeed()
+      const { headers, ...response } = await client.response
+      expect(response).toMatchObject({ status: 201, body: 'placed' })
+      expect([headers['x-order'], headers['retry-after']]).toEqual(['1', undefined])
+      await answered
+    })
+
+    test('it is sent if the commit fails', async () => {
+      const { commit, client } = await overtaken()
+      commit.fail()
+      expect(await client.response).toMatchObject({ status, body: 'too slow' })
+    })
+  })
+
+  test('a 503 that the handler sends after its commit by hand is not held', async () => {
+    const t = await site(host)
+    t.handler('plain', ['tx'], (_, c) => c.scope.commit().then(() => c.send('stored, but busy', 503)))
+    expect([(await t.fetch()).status, t.ledger.commits]).toEqual([503, 1])
+  })
+
+  test.each(answers)(
+    'the quick commit of %s is not warned of, however long its scope lasts',
+    async (_, answer) => {
+      const t = await site(host, { options: { abandonAfterMs: MS } })
+      t.handler('plain', ['tx'], (_, c) => answer(c))
+      await t.fetch()
+      await sleep(MS + 20)
+      expect(t.takeReports()).toEqual([])
+    },
+  )
+
   test("a socket's timeout runs again after the commit", async () => {
     const t = await site(host)
     t.handler('plain', ['tx'], (_, c) => void (c.raw.socket.setTimeout(MS) && c.take().write('a')))

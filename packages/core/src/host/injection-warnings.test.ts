@@ -1,3 +1,6 @@
+import { resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { runInThisContext } from 'node:vm'
 import * as awilix from 'awilix'
 import { expect, test } from 'vitest'
 import { compose } from '../index.js'
@@ -53,4 +56,16 @@ test('logs one line for all plain resolvers, and handlers that come later', () =
     expect.stringMatching(/the 2 .*scopewire\/awilix/),
     expect.stringContaining("'handler'"),
   ])
+})
+
+test('the place of a handler in an ES module is a path, and stack traces keep their length', () => {
+  const root = compose(module)
+  const { stackTraceLimit } = Error
+  const filename = pathToFileURL(resolve('my routes.js')).href
+  runInThisContext('(inject, handler) => inject(handler)', { filename })(
+    injectorOf(root).inject,
+    passing(show),
+  )
+  expect(root.verify().warnings[0].message).toContain(`${resolve('my routes.js')}:1`)
+  expect(Error.stackTraceLimit).toBe(stackTraceLimit)
 })

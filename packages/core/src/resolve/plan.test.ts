@@ -1,13 +1,17 @@
 // A service that loses its direct function still works, only slower, so no other test would notice.
 import { asFunction, asValue } from 'awilix'
-import { afterEach, beforeEach, expect, test } from 'vitest'
+import { beforeEach, expect, test } from 'vitest'
 import { alias, compose, input, lazy, scoped, singleton, transient } from '../index.js'
 import { Root } from '../root/root.js'
 import { generation } from './generate.js'
 
 const { afterBuilds } = generation
-beforeEach(() => void (generation.afterBuilds = 0))
-afterEach(() => void (generation.afterBuilds = afterBuilds))
+beforeEach(() => {
+  generation.afterBuilds = 0
+  return () => {
+    generation.afterBuilds = afterBuilds
+  }
+})
 
 const make = () => ({})
 const uses = ({ other }) => ({ other })

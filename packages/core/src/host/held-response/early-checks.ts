@@ -3,7 +3,8 @@
 // is tried on a spare response that has no socket, so that the rules and the messages stay Node's own.
 import { ServerResponse, validateHeaderName, validateHeaderValue } from 'node:http'
 import { streamOf } from '../connection.js'
-import { answerCallback, entriesOf, headersIndex, type Method, type MethodName } from './held-calls.js'
+import { answerCallback, headersIndex, type Method, type MethodName } from './held-calls.js'
+import { checkHttp2 } from './http2-checks.js'
 import { type HeaderChange, ownStatusMessage } from './sent-look.js'
 
 /** `_hasBody` is false for the response to a HEAD request. */
@@ -119,56 +120,4 @@ function tryOn(spare: ServerResponse, name: MethodName, args: unknown[]): void {
   // Node leaves an unknown encoding for the socket to find, and the spare response has none.
   if (typeof chunk === 'string' && typeof encoding === 'string') Buffer.from(' ', encoding as BufferEncoding)
   ;(spare[name] as Method).call(spare, chunk, encoding)
-}
-
-const HTTP1_ONLY_HEADERS = new Set([
-  'http2-settings',
-  'keep-alive',
-  'proxy-connection',
-  'transfer-encoding',
-  'upgrade',
-])
-
-const SINGLE_VALUE_HEADERS = new Set([
-  'access-control-allow-credentials',
-  'access-control-max-age',
-  'age',
-  'content-encoding',
-  'content-language',
-  'content-length',
-  'content-location',
-  'content-range',
-  'content-type',
-  'date',
-  'etag',
-  'expires',
-  'last-modified',
-  'location',
-  'retry-after',
-  'x-content-type-options',
-])
-
-/** A spare HTTP/2 response cannot be made without a connection, so Node's rules for one are restated here. */
-function checkHttp2(res: ServerResponse, status: unknown, headers: unknown): void {
-  if (!(Number(status) >= 200 && Number(status) < 600)) {
-    throw http2Error('ERR_HTTP2_STATUS_INVALID', `the status ${status}`)
-  }
-  for (const [given, value] of [...Object.entries(res.getHeaders()), ...entriesOf(headers)]) {
-    const name = String(given).toLowerCase()
-    if (name === ':status') continue
-    validateHeaderName(name)
-    if (value === undefined || value === null) {
-      throw http2Error('ERR_HTTP2_INVALID_HEADER_VALUE', `the header '${name}' without a value`)
-    }
-    if (HTTP1_ONLY_HEADERS.has(name)) {
-      throw http2Error('ERR_HTTP2_INVALID_CONNECTION_HEADERS', `the header '${name}'`)
-    }
-    if (Array.isArray(value) && value.length > 1 && SINGLE_VALUE_HEADERS.has(name)) {
-      throw http2Error('ERR_HTTP2_HEADER_SINGLE_VALUE', `several values for the header '${name}'`)
-    }
-  }
-}
-
-function http2Error(code: string, what: string): Error {
-  return Object.assign(new TypeError(`HTTP/2 cannot send ${what}.`), { code })
 }
