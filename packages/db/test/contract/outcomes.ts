@@ -253,16 +253,31 @@ export function outcomes(world) {
 
   if (server === mariadb) {
     test('isolation reaches the database', async () => {
-      const levels = server.openTransactions.replace('1', 'trx_isolation_level AS level')
-      const expectLevel = async (level, options) => {
-        const check = async ({ tx }) => {
-          await sql(tx, 'SELECT * FROM item')
-          await eventually(async () => expect(await world.admin.rows(levels)).toEqual([{ level }]))
-        }
-        expect((await world.request(check, options)).text).toBe('done')
+      const { admin } = world
+      const afterRead = async (options, check) => {
+        const handler = ({ tx }) => world.library.ids(tx).then(() => check(tx))
+        return (await world.request(handler, options)).text
       }
-      await expectLevel('SERIALIZABLE', { isolation: 'serializable' })
-      await expectLevel('READ COMMITTED', { isolation: 'read committed', readOnly: true })
+      await admin.rows('INSERT INTO item VALUES (1)')
+      // Only a serializable transaction locks what it reads.
+      const lock = () =>
+        admin.rows('SELECT id FROM item FOR UPDATE NOWAIT').then(
+          () => 'free',
+          () => 'locked',
+        )
+      expect([await afterRead({}, lock), await afterRead({ isolation: 'serializable' }, lock)]).toEqual([
+        'free',
+        'locked',
+      ])
+
+      const readAgainAfter = (id) => async (tx) => {
+        await admin.rows(`INSERT INTO item VALUES (${id})`)
+        return (await world.library.ids(tx)).join()
+      }
+      expect(await afterRead({ readOnly: true }, readAgainAfter(2))).toBe('1')
+      expect(await afterRead({ isolation: 'read committed', readOnly: true }, readAgainAfter(3))).toBe(
+        '1,2,3',
+      )
     })
 
     // The server rolls all of its victim back, and would commit each later statement by itself.
