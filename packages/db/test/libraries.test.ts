@@ -1,12 +1,14 @@
 import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { PrismaPg } from '@prisma/adapter-pg'
 import { asValue } from 'awilix'
 import * as drizzleOrm from 'drizzle-orm'
 import { integer, pgTable } from 'drizzle-orm/pg-core'
 import { drizzle } from 'drizzle-orm/pglite'
 import createKnex from 'knex'
 import { CamelCasePlugin, sql } from 'kysely'
+import pg from 'pg'
 import copy from 'pg-copy-streams'
 import QueryStream from 'pg-query-stream'
 import { compose, scoped, singleton } from 'scopewire'
@@ -16,6 +18,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { blankPglite } from '../../../test/support/blank-pglite.js'
 import { frameworks } from './support/frameworks.js'
 import { libraries } from './support/libraries.js'
+import { isPrisma6 } from './support/prisma.js'
 import { createDatabase, mariadb, postgres } from './support/servers.js'
 import { eventually, ignore, worldOf } from './support/world.js'
 
@@ -181,6 +184,30 @@ on('Kysely', (world, { insert, nested }) => {
 })
 
 on('Prisma', (world, { insert }) => {
+  test('a connection whose COMMIT fails goes back, or is reported where Prisma itself keeps it', async () => {
+    const pool = new pg.Pool({ connectionString: world.url })
+    const lent = new Set()
+    pool.on('acquire', (client) => lent.add(client)).on('release', (_, client) => lent.delete(client))
+    const db = new world.db._originalClient.constructor({ adapter: new PrismaPg(pool) })
+    onTestFinished(async () => {
+      for (const client of lent) client.release(true)
+      await db.$disconnect()
+      await pool.end()
+    })
+    const warnings = vi.spyOn(process, 'emitWarning').mockImplementation(ignore)
+    onTestFinished(() => warnings.mockRestore())
+    const orphan = (tx) => tx.$executeRaw`INSERT INTO child VALUES (404)`
+
+    await expect(db.$transaction(orphan)).rejects.toThrow()
+    const keptByItsOwn = lent.size
+    expect(keptByItsOwn).toBe(isPrisma6 ? 1 : 0)
+
+    await expect(world.rootWith({}, db).run({}, async ({ tx }) => await orphan(tx))).rejects.toThrow()
+    await sleep(20)
+    const reports = warnings.mock.calls.filter(([{ code }]) => code === 'SW_WRONG_CLIENT')
+    expect([lent.size - keptByItsOwn, reports.length]).toEqual([keptByItsOwn, keptByItsOwn])
+  })
+
   test('outlasts its own limits of 2 s to connect and 5 s in all', async () => {
     const slow = world.request(({ tx }) => insert(tx, 1).then(() => sleep(5200)))
     await sleep(300)

@@ -1,3 +1,4 @@
+import { ScopewireError } from 'scopewire'
 import { settingsOf } from '../drivers/pg-begin.js'
 import type { Connection, Mode, SavepointStep } from '../shared/connection.js'
 import { noop } from '../shared/core.js'
@@ -40,7 +41,14 @@ export async function takeFromPrisma(client: Client, mode: Mode): Promise<Connec
   const isNative = canNest(plain)
   let depth = 0
   let hasEnded = false
+  let hasFailedToEnd = false
   let lastStep: Promise<void> | undefined
+
+  const end = (action: 'commit' | 'rollback') =>
+    engine.transaction(action, {}, info).catch((error) => {
+      hasFailedToEnd = true
+      throw error
+    })
 
   function savepoint(step: SavepointStep): Promise<void> {
     lastStep = hasEnded ? Promise.reject(new Error('The transaction has been rolled back.')) : sendStep(step)
@@ -66,7 +74,7 @@ export async function takeFromPrisma(client: Client, mode: Mode): Promise<Connec
     // does not wait for the statement under way, which may be changing that count.
     await lastStep?.catch(noop)
     while (isNative && depth > 0) await sendStep('undo').catch(noop)
-    await engine.transaction('rollback', {}, info)
+    await end('rollback')
   }
 
   return {
@@ -79,12 +87,33 @@ export async function takeFromPrisma(client: Client, mode: Mode): Promise<Connec
     execute,
     savepoint,
     async commit() {
-      await engine.transaction('commit', {}, info)
+      await end('commit')
       hasEnded = true
     },
     rollback,
-    release: () => rollback().catch(noop),
+    async release() {
+      await rollback().catch(noop)
+      if (hasFailedToEnd && keepsFailedConnections(client)) throw keptByPrisma()
+    },
   }
+}
+
+/**
+ * Prisma 6 with `engineType = "client"` never gives pg's pool a connection back if its COMMIT or ROLLBACK failed, and
+ * keeps that connection out of our reach. See "a connection whose COMMIT fails" in libraries.test.ts.
+ */
+function keepsFailedConnections(client: Client): boolean {
+  return (
+    isPostgres(client) && client._clientVersion.startsWith('6.') && client._engine.name === 'ClientEngine'
+  )
+}
+
+function keptByPrisma(): Error {
+  return new ScopewireError(
+    'SW_WRONG_CLIENT',
+    'Prisma 6 has kept a connection whose COMMIT or ROLLBACK failed, so its pool has one fewer from now on. ' +
+      'Upgrade to Prisma 7, which gives such a connection back.',
+  )
 }
 
 /** Whether this version has nested transactions. Its own are best: MySQL cannot prepare a SAVEPOINT statement. */

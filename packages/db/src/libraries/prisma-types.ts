@@ -62,6 +62,7 @@ export interface Client {
     adapter?: { adapterName?: string }
   }
   readonly _engine: {
+    readonly name?: string
     transaction(action: 'start' | 'commit' | 'rollback', headers: object, details: object): Promise<object>
   }
 }

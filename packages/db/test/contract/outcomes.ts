@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { asValue } from 'awilix'
 import { compose, unitOfWork } from 'scopewire'
 import { expect, test } from 'vitest'
+import { isPrisma6 } from '../support/prisma.js'
 import { mariadb, postgres } from '../support/servers.js'
 import { eventually, ignore } from '../support/world.js'
 
@@ -196,7 +197,10 @@ export function outcomes(world) {
     await expectNothingStored(response, { code: 'SW_NOT_COMMITTED' })
   })
 
-  test.each([
+  // Prisma 6 would keep the pool's one connection. See "a connection whose COMMIT fails" in libraries.test.ts.
+  const keepsFailed = isPrisma6 && world.library.name === 'Prisma' && server === postgres
+
+  test.skipIf(keepsFailed).each([
     ['between statements', () => world.dropConnections().then(() => sleep(30))],
     [
       'during a statement',
@@ -237,7 +241,7 @@ export function outcomes(world) {
   })
 
   if (server === postgres) {
-    test('a deferred constraint is an error', async () => {
+    test.skipIf(keepsFailed)('a deferred constraint is an error', async () => {
       await expectNothingStored(afterInsert(({ tx }) => sql(tx, 'INSERT INTO child VALUES (404)')))
     })
 

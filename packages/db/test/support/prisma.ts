@@ -7,7 +7,7 @@ import { promisify } from 'node:util'
 
 const require = createRequire(import.meta.url)
 const cli = require.resolve('prisma/build/index.js')
-const isPrisma6 = require('prisma/package.json').version.startsWith('6.')
+export const isPrisma6 = require('prisma/package.json').version.startsWith('6.')
 
 /** A new folder inside this package, where the imports of generated code resolve. */
 export function scratchFolder() {
