@@ -4,7 +4,7 @@ import { once } from 'node:events'
 import { PassThrough, Readable } from 'node:stream'
 import { finished } from 'node:stream/promises'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { gzip } from './support/client.js'
 import { expresses, hosts } from './support/hosts.js'
 import { latch } from './support/services.js'
@@ -28,6 +28,13 @@ const waits = {
     await left
     if (!res.write(CHUNK)) await new Promise((resolve) => res.once('drain', resolve))
     await new Promise((resolve) => res.end(resolve))
+  },
+  'the callback of end, which is called once': async (res, left) => {
+    await left
+    const callback = vi.fn()
+    await new Promise((resolve) => res.end('report', callback.mockImplementation(resolve)))
+    await turns()
+    expect(callback).toHaveBeenCalledTimes(1)
   },
   'a stream that is piped afterwards': async (res, left) => {
     await left

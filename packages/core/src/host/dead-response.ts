@@ -46,6 +46,7 @@ export class DeadResponse {
     this.#isHandlerWorking = isHandlerWorking
     this.#listenersOfOthers = listenersOfOthers
     this.#compressor = takeBackDrainListeners(res)
+    listenForEndCallbacks(res)
     onUnpipe(res, (source) => this.#sources.add(source))
   }
 
@@ -121,12 +122,30 @@ export class DeadResponse {
     if (this.#mayGoOn()) for (const emitter of [res, this.#compressor]) emitter?.emit('drain')
     if (!this.#hasEnded || !this.#isHandlerWorking()) return
     const others = this.#listenersOfOthers()
-    // Node keeps the callback of `end` among these listeners too.
     for (const listener of res.listeners('finish') as (() => void)[]) {
       if (others.includes(listener)) continue
       res.off('finish', listener)
       listener.call(res)
     }
+  }
+}
+
+/**
+ * Makes the callback of each later `end` a 'finish' listener. Node 20 does that by itself, but Node 24.21 keeps such
+ * callbacks in a private list. See "the callback of end".
+ */
+function listenForEndCallbacks(res: ServerResponse): void {
+  const { end } = res
+  res.end = (...args: unknown[]) => {
+    let callback = args.at(-1)
+    if (typeof callback !== 'function') return Reflect.apply(end, res, args)
+    const callOnce = (...results: unknown[]) => {
+      const waiting = callback as (...results: unknown[]) => void
+      callback = noop
+      waiting.apply(res, results)
+    }
+    res.on('finish', callOnce)
+    return Reflect.apply(end, res, args.with(-1, callOnce))
   }
 }
 
