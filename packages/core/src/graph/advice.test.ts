@@ -115,10 +115,6 @@ const cases = {
         ),
       }),
   },
-  'destructuring in CLASSIC mode': {
-    mistake: () => compose(strict({ app: asFunction(usesDb).scoped().classic(), db })),
-    '.proxy()': () => compose(strict({ app: asFunction(usesDb).scoped().classic().proxy(), db })),
-  },
   'a cycle': {
     mistake: () => compose({ app: scoped(usesDb), db: scoped(({ app }) => ({ app, query: works })) }),
     'lazy()': () => compose({ app: scoped(usesDb), db: lazy(scoped(({ app }) => ({ app, query: works }))) }),
@@ -273,6 +269,24 @@ test.each(Object.entries(cases))('the advice for %s works', async (_, { mistake,
     expect(root.verify(), advice).toEqual({ errors: [], warnings: [] })
     expect(await answerOf(root), advice).toBe('works')
   }
+})
+
+test('the advice for destructuring in CLASSIC mode works, where awilix refuses it', async ({ skip }) => {
+  const classic = asFunction(usesDb).scoped().classic()
+  const awilix = strict({ app: classic, db: asValue({}) })
+  const isRefused = await Promise.resolve()
+    .then(() => awilix.createScope().resolve('app'))
+    .then(
+      () => false,
+      () => true,
+    )
+  const { errors } = compose(strict({ app: classic, db })).verify()
+  expect(errors.map(({ code }) => code)).toEqual(isRefused ? ['SW_PARAMETERS'] : [])
+  skip(!isRefused, 'this awilix accepts it')
+  expect(errors[0].message).toContain('.proxy()')
+  const root = compose(strict({ app: classic.proxy(), db }))
+  expect(root.verify()).toEqual({ errors: [], warnings: [] })
+  expect(await answerOf(root)).toBe('works')
 })
 
 test('the advice for an input without a supplier, and for a supplier without an input, works', async () => {

@@ -125,9 +125,10 @@ function createInjector<Handler>(rootLife: RootLife | undefined, wrap: (injectio
  * not find, such as a handler inside another function, is checked when it is first called.
  */
 export function checkInjections<Request, Response>(
-  { [STATE]: { rootLife } }: Host<Request, Response>,
+  host: Host<Request, Response>,
   injections: Iterable<Injection>,
 ): void {
+  const { rootLife } = host[STATE]
   servedRoots.set(rootLife.scope.graph, rootLife)
   const faults: Fault[] = []
   for (const injection of new Set(injections)) {
