@@ -170,7 +170,7 @@ export class Host<Request, Response> {
   }
 }
 
-/** @internal The names of the singletons whose factory or `init` hook is running now. */
+/** The names of the singletons whose factory or `init` hook is running now. */
 export function servicesStarting<Request, Response>(host: Host<Request, Response>): string[] {
   return (host[STATE].root.running ?? []).map(({ node }) => node.label)
 }
