@@ -1,11 +1,10 @@
 import { inspect } from 'node:util'
 import { invalid, quote } from '../errors.js'
 import type { Dependencies, Name } from '../registration/recipe.js'
-import type { QuickRead } from '../resolve/call.js'
 import { missingError } from '../resolve/faults.js'
 import { valueNow } from '../resolve/now.js'
 import { cachedBuild } from '../scope/cache.js'
-import { Build, type Scope } from '../scope/scope.js'
+import { Build, type QuickRead, type Scope } from '../scope/scope.js'
 import { scopeFor } from './adopted.js'
 import { resolveIfRegistered } from './look-up.js'
 
@@ -45,14 +44,12 @@ class Reader {
   /** The consumer's build or, where a direct function made the consumer, its placeholder. */
   declare readonly asker: Build | undefined
   /** Set in the object that one of our registrations gets: its dependencies that are built already. */
-  declare readonly known: Dependencies | undefined
-  declare readonly quickRead: QuickRead | undefined
+  declare known: Dependencies | undefined
 
   constructor(scope: Scope, asker: Build | undefined, known: Dependencies | undefined) {
     this.scope = scope
     this.asker = asker
     this.known = known
-    this.quickRead = known && (asker?.node.quickRead as QuickRead | undefined)
   }
 
   /** A placeholder belongs to the root, so the consumer's own build is looked up in the scope. */
@@ -60,6 +57,10 @@ class Reader {
     const { scope, asker, known } = this
     if (known === undefined || asker === undefined || asker.scope === scope) return asker
     return cachedBuild(scope, asker.node) ?? new Build(scope, asker.node)
+  }
+
+  read(name: Name): unknown {
+    return read(this, name)
   }
 
   [inspect.custom](): string {
@@ -95,17 +96,15 @@ function read(reader: Reader, name: Name): unknown {
   const result = resolveIfRegistered(scope, name, consumer, false)
   if (result === undefined) return unregistered(reader, name)
   const value = valueNow(result, consumer)
-  // Stored on the object, because a test may look at a mock's argument after the scope has been released.
+  // Remembered, because a test may look at a mock's argument after the scope has been released. `known` is copied,
+  // because generated code gives the same empty one to many readers.
   if (known !== undefined && consumer?.state === 'building' && isLasting(scope, name, value))
-    known[name] = value
+    reader.known = { ...reader.known, [name]: value }
   return value
 }
 
 const traps: ProxyHandler<Reader> = {
-  get(reader, name) {
-    const value = reader.quickRead?.(reader.scope, name)
-    return value === undefined ? read(reader, name) : value
-  },
+  get: read,
   set(_, name) {
     throw invalid(`Cannot set ${quote(name)} on a cradle. Use scope.register() with awilix's asValue().`)
   },
@@ -116,6 +115,8 @@ const traps: ProxyHandler<Reader> = {
   getPrototypeOf: () => Object.prototype,
 }
 
+export const trapsWith = (get: QuickRead): ProxyHandler<Reader> => ({ ...traps, get })
+
 /** Whether reading the name again would give the same. */
 function isLasting(scope: Scope, name: Name, value: unknown): boolean {
   const node = scope.find(name)
@@ -125,7 +126,8 @@ function isLasting(scope: Scope, name: Name, value: unknown): boolean {
 }
 
 export function cradleOf(scope: Scope, consumer: Build | undefined, known?: Dependencies): Dependencies {
-  return new Proxy(new Reader(scope, consumer, known), traps) as unknown as Dependencies
+  const handler = (known && consumer?.node.traps) ?? traps
+  return new Proxy(new Reader(scope, consumer, known), handler) as unknown as Dependencies
 }
 
 /** The object for a target that may read more names than `known` holds. */

@@ -85,7 +85,7 @@ export class Node {
   builder: unknown
   direct: unknown
   directForRead: unknown
-  quickRead: unknown
+  traps: object | undefined
   /** How often it has been built, until that is often enough to generate code for it. */
   timesBuilt = 0
   /** Code has been generated for it, or that has been tried. */

@@ -1,7 +1,7 @@
 import type { Edge, Node } from '../graph/node.js'
-import type { Dependencies, Name } from '../registration/recipe.js'
+import type { Dependencies } from '../registration/recipe.js'
 import { isDisposable } from '../registration/values.js'
-import type { Build, Resolved, Scope } from '../scope/scope.js'
+import type { Build, QuickRead, Resolved, Scope } from '../scope/scope.js'
 
 export type Args = readonly unknown[] | undefined
 
@@ -10,9 +10,6 @@ export type Builder = (scope: Scope, consumer: Build | undefined, canWait: boole
 
 /** Gives a node's value without a build, or undefined if it cannot. See direct.ts. */
 export type Direct = (scope: Scope, consumer: Build | undefined) => unknown
-
-/** The quick way to answer `this.deps.name` for one class. If it gives undefined, the read goes through `resolve`. */
-export type QuickRead = (scope: Scope, name: Name) => unknown
 
 /** The steps of a build, other than the call of its target. Plain and generated builders share them. */
 export interface Steps {

@@ -17,8 +17,11 @@ export const generation = { afterBuilds: 256 }
 /** Cleared for good where `--disallow-code-generation-from-strings` or the platform refuses. */
 let mayGenerate = true
 
+/** The known dependencies of a class that only stores its object. Sharing one saves an allocation for each instance. */
+const NOTHING = Object.freeze({})
+
 /** What the generated code can use besides `node`, `target` and `make`. */
-const helpers = { Build, addToCache, allowsDirect, cachedBuild, cachedValue, inputOf, valueIfBuilt }
+const helpers = { Build, NOTHING, addToCache, allowsDirect, cachedBuild, cachedValue, inputOf, valueIfBuilt }
 
 /** Undefined where code cannot be generated. */
 export function generatedCall(node: Node): Call | undefined {
@@ -57,7 +60,7 @@ export function codeFor(node: Node): string {
       ...returnNamed(node, 'scope, consumer', directBody(node)),
     ]),
     ...block('function quickRead(targets, placeholder)', [
-      ...returnNamed(node, 'scope, name', quickReadBody(node)),
+      ...returnNamed(node, 'reader, name', quickReadBody(node)),
     ]),
     'return { isDisposable, make: makeFrom, builder, direct, quickRead }',
   ].join('\n')
@@ -125,16 +128,20 @@ function quickReadBody(node: Node): string[] {
     if (timing !== 'stored' || typeof name !== 'string') return []
     return block(`case ${JSON.stringify(name)}:`, [
       `const read = targets[${i}]`,
-      'if (read === undefined) return',
-      'if (read.ready !== undefined) return read.ready.value',
-      'return read.directForRead ? read.directForRead(scope, placeholder) : valueIfBuilt(scope, read)',
+      'if (read === undefined) break',
+      'if (read.ready !== undefined) value = read.ready.value',
+      'else value = read.directForRead ? read.directForRead(scope, placeholder) : valueIfBuilt(scope, read)',
+      'break',
     ])
   })
-  if (cases.length === 0) return []
-  // A read from inside the constructor is left to `resolve`, which detects a cycle.
+  if (cases.length === 0) return ['return reader.read(name)']
   return [
-    'if (!allowsDirect(scope) || cachedValue(scope, node) === undefined) return',
+    'const { scope } = reader',
+    // A read from inside the constructor is left to `resolve`, which detects a cycle.
+    'if (!allowsDirect(scope) || cachedValue(scope, node) === undefined) return reader.read(name)',
+    'let value',
     ...block('switch (name)', cases),
+    'return value === undefined ? reader.read(name) : value',
   ]
 }
 
@@ -161,7 +168,8 @@ function targetCall(node: Node, value: (i: number) => string, build: string, isS
   // A user's text enters the code only through JSON.stringify. A symbol has no literal, so it is read from its edge.
   const key = (name: Name, i: number) => (typeof name === 'string' ? JSON.stringify(name) : `[edge${i}.name]`)
   const literal = `{ ${names.map((name, i) => `${key(name, i)}: ${value(i)}`).join(', ')} }`
-  const object = isStored ? `scope.root.bridge.liveDependencies(scope, placeholder, ${literal})` : literal
+  const known = names.length === 0 ? 'NOTHING' : literal
+  const object = isStored ? `scope.root.bridge.liveDependencies(scope, placeholder, ${known})` : literal
   if (make === itself) return object
   if (kind === 'alias') return value(0)
   const isUsersTarget = owns && !takesArgs && (kind === 'class' || kind === 'function')

@@ -86,7 +86,7 @@ function generateBuilder(root: RootScope, node: Node, depth: number): void {
   const targets = node.edges
     .map((edge) => root.graph.target(edge))
     .map((target) => (target?.live ? undefined : target))
-  node.quickRead = call.quickRead?.(targets, placeholder)
+  node.traps = call.quickRead && root.bridge.trapsWith(call.quickRead(targets, placeholder))
 }
 
 export function plainBuilder(node: Node, lifetime: Lifetime): Builder {

@@ -193,6 +193,9 @@ export class Scope {
 export const ownerOf = (scope: Scope, node: Node): Scope =>
   node.lifetime === 'singleton' ? scope.root : scope
 
+/** The quick way to answer `this.deps.name` for one class. Where it finds no value, it calls `reader.read`. */
+export type QuickRead = (reader: { scope: Scope; read(name: Name): unknown }, name: Name) => unknown
+
 /** The functions of `awilix/` that `scope/` and `resolve/` call. Importing them would make a cycle. */
 export interface Bridge {
   contextOf(build: Build): Context
@@ -200,6 +203,8 @@ export interface Bridge {
   containerOf(scope: Scope, consumer?: Build): object
   /** For a target that may read more than `known`: an object that resolves any other name as it is read. */
   liveDependencies(scope: Scope, consumer: Build, known: Dependencies): Dependencies
+  /** The traps of such an object's proxy, with a `get` that was generated for one class. */
+  trapsWith(get: QuickRead): object
   resolveName(scope: Scope, name: Name, canWait: boolean): Resolved
   /** An error in awilix's own class and words, since existing apps test for them. */
   unresolvable(scope: Scope, name: Name, consumer: Build | undefined, detail: string): Error
