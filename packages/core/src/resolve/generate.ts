@@ -59,7 +59,7 @@ export function codeFor(node: Node): string {
     ...block(`function direct({ findOrStart, accept, failBuild }, [${numbered(node, 'get')}], placeholder)`, [
       ...returnNamed(node, 'scope, consumer', directBody(node)),
     ]),
-    ...block('function quickRead(targets, placeholder)', [
+    ...block(`function quickRead([${node.edges.map((_, i) => `read${i}`).join(', ')}], placeholder)`, [
       ...returnNamed(node, 'reader, name', quickReadBody(node)),
     ]),
     'return { isDisposable, make: makeFrom, builder, direct, quickRead }',
@@ -127,9 +127,10 @@ function quickReadBody(node: Node): string[] {
   const cases = node.edges.flatMap(({ name, timing }, i) => {
     if (timing !== 'stored' || typeof name !== 'string') return []
     return block(`case ${JSON.stringify(name)}:`, [
-      `const read = targets[${i}]`,
+      `const read = read${i}`,
       'if (read === undefined) break',
       'if (read.ready !== undefined) value = read.ready.value',
+      'else if (cache[read.bucket] === read) value = cache[read.bucket + 1]',
       'else value = read.directForRead ? read.directForRead(scope, placeholder) : valueIfBuilt(scope, read)',
       'break',
     ])
@@ -137,8 +138,10 @@ function quickReadBody(node: Node): string[] {
   if (cases.length === 0) return ['return reader.read(name)']
   return [
     'const { scope } = reader',
+    'const { cache } = scope',
+    `const instance = cache[${node.bucket}] === node ? cache[${node.bucket + 1}] : cachedValue(scope, node)`,
     // A read from inside the constructor is left to `resolve`, which detects a cycle.
-    'if (!allowsDirect(scope) || cachedValue(scope, node) === undefined) return reader.read(name)',
+    'if (instance === undefined || !allowsDirect(scope)) return reader.read(name)',
     'let value',
     ...block('switch (name)', cases),
     'return value === undefined ? reader.read(name) : value',
