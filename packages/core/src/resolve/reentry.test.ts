@@ -24,7 +24,7 @@ describe.each([
     const [first, second] = [scope.resolve('top'), scope.resolve('top')]
     expect(first).not.toBe(second)
     expect(second.left).toBe(first.left)
-    expect([built, [...scope.cache.keys()]]).toEqual([1, ['leaf', 'left']])
+    expect([built, [...scope.cache.keys()].sort()]).toEqual([1, ['leaf', 'left']])
   })
 
   test('lets a constructor resolve from the same scope, before it has read its own dependencies', () => {

@@ -6,7 +6,7 @@ import { channels, publish, traced } from './channels.js'
 import { beginHold, endHold, hold } from './hold.js'
 import { dependenciesFirst } from './order.js'
 import { report } from './report.js'
-import type { Build, Scope } from './scope.js'
+import type { Scope } from './scope.js'
 
 export function isPastCommit(scope: Scope): boolean {
   scope.nearestHost?.checkpoint()
@@ -71,13 +71,18 @@ async function runHooks(scope: Scope): Promise<void> {
   await RESOLVED
   try {
     if (scope.children) await commitChildren(scope)
-    for (const build of inCommitOrder(scope)) {
-      if (scope.phase !== 'open') throw notCommitted('it has been released')
-      const { pendingHooks } = build
-      if (pendingHooks?.commit === undefined) continue
-      scope.runningHookOf = build
-      await traced('commit', build, pendingHooks.commit, pendingHooks.instance)
-      pendingHooks.commit = undefined
+    // Dependents go first. Ambient transactions get a second round, because any other hook may still send them
+    // statements, and may even be the first to do so.
+    for (let round = 1; round <= 2; round++) {
+      for (const build of round === 1 ? dependenciesFirst(scope).toReversed() : (scope.kept ?? [])) {
+        if (round !== (build.node.recipe.ambient ? 2 : 1)) continue
+        if (scope.phase !== 'open') throw notCommitted('it has been released')
+        const { pendingHooks } = build
+        if (pendingHooks?.commit === undefined) continue
+        scope.runningHookOf = build
+        await traced('commit', build, pendingHooks.commit, pendingHooks.instance)
+        pendingHooks.commit = undefined
+      }
     }
     succeed(scope)
   } catch (error) {
@@ -89,12 +94,6 @@ async function runHooks(scope: Scope): Promise<void> {
     if (scope.phase === 'open') scope.runningHookOf = undefined
     endHold(scope)
   }
-}
-
-/** Dependents first. An ambient transaction comes last, because any other hook may still send statements to it. */
-function* inCommitOrder(scope: Scope): Generator<Build> {
-  for (const build of dependenciesFirst(scope).toReversed()) if (!build.node.recipe.ambient) yield build
-  for (const build of scope.kept ?? []) if (build.node.recipe.ambient) yield build
 }
 
 async function commitChildren(scope: Scope): Promise<void> {
