@@ -3,7 +3,7 @@ import { close, type DriverConnection, mysqlConnection, pgConnection } from '../
 import { standIn } from '../drivers/stand-in.js'
 import { route } from '../shared/ambient.js'
 import type { Connection, Database } from '../shared/connection.js'
-import { noop } from '../shared/core.js'
+import { noop, RESOLVED } from '../shared/core.js'
 import { objections, Unsupported } from '../shared/errors.js'
 import { type Held, holdOpen } from '../shared/hold-open.js'
 import { leaseOf, lend } from '../shared/lease.js'
@@ -64,6 +64,13 @@ export const knex: Library<Knex, DriverConnection> = {
       lease?.release()
       return lease ? true : original.call(pool, connection)
     })
+    // Knex 2 ends the process when a stream that got no connection closes, as one does whose request was cancelled.
+    // See test/stopping.test.ts, which CI also runs on Knex 2.
+    ambient.replace(
+      client,
+      'releaseConnection',
+      (original) => (connection?: object) => (connection ? original.call(client, connection) : RESOLVED),
+    )
   },
 }
 
