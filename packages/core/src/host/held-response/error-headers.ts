@@ -45,9 +45,7 @@ const ONLY_FOR_SUCCESS = anyOf(
  */
 export function resetHeaders(response: HasHeaders, res: ServerResponse, beforeHandler: Headers = {}): void {
   for (const name of Object.keys(response.getHeaders())) {
-    if (KEPT_FOR_ERRORS.test(name)) continue
-    response.removeHeader(name)
-    res.removeHeader(name)
+    if (!KEPT_FOR_ERRORS.test(name)) removeHeader(response, res, name)
   }
   for (const [name, value] of Object.entries(beforeHandler)) {
     if (value !== undefined && !ONLY_FOR_SUCCESS.test(name) && !KEPT_FOR_ERRORS.test(name))
@@ -57,8 +55,14 @@ export function resetHeaders(response: HasHeaders, res: ServerResponse, beforeHa
 
 /** Leaves a response with exactly these headers. */
 export function restoreHeaders(response: HasHeaders, res: ServerResponse, headers: Headers): void {
-  for (const name of Object.keys(response.getHeaders())) response.removeHeader(name)
+  for (const name of Object.keys(response.getHeaders())) removeHeader(response, res, name)
   for (const [name, value] of Object.entries(headers)) if (value !== undefined) res.setHeader(name, value)
+}
+
+/** Fastify 5.0's `reply.removeHeader` leaves a header that was set on Node's response. See timeouts.test.ts. */
+function removeHeader(response: HasHeaders, res: ServerResponse, name: string): void {
+  response.removeHeader(name)
+  res.removeHeader(name)
 }
 
 const isCookie = ([name]: [string, unknown]) => String(name).toLowerCase() === 'set-cookie'
