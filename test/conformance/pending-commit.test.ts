@@ -287,3 +287,21 @@ test.for(hosts)(
     expect(t.ledger.commits).toBe(1)
   },
 )
+
+// Node discards the body of an answer to HEAD, so none of its own writes asks for a 'drain'.
+test.for(hosts)(
+  '$name: a writer that the commit made wait goes on, even if Node never makes it wait',
+  async (host) => {
+    const t = await site(host)
+    const wrote = latch()
+    t.route(['tx'], async (_, c) => {
+      const res = c.take()
+      const mustWait = !res.write(BIG)
+      if (mustWait) await once(res, 'drain')
+      res.end()
+      wrote.open(mustWait)
+    })
+    expect(await t.fetch('/', { method: 'HEAD' })).toMatchObject({ status: 200, body: '' })
+    expect([await wrote, t.ledger.commits]).toEqual([true, 1])
+  },
+)
