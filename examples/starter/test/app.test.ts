@@ -86,6 +86,15 @@ test('a bad note is refused, and the answer names the field', async () => {
   }
 })
 
+test('a time may have an offset', async () => {
+  const response = await post(
+    '/notes',
+    { text: 'Hi', expiresAt: '2999-01-01T05:30:00+05:30' },
+    await signUp(),
+  )
+  expect(response.json().expiresAt).toBe('2999-01-01T00:00:00.000Z')
+})
+
 test('the cleanup deletes expired notes and no others', async () => {
   const headers = await signUp()
   const { userId } = (await post('/notes', { text: 'For ever' }, headers)).json()

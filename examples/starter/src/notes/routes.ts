@@ -12,7 +12,7 @@ const newNote = z.object({
     .max(10_000)
     .refine((text) => !text.includes('\0'), 'PostgreSQL cannot store a NUL character'),
   expiresAt: z.iso
-    .datetime()
+    .datetime({ offset: true })
     .transform((text) => new Date(text))
     .refine((date) => date > new Date(), 'Expected a time in the future')
     .optional(),
