@@ -1,6 +1,7 @@
 import { inspect } from 'node:util'
 import { invalid, quote } from '../errors.js'
 import type { Dependencies, Name } from '../registration/recipe.js'
+import { NOTHING } from '../resolve/call.js'
 import { missingError } from '../resolve/faults.js'
 import { valueNow } from '../resolve/now.js'
 import { cachedBuild } from '../scope/cache.js'
@@ -63,6 +64,12 @@ class Reader {
     return read(this, name)
   }
 
+  remember(name: Name, value: unknown): void {
+    // Many readers share `NOTHING`, so the first value needs an object of this reader's own.
+    if (this.known === undefined || this.known === NOTHING) this.known = {}
+    this.known[name] = value
+  }
+
   [inspect.custom](): string {
     return show()
   }
@@ -96,10 +103,9 @@ function read(reader: Reader, name: Name): unknown {
   const result = resolveIfRegistered(scope, name, consumer, false)
   if (result === undefined) return unregistered(reader, name)
   const value = valueNow(result, consumer)
-  // Remembered, because a test may look at a mock's argument after the scope has been released. `known` is copied,
-  // because generated code gives the same empty one to many readers.
+  // Remembered, because a test may look at a mock's argument after the scope has been released.
   if (known !== undefined && consumer?.state === 'building' && isLasting(scope, name, value))
-    reader.known = { ...reader.known, [name]: value }
+    reader.remember(name, value)
   return value
 }
 

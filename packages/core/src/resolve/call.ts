@@ -42,6 +42,9 @@ export interface Call {
 /** The `make` of an entry point (a handler, or the work given to `run`), whose value is the dependencies that it asks for. */
 export const itself = (dependencies: Dependencies) => dependencies
 
+/** The known dependencies of a class that only stores its object. Sharing one saves an allocation for each instance. */
+export const NOTHING: Dependencies = Object.freeze({})
+
 /** Stands for an optional name that is not registered. */
 export const ABSENT: Resolved = { done: true, value: undefined }
 

@@ -2,7 +2,7 @@ import type { Node } from '../graph/node.js'
 import type { Name } from '../registration/recipe.js'
 import { addToCache, cachedBuild, cachedValue } from '../scope/cache.js'
 import { Build } from '../scope/scope.js'
-import { type Call, itself, plainCall } from './call.js'
+import { type Call, itself, NOTHING, plainCall } from './call.js'
 import { allowsDirect, valueIfBuilt } from './direct.js'
 import { inputOf } from './inputs.js'
 import { planOf } from './plan.js'
@@ -16,9 +16,6 @@ export const generation = { afterBuilds: 256 }
 
 /** Cleared for good where `--disallow-code-generation-from-strings` or the platform refuses. */
 let mayGenerate = true
-
-/** The known dependencies of a class that only stores its object. Sharing one saves an allocation for each instance. */
-const NOTHING = Object.freeze({})
 
 /** What the generated code can use besides `node`, `target` and `make`. */
 const helpers = { Build, NOTHING, addToCache, allowsDirect, cachedBuild, cachedValue, inputOf, valueIfBuilt }
@@ -84,7 +81,9 @@ function builderBody(node: Node): string[] {
   ]
 }
 
-/** scope/cache.ts describes the two places of a bucket, which this code reads and writes. */
+/** The two places of the node's bucket, which scope/cache.ts describes. */
+const placesOf = ({ bucket }: Node) => [`cache[${bucket}]`, `cache[${bucket + 1}]`]
+
 function directBody(node: Node): string[] {
   const { kind } = node.recipe
   // The error of a missing input names the service that needs it, and not an alias in between.
@@ -97,7 +96,7 @@ function directBody(node: Node): string[] {
   const call = targetCall(node, (i) => `value${i}`, build, node.open)
   if (node.lifetime !== 'scoped') return [...getEach, `return ${call}`]
 
-  const [holder, value] = [`cache[${node.bucket}]`, `cache[${node.bucket + 1}]`]
+  const [holder, value] = placesOf(node)
   // `findOrStart` refuses a service with a commit hook once the commit point has passed.
   const takeBucket = node.hooks?.commit
     ? ['findOrStart(scope, consumer)']
@@ -136,10 +135,11 @@ function quickReadBody(node: Node): string[] {
     ])
   })
   if (cases.length === 0) return ['return reader.read(name)']
+  const [holder, instance] = placesOf(node)
   return [
     'const { scope } = reader',
     'const { cache } = scope',
-    `const instance = cache[${node.bucket}] === node ? cache[${node.bucket + 1}] : cachedValue(scope, node)`,
+    `const instance = ${holder} === node ? ${instance} : cachedValue(scope, node)`,
     // A read from inside the constructor is left to `resolve`, which detects a cycle.
     'if (instance === undefined || !allowsDirect(scope)) return reader.read(name)',
     'let value',
