@@ -54,7 +54,7 @@ function patch(res) {
 
 const sampled = fc.sample(fc.array(fc.constantFrom(...Object.keys(calls)), { minLength: 2, maxLength: 6 }), {
   seed: 22,
-  numRuns: 200,
+  numRuns: 250,
 })
 
 const sequences = [...chosen, ...sampled]

@@ -1,4 +1,5 @@
 // On HTTP/2 the gate restates Node's rules for a response. Each answer here is given with and without a commit.
+import { once } from 'node:events'
 import { connect, constants } from 'node:http2'
 import { expect, onTestFinished, test } from 'vitest'
 import { fastify } from './support/hosts.js'
@@ -90,4 +91,18 @@ test("a header that is set too late gets Node's error", async () => {
   const answer = (res) => res.writeHead(201).setHeader('x-a', '1')
   const { code, message } = (await run('conn', answer)).thrown
   expect((await run('tx', answer)).thrown).toMatchObject({ code, message })
+})
+
+test.each([
+  ['a status of 1xx', (res) => res.writeHead(102).end()],
+  ['a header of HTTP/1', (res) => res.writeHead(201, { 'keep-alive': 'timeout=5' }).end()],
+  ['two locations', (res) => res.writeHead(201, { location: ['/a', '/b'] }).end()],
+  ['a number as the body', (res) => res.end(7)],
+])('on HTTP/2, nothing commits for %s', async (_, answer) => {
+  const t = await site(fastify, { server: { http2: true } })
+  t.handler('plain', ['tx'], (_, c) => void answer(c.raw))
+  const session = connect(`http://127.0.0.1:${await t.start()}`)
+  onTestFinished(() => session.destroy())
+  const [head] = await once(session.request().resume(), 'response')
+  expect([head[':status'], t.ledger.commits]).toEqual([500, 0])
 })
